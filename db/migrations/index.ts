@@ -1,0 +1,17 @@
+import type { Migration } from 'kysely';
+import { offices } from './0001-offices.ts';
+import { search } from './0002-search.ts';
+import { people } from './0003-people.ts';
+import { conversations } from './0004-conversations.ts';
+import { delivery } from './0005-delivery.ts';
+import { reminders } from './0006-reminders.ts';
+
+/** Applied in the order of their names. A released migration is never edited: add another. */
+export const migrations: Record<string, Migration> = {
+  '0001-offices': offices,
+  '0002-search': search,
+  '0003-people': people,
+  '0004-conversations': conversations,
+  '0005-delivery': delivery,
+  '0006-reminders': reminders,
+};

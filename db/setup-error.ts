@@ -1,0 +1,2 @@
+/** A fault that the operator can mend. It is printed as it is, without a stack trace. */
+export class SetupError extends Error {}

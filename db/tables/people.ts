@@ -1,0 +1,41 @@
+import type { Generated } from 'kysely';
+import type { Day, Decimal, InOffice, Numbered, Platform } from './columns.ts';
+
+export interface ContactColumns extends Numbered {
+  name: string;
+  emails: Generated<string[]>;
+  phones: Generated<string[]>;
+  phone_keys: Generated<string[]>;
+  address: string | null;
+  postcode: string | null;
+  birthday: Day | null;
+  tags: Generated<string[]>;
+  note: string | null;
+  links: Generated<string[]>;
+  photo_id: number | null;
+}
+
+export interface PeopleTables {
+  people: ContactColumns & {
+    employee_number: string | null;
+    department: string | null;
+    position: string | null;
+    manager_id: number | null;
+    started: Day | null;
+    timezone: string | null;
+    workdays: number[] | null;
+    kpi: Decimal | null;
+    salary: Decimal | null;
+    bonus: Decimal | null;
+    kind: Generated<'staff' | 'contact'>;
+    archived: Generated<boolean>;
+    admitted: Generated<boolean>;
+    added_on: Day;
+    first_emails: Generated<string[]>;
+  };
+  contact_keys: InOffice & { table_name: string; key: string; row_id: number };
+  merges: Numbered & { table_name: string; from_id: number; into_id: number };
+  accounts: Numbered & { person_id: number; platform: Platform; external_id: string };
+  grants: Numbered & { person_id: number; name: string; granted: boolean };
+  tag_priorities: Numbered & { tag: string; priority: 'high' | 'medium' | 'low' };
+}
