@@ -1,0 +1,105 @@
+import { type RawBuilder, sql } from 'kysely';
+import { isUnreachable } from '../../db/errors.ts';
+import type { RecordTable, Row } from '../../db/tables/index.ts';
+import { secondsAfter } from '../engine/clock.ts';
+import type { Engine } from '../engine/engine.ts';
+import type { Feature, Timetable } from '../engine/feature.ts';
+import { asSystemChange } from '../engine/journal/activity.ts';
+import { featureKey } from '../engine/office/core-settings.ts';
+import { enterOffice } from '../engine/office/enter.ts';
+import type { OfficeScope } from '../engine/scope.ts';
+
+/** An office with more due than this gets its next turn after the others have had theirs. */
+const ROWS_A_TURN = 50;
+const SECONDS_AFTER_FAULT = 60;
+
+interface Entry {
+  feature: Feature;
+  timetable: Timetable;
+}
+
+/** A transaction in an office on nobody's behalf. */
+export const inOffice = <T>(
+  engine: Engine,
+  officeId: number,
+  work: (scope: Omit<OfficeScope, 'changeId'>) => Promise<T>,
+): Promise<T> =>
+  engine.transaction(async (db) => {
+    const office = await enterOffice(db, officeId);
+    return work({ db, office, zone: office.zone, registry: engine.registry, now: engine.clock.now(), via: 'schedule' });
+  });
+
+/** Fires what is due. It reads the records themselves, so undo and restore need no special handling. */
+export class Schedule {
+  readonly #engine: Engine;
+  readonly #entries: Entry[];
+  /** Rows whose firing threw, with the time of their next try. One such row must not stop its office. */
+  readonly #faulty = new Map<string, Date>();
+
+  constructor(engine: Engine) {
+    this.#engine = engine;
+    this.#entries = engine.registry.features.flatMap((feature) =>
+      (feature.timetables ?? []).map((timetable) => ({ feature, timetable })),
+    );
+  }
+
+  /** The earliest moment at which anything is due, in any office. It may be past. */
+  async nextDue(): Promise<Date | undefined> {
+    const earliest = this.#entries.map((entry) => {
+      const due = sql.ref(entry.timetable.due);
+      return sql`(select ${due} from ${this.#waiting(entry)} and ${due} is not null order by ${due} limit 1)`;
+    });
+    const query = sql<{ at: Date | null }>`select least(${sql.join([sql`null::timestamptz`, ...earliest])}) as at`;
+    return (await query.execute(this.#engine.database.kysely)).rows[0]?.at ?? undefined;
+  }
+
+  /** Gives each office with something due one turn. Returns how many rows were dealt with. */
+  async fireDue(): Promise<number> {
+    const now = this.#engine.clock.now();
+    const searches = this.#entries.map(
+      (entry, index) => sql`
+        select distinct ${sql.lit(index)} as entry, office_id from ${this.#waiting(entry)}
+        and ${sql.ref(entry.timetable.due)} <= ${now}`,
+    );
+    if (searches.length === 0) return 0;
+    const query = sql<{ entry: number; office_id: number }>`${sql.join(searches, sql` union all `)} order by 1, 2`;
+    let fired = 0;
+    for (const { entry, office_id } of (await query.execute(this.#engine.database.kysely)).rows) {
+      fired += await this.#takeTurn(this.#entries[entry] as Entry, office_id);
+    }
+    return fired;
+  }
+
+  async #takeTurn(entry: Entry, officeId: number): Promise<number> {
+    const { table, due } = entry.timetable;
+    let firing: number | undefined;
+    try {
+      return await inOffice(this.#engine, officeId, (office) =>
+        asSystemChange(office, entry.feature.name, async (scope) => {
+          const { rows } = await sql<Row<RecordTable>>`
+            select * from ${this.#waiting(entry)} and ${sql.ref(due)} <= ${scope.now}
+            order by ${sql.ref(due)}, id limit ${ROWS_A_TURN} for no key update skip locked`.execute(scope.db);
+          for (const row of rows) {
+            firing = row.id;
+            await entry.timetable.fire(row, scope);
+          }
+          return rows.length;
+        }),
+      );
+    } catch (error) {
+      if (firing === undefined || isUnreachable(error)) throw error;
+      this.#engine.log.error({ error, table, office: officeId, row: firing }, 'A due record could not be fired');
+      this.#faulty.set(`${table} ${officeId} ${firing}`, secondsAfter(this.#engine.clock.now(), SECONDS_AFTER_FAULT));
+      return 1;
+    }
+  }
+
+  /** The table, and a `where` for its rows that may fire: their feature is on, and they are not set aside. */
+  #waiting({ feature, timetable: { table } }: Entry): RawBuilder<unknown> {
+    for (const [key, until] of this.#faulty) if (until <= this.#engine.clock.now()) this.#faulty.delete(key);
+    const setAside = [...this.#faulty.keys()];
+    return sql`${sql.table(table)}
+      where office_id not in (select office_id from settings where key = ${featureKey(feature.name)} and value = 'false')
+      and ${setAside.length === 0 ? true : sql`concat_ws(' ', ${sql.lit(table)}, office_id, id) <> all(${setAside})`}`;
+  }
+}

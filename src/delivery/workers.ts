@@ -1,0 +1,94 @@
+import { Logger, runTaskList, type TaskList, type WorkerPool } from 'graphile-worker';
+import { sql } from 'kysely';
+import { z } from 'zod';
+import type { Database } from '../../db/connect.ts';
+import type { Engine } from '../engine/engine.ts';
+import { type Log, scrub } from '../engine/log.ts';
+import type { Courier } from './courier.ts';
+import { workLane } from './lane.ts';
+import { type Running, repeat } from './repeat.ts';
+
+const LANES_AT_ONCE = 16;
+const POLL_MS = 1_000;
+const HEARTBEAT_MS = 5_000;
+const SILENCE_OF_THE_DEAD = sql`interval '15 seconds'`;
+
+const payload = z.object({ lane: z.string() });
+
+/** Books a lane's next job for when its oldest letter may be tried. */
+const comeBack = ({ kysely }: Database, lane: string): Promise<unknown> =>
+  sql`
+    select wake_lane(office_id, platform, lane, not_before) from (
+      select * from outbox where lane = ${lane} and state in ('queued', 'sending') order by id limit 1) as head`.execute(
+    kysely,
+  );
+
+const workerLog = (log: Log): Logger =>
+  new Logger(() => (level, message) => {
+    if (level === 'error' || level === 'warning') log.warn(scrub(message.split('\n')[0] ?? ''));
+  });
+
+/** Says that this pool is alive, and frees the jobs of those that have fallen silent. */
+async function beat({ kysely }: Database, pool: WorkerPool): Promise<void> {
+  await sql`
+    insert into heartbeats values (${pool.id}, clock_timestamp())
+    on conflict (worker_pool) do update set at = excluded.at`.execute(kysely);
+  await sql`
+    with dead as (delete from heartbeats where at < clock_timestamp() - ${SILENCE_OF_THE_DEAD} returning worker_pool)
+    select graphile_worker.force_unlock_workers(array_agg(worker_pool)) from dead having count(*) > 0`.execute(kysely);
+}
+
+/** A job can be lost with a connection. A lane that has letters due and no job that could run gets a new one. */
+async function wakeForgottenLanes({ kysely }: Database, couriers: readonly Courier[]): Promise<void> {
+  await sql`
+    select wake_lane(office_id, platform, lane) from (
+      select distinct on (lane) office_id, platform, lane, not_before from outbox
+      where state in ('queued', 'sending') order by lane, id) as head
+    where platform = any(${couriers.map((courier) => courier.platform)})
+      and (not_before is null or not_before < clock_timestamp())
+      and lane not in (select key from graphile_worker.jobs
+                       where key is not null and locked_at is null and run_at <= clock_timestamp())`.execute(kysely);
+  // A job that is replaced while it runs stays behind, spent, if its worker never reports back.
+  await sql`
+    select graphile_worker.complete_jobs(array_agg(id)) from graphile_worker.jobs
+    where attempts >= max_attempts and locked_at is null having count(*) > 0`.execute(kysely);
+}
+
+/** Works the outbox for these platforms, beside any other processes that do. */
+export function startWorkers(engine: Engine, couriers: readonly Courier[]): Running {
+  const { database, log } = engine;
+  let isStopping = false;
+  const tasks: TaskList = {};
+  for (const courier of couriers) {
+    tasks[`deliver_${courier.platform}`] = async (job) => {
+      const { lane } = payload.parse(job);
+      if (await workLane(engine, courier, lane, () => isStopping)) await comeBack(database, lane);
+    };
+  }
+
+  const options = { concurrency: LANES_AT_ONCE, pollInterval: POLL_MS, noHandleSignals: true, logger: workerLog(log) };
+  let pool: WorkerPool | undefined;
+  const keeper = repeat('Delivery', HEARTBEAT_MS, log, async () => {
+    // graphile-worker ends a pool whose worker cannot report back, as when Postgres restarts.
+    if (!pool) {
+      const started = runTaskList(options, tasks, database.pool);
+      pool = started;
+      void started.promise
+        .catch((error) => log.warn({ error }, 'The delivery workers stopped'))
+        .then(() => {
+          pool = undefined;
+        });
+    }
+    await beat(database, pool);
+    await wakeForgottenLanes(database, couriers);
+    return undefined;
+  });
+
+  return {
+    async stop() {
+      isStopping = true;
+      await keeper.stop();
+      await pool?.gracefulShutdown();
+    },
+  };
+}

@@ -1,0 +1,35 @@
+import { command, words } from '../command.ts';
+import { takeProposal } from '../confirmation.ts';
+import { perform } from '../perform.ts';
+import { reply, say } from '../reply/reply.ts';
+import { spellMentions } from '../request.ts';
+
+export const confirm = command({
+  name: 'confirm',
+  summary: 'Go ahead with the change that was just previewed',
+  examples: ['confirm'],
+  permission: 'anyone',
+  target: words('PREVIEW'),
+  async run({ target: token }, scope) {
+    const { text, mentions, pins, askedAt, fingerprint } = await takeProposal(scope, token);
+    Object.assign(scope.trail, { text: spellMentions(text, mentions), pins, confirmed: fingerprint });
+    // The command runs afresh, with today's permissions and data, but "tomorrow" stays the day that was shown.
+    return perform(text, {
+      ...scope,
+      request: { ...scope.request, text, mentions, isPress: false },
+      reading: { ...scope.reading, now: askedAt },
+    });
+  },
+});
+
+export const cancel = command({
+  name: 'cancel',
+  summary: 'Drop the change that was just previewed',
+  examples: ['cancel'],
+  permission: 'anyone',
+  target: words('PREVIEW'),
+  async run({ target: token }, scope) {
+    await takeProposal(scope, token);
+    return reply(say`Cancelled. Nothing was changed.`);
+  },
+});

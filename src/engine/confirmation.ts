@@ -1,0 +1,84 @@
+import { randomBytes } from 'node:crypto';
+import { secondsAfter } from './clock.ts';
+import { describeChange, tell } from './journal/describe.ts';
+import { fingerprint } from './journal/effects.ts';
+import { LIMITS } from './limits.ts';
+import { Refusal } from './refusal.ts';
+import { note, type Reply, say } from './reply/reply.ts';
+import { code, line, strong } from './reply/spans.ts';
+import type { Mentions } from './request.ts';
+import type { Scope, Trail } from './scope.ts';
+
+/** A change that was previewed and waits for its author's word. */
+export interface Proposal {
+  text: string;
+  mentions?: Mentions;
+  pins: Trail['pins'];
+  fingerprint: string;
+}
+
+/** Reads the preview off the change while it still stands. The caller then rolls it back. */
+export async function propose(scope: Scope, extra: Reply): Promise<{ proposal: Proposal; preview: Reply }> {
+  const { db, changeId, trail, request } = scope;
+  const effects = tell(await describeChange(scope, changeId), { isDone: false });
+  const blocks = [
+    say`${strong('Nothing has changed yet.')}${effects.length > 0 ? line` This would:\n${effects}` : ''}`,
+    ...extra.blocks,
+    ...(trail.isFinal ? [say`${strong('This cannot be undone.')}`] : []),
+    note`Press a button, or type ${code('confirm')} or ${code('cancel')}, within ${LIMITS.confirmationMinutes} minutes.`,
+  ];
+  const proposal = {
+    text: request.text,
+    mentions: request.mentions,
+    pins: trail.pins,
+    fingerprint: await fingerprint(db, changeId),
+  };
+  return { proposal, preview: { ...extra, blocks } };
+}
+
+/** Keeps the proposal in place of any earlier one, and gives the preview its buttons. */
+export async function awaitConfirmation({ db, actor, now }: Scope, proposal: Proposal, preview: Reply): Promise<Reply> {
+  const token = randomBytes(6).toString('hex');
+  const pending = { token, asked_at: now, proposal: JSON.stringify(proposal) };
+  await db
+    .insertInto('confirmations')
+    .values({ person_id: actor.id, ...pending })
+    .onConflict((conflict) => conflict.columns(['office_id', 'person_id']).doUpdateSet(pending))
+    .execute();
+  return {
+    ...preview,
+    buttons: [
+      { label: 'Confirm', command: `confirm ${token}`, style: 'primary' },
+      { label: 'Cancel', command: `cancel ${token}` },
+    ],
+  };
+}
+
+/** Takes the actor's own pending proposal, so that it works once. A button names the one that it was shown with. */
+export async function takeProposal({ db, actor, now }: Scope, token: string): Promise<Proposal & { askedAt: Date }> {
+  const pending = await db
+    .deleteFrom('confirmations')
+    .where('person_id', '=', actor.id)
+    .$if(token !== '', (query) => query.where('token', '=', token))
+    .returningAll()
+    .executeTakeFirst();
+  if (!pending) {
+    const cause = token
+      ? 'That preview has been confirmed, cancelled or replaced.'
+      : 'Nothing is waiting for your word.';
+    throw new Refusal('not_found', cause);
+  }
+  if (now > secondsAfter(pending.asked_at, LIMITS.confirmationMinutes * 60)) {
+    throw new Refusal('not_found', 'That preview has expired, and nothing was changed. Give the command again.');
+  }
+  return { ...(pending.proposal as Proposal), askedAt: pending.asked_at };
+}
+
+/** A confirmed change is kept only if it did what its preview showed. */
+export async function refuseIfStale({ db, changeId }: Scope, previewed: string): Promise<void> {
+  if ((await fingerprint(db, changeId)) === previewed) return;
+  throw new Refusal(
+    'conflict',
+    'The records have changed since the preview, so nothing was done. Give the command again.',
+  );
+}

@@ -1,0 +1,124 @@
+import { randomBytes } from 'node:crypto';
+import type { Database, Db } from '../../db/connect.ts';
+import { isDeadlock, isUnreachable } from '../../db/errors.ts';
+import type { Clock } from './clock.ts';
+import { basics } from './commands/index.ts';
+import type { Feature } from './feature.ts';
+import { findOrJoin } from './identity/join.ts';
+import { LIMITS } from './limits.ts';
+import type { Log } from './log.ts';
+import { OfficeDirectory } from './office/directory.ts';
+import { enterOffice } from './office/enter.ts';
+import { runPipeline } from './pipeline.ts';
+import { Refusal } from './refusal.ts';
+import { Registry } from './registry.ts';
+import { code, line } from './reply/spans.ts';
+import type { Answer, Profile, Request } from './request.ts';
+
+const TRIES_ON_DEADLOCK = 3;
+
+export interface EngineParts {
+  database: Database;
+  clock: Clock;
+  log: Log;
+  features: readonly Feature[];
+  /** Told of every answer, for metrics. */
+  observe?(request: Request, answer: Answer | undefined, seconds: number): void;
+}
+
+export const refusalAnswer = (refusal: Refusal): Answer => ({
+  ...refusal.toReply(),
+  code: refusal.code,
+  isPublic: false,
+});
+
+/** What can be refused without asking the database. */
+function screen({ speaker, text, attachments = [] }: Request): Refusal | undefined {
+  if (speaker.standing === 'outsider') return new Refusal('denied', 'Deskhand is for this office’s full members only.');
+  if (text.length > LIMITS.commandLength && [...text].length > LIMITS.commandLength) {
+    return new Refusal('limit', `A command holds at most ${LIMITS.commandLength.toLocaleString('en')} characters.`);
+  }
+  if (/[^\P{Cc}\t\n\r]/u.test(text) || !text.isWellFormed()) {
+    return new Refusal('invalid', 'The command holds a control character or a broken one. Type it again without.');
+  }
+  return attachments.some((file) => file.content.length > LIMITS.fileBytes) ? fileTooLarge() : undefined;
+}
+
+export const fileTooLarge = (): Refusal =>
+  new Refusal('limit', `A file holds at most ${LIMITS.fileBytes / 2 ** 20} MB.`);
+
+/** Takes requests from any adapter and answers them. It keeps no state of its own. */
+export class Engine {
+  readonly registry: Registry;
+  readonly offices: OfficeDirectory;
+  readonly database: Database;
+  readonly clock: Clock;
+  readonly log: Log;
+
+  readonly #observe: EngineParts['observe'];
+
+  constructor({ database, clock, log, features, observe }: EngineParts) {
+    this.#observe = observe;
+    this.registry = new Registry([basics, ...features]);
+    this.offices = new OfficeDirectory(database, clock);
+    this.database = database;
+    this.clock = clock;
+    this.log = log;
+  }
+
+  /** Never throws. Undefined means that the event is a repeat, which has been answered already. */
+  async handle(request: Request): Promise<Answer | undefined> {
+    const began = performance.now();
+    const refusal = screen(request);
+    const answer = refusal ? refusalAnswer(refusal) : await this.#run(request);
+    this.#observe?.(request, answer, (performance.now() - began) / 1000);
+    return answer;
+  }
+
+  async #run(request: Request): Promise<Answer | undefined> {
+    let isCommitting = false;
+    try {
+      return await this.transaction(async (db) => {
+        const answer = await runPipeline(db, request, this.registry, this.clock.now());
+        isCommitting = true;
+        return answer;
+      });
+    } catch (error) {
+      return this.apologise(error, { mayHaveCommitted: isCommitting });
+    }
+  }
+
+  /** Gives someone a record in an office, as their first command would, and returns its id. */
+  introduce(officeId: number, profile: Profile): Promise<number> {
+    return this.transaction(async (db) => {
+      const office = await enterOffice(db, officeId);
+      const scope = { db, office, zone: office.zone, registry: this.registry, now: this.clock.now(), changeId: 0 };
+      return findOrJoin({ ...scope, via: profile.platform }, profile);
+    });
+  }
+
+  /** Logs a failure, and words it for the person who met it. */
+  apologise(error: unknown, { isDatabase = true, mayHaveCommitted = false } = {}): Answer {
+    if (error instanceof Refusal) return refusalAnswer(error);
+    const reference = randomBytes(4).toString('hex');
+    this.log.error({ error, reference }, 'A command failed');
+    const cause =
+      isDatabase && isUnreachable(error) ? 'I cannot reach the database just now' : 'something went wrong on my side';
+    const effect =
+      mayHaveCommitted && isUnreachable(error)
+        ? line`I cannot tell whether your command took effect: check ${code('history')} before you repeat it.`
+        : 'Nothing was changed. Please try again shortly.';
+    return refusalAnswer(new Refusal('internal', line`Sorry, ${cause}. ${effect} Log reference: ${code(reference)}`));
+  }
+
+  /** Runs work in a transaction, again if Postgres gave it up to end a deadlock. */
+  async transaction<T>(work: (db: Db) => Promise<T>): Promise<T> {
+    for (let tries = 1; ; tries++) {
+      try {
+        return await this.database.kysely.transaction().execute(work);
+      } catch (error) {
+        if (!isDeadlock(error) || tries === TRIES_ON_DEADLOCK) throw error;
+      }
+    }
+  }
+}

@@ -1,0 +1,46 @@
+import { Misread } from '../../values/misread.ts';
+import { abridge } from '../../values/words.ts';
+import { Refusal } from '../refusal.ts';
+import { say } from '../reply/reply.ts';
+import { code, line, type Phrase, strong } from '../reply/spans.ts';
+
+const LONGEST_ECHO = 80;
+
+/** A value as it is quoted back in an error. */
+export const echo = (value: string): string => `“${abridge(value, LONGEST_ECHO)}”`;
+
+/** Gathers what is wrong with a command, so that one reply can name all of it. */
+export class Faults {
+  readonly #refusals: Refusal[] = [];
+
+  add(fault: Phrase | Refusal): void {
+    this.#refusals.push(fault instanceof Refusal ? fault : new Refusal('invalid', fault));
+  }
+
+  /** Reads a field's value. Where it is misread, notes the field, the value, the cause and an example. */
+  async check<T>(
+    field: { key: string; typed: string; example: string },
+    read: () => T | Promise<T>,
+  ): Promise<T | undefined> {
+    try {
+      return await read();
+    } catch (error) {
+      if (error instanceof Refusal) this.add(error);
+      else if (!(error instanceof Misread)) throw error;
+      else this.add(line`${strong(field.key)} ${echo(field.typed)}: ${error.message}. Example: ${code(field.example)}`);
+      return undefined;
+    }
+  }
+
+  throwIfAny(): void {
+    const [first, second] = this.#refusals;
+    if (!first) return;
+    if (!second) throw first;
+    const codes = new Set(this.#refusals.map((refusal) => refusal.code));
+    throw new Refusal(
+      codes.has('denied') ? 'denied' : codes.has('invalid') ? 'invalid' : first.code,
+      `Nothing was done. There are ${this.#refusals.length} things to mend:`,
+      { details: this.#refusals.flatMap(({ reason, extras }) => [say`• ${reason}`, ...(extras.details ?? [])]) },
+    );
+  }
+}

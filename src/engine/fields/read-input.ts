@@ -1,0 +1,110 @@
+import { Misread } from '../../values/misread.ts';
+import { inWords } from '../../values/words.ts';
+import type { Command, Input } from '../command.ts';
+import { type Arguments, splitArguments, writeCommand } from '../language/arguments.ts';
+import { splitOutsideQuotes, unquote } from '../language/quotes.ts';
+import { Refusal } from '../refusal.ts';
+import { code, line, strong } from '../reply/spans.ts';
+import type { Scope } from '../scope.ts';
+import { echo, Faults } from './faults.ts';
+import type { Field } from './field.ts';
+
+async function reads(field: Field, typed: string, scope: Scope): Promise<boolean> {
+  try {
+    await field.type.read(typed, scope);
+    return true;
+  } catch (error) {
+    if (error instanceof Misread || error instanceof Refusal) return false;
+    throw error;
+  }
+}
+
+/** Moves the last words of the target into the field that may be given without its key. */
+async function takeUnkeyed(command: Command, given: Arguments, scope: Scope): Promise<Arguments> {
+  const key = command.unkeyed;
+  const field = key && command.fields[key];
+  if (!field || !given.target || given.pairs.some((pair) => pair.key === key)) return given;
+
+  const words = splitOutsideQuotes(given.target, /\s/);
+  const from = (start: number): Arguments => ({
+    ...given,
+    target: words.slice(0, start).join(' '),
+    pairs: [...given.pairs, { key, value: unquote(words.slice(start).join(' ')) }],
+  });
+  if (!command.target) return from(0);
+  for (const start of [...words.keys()].slice(1).concat(0)) {
+    if (await reads(field, unquote(words.slice(start).join(' ')), scope)) return from(start);
+  }
+  return field.mode === 'required' && words.length > 1 ? from(words.length - 1) : given;
+}
+
+/** Turns the choices of an `ambiguous` refusal into buttons that run the command again with one of them. */
+async function offeringChoices<T>(read: () => T | Promise<T>, rewrite: (choice: string) => string): Promise<T> {
+  try {
+    return await read();
+  } catch (error) {
+    if (!(error instanceof Refusal) || !error.extras.choices) throw error;
+    const buttons = error.extras.choices.map(({ label, text }) => ({ label, command: rewrite(text) }));
+    throw new Refusal(error.code, error.reason, { ...error.extras, buttons });
+  }
+}
+
+async function readField(
+  command: Command,
+  key: string,
+  given: Arguments,
+  faults: Faults,
+  scope: Scope,
+): Promise<unknown> {
+  const { type, mode } = command.fields[key] as Field;
+  const pairs = given.pairs.filter((pair) => pair.key === key);
+  const filled = pairs.filter((pair) => pair.value.trim() !== '');
+  const example = `${key}:${type.example}`;
+  if (mode === 'required' && filled.length === 0) faults.add(line`${strong(key)} is needed. Example: ${code(example)}`);
+  if (mode !== 'repeated' && pairs.length > 1) {
+    faults.add(
+      line`${strong(key)} is given more than once: ${inWords(pairs.map((pair) => echo(pair.value)))}. Keep one.`,
+    );
+  }
+
+  const values: unknown[] = [];
+  for (const pair of filled) {
+    const rewrite = (value: string): string =>
+      writeCommand(
+        command.name,
+        given.target,
+        given.pairs.map((other) => (other === pair ? { key, value } : other)),
+      );
+    const read = (): Promise<unknown> => offeringChoices(() => type.read(pair.value, scope), rewrite);
+    values.push(await faults.check({ key, typed: pair.value, example }, read));
+  }
+  if (pairs.length === 0) return undefined;
+  if (mode === 'repeated') return values;
+  return filled.length === 0 && mode === 'clearable' ? null : values[0];
+}
+
+/** Reads a command's target and fields, or refuses with every fault that it finds. */
+export async function readInput(command: Command, rest: string, scope: Scope): Promise<Input> {
+  const given = await takeUnkeyed(command, splitArguments(rest, command.keys), scope);
+  const faults = new Faults();
+  for (const fault of given.faults) faults.add(fault);
+  // A mistyped key runs into the value before it, whose own faults would only mislead.
+  faults.throwIfAny();
+
+  const example = command.examples[0];
+  let target: unknown;
+  if (command.target) {
+    const { label, read } = command.target;
+    const rewrite = (choice: string): string => writeCommand(command.name, choice, given.pairs);
+    target = await faults.check({ key: label, typed: given.target, example }, () =>
+      offeringChoices(() => read(given.target, scope), rewrite),
+    );
+  } else if (given.target) {
+    faults.add(line`${code(command.name)} does not understand ${echo(given.target)}. Example: ${code(example)}`);
+  }
+
+  const fields: Record<string, unknown> = {};
+  for (const key of Object.keys(command.fields)) fields[key] = await readField(command, key, given, faults, scope);
+  faults.throwIfAny();
+  return { target, fields, given };
+}

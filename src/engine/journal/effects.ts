@@ -1,0 +1,79 @@
+import { sql } from 'kysely';
+import type { Db } from '../../../db/connect.ts';
+import type { RecordTable, Row } from '../../../db/tables/index.ts';
+
+/** What a change did to one row, all told. */
+export interface Effect<R = Record<string, unknown>> {
+  id: number;
+  /** Absent where the row was added. */
+  before?: R;
+  /** Absent where the row was deleted. */
+  after?: R;
+  /** The columns that an update changed. */
+  columns: string[];
+}
+
+export interface TableTally {
+  table: RecordTable;
+  added: number;
+  updated: number;
+  deleted: number;
+}
+
+/** Whether the row came, went, or changed in one of these columns. */
+export const touches = <R>(effect: Effect<R>, ...columns: (keyof R & string)[]): boolean =>
+  !effect.before || !effect.after || columns.some((column) => effect.columns.includes(column));
+
+/** The row as it is now, or as it last was. */
+export const rowOf = <R>(effect: Effect<R>): R => (effect.after ?? effect.before) as R;
+
+/** The tables that a change touched, in the order that it came to them. */
+export async function tally(db: Db, changeId: number): Promise<TableTally[]> {
+  const { rows } = await sql<TableTally>`
+    select table_name as table, count(*) filter (where before is null) as added,
+      count(columns) as updated, count(*) filter (where after is null) as deleted
+    from net_effects(${changeId}) group by table_name order by min(last_entry)`.execute(db);
+  return rows;
+}
+
+interface Side {
+  effect_id: number;
+  effect_side: 'before' | 'after';
+  effect_columns: string[] | null;
+}
+
+/** A change's effects on one table. Postgres rebuilds the rows, so days and amounts keep their types. */
+export async function effectsOn<Table extends RecordTable>(
+  db: Db,
+  changeId: number,
+  table: Table,
+  { where = sql<boolean>`true`, limit = null as number | null } = {},
+): Promise<Effect<Row<Table>>[]> {
+  const asRow = (snapshot: string) => sql`jsonb_populate_record(null::${sql.table(table)}, ${sql.raw(snapshot)})`;
+  const { rows } = await sql<Side>`
+    select effect.row_id as effect_id, effect.columns as effect_columns, side.name as effect_side, state.*
+    from (
+      select effect.* from net_effects(${changeId}) as effect
+      where effect.table_name = ${table}
+        and exists (select from ${asRow('coalesce(effect.after, effect.before)')} as ${sql.table(table)} where ${where})
+      order by effect.last_entry limit ${limit}) as effect,
+    lateral (values ('before', effect.before), ('after', effect.after)) as side (name, snapshot),
+    ${asRow('side.snapshot')} as state
+    where side.snapshot is not null order by effect.last_entry`.execute(db);
+
+  const effects = new Map<number, Effect<Row<Table>>>();
+  for (const { effect_id: id, effect_side: side, effect_columns: columns, ...row } of rows) {
+    effects.set(id, { ...effects.get(id), id, columns: columns ?? [], [side]: row });
+  }
+  return [...effects.values()];
+}
+
+/** Stands for what a change found and set out to alter. It differs if a colleague got there in between. */
+export async function fingerprint(db: Db, changeId: number): Promise<string> {
+  const { rows } = await sql<{ digest: string }>`
+    select md5(coalesce(string_agg(line, ';' order by line), '')) as digest from (
+      select concat_ws(' ', table_name, before -> 'id',
+        (select jsonb_object_agg(name, before -> name) from unnest(columns) as name)) as line
+      from net_effects(${changeId})) as lines`.execute(db);
+  return rows[0]?.digest ?? '';
+}

@@ -1,0 +1,106 @@
+import { type RawBuilder, sql } from 'kysely';
+import type { Db } from '../../../db/connect.ts';
+import { topicOf } from '../../delivery/outbox.ts';
+import type { Scope } from '../scope.ts';
+import { journalledLinks, type Link } from './catalogue.ts';
+
+const ERASED = '(erased)';
+
+/** Ids by table. */
+type Rows = Map<string, number[]>;
+
+export interface Traces {
+  /** Text that can only mean the erased: a full name, an email, a phone. */
+  certain: string[];
+  /** Text that may: a first name. */
+  possible: string[];
+}
+
+const snapshotsOf = (table: string): RawBuilder<unknown> => sql`
+  (select row_id, snapshot from journal, lateral (values (before), (after)) as sides (snapshot)
+   where table_name = ${table}) as past`;
+
+/** Adds the rows, by now all deleted, that ever belonged to those given. */
+async function withBelongings(db: Db, links: Link[], rows: Rows): Promise<Rows> {
+  for (const { child, column, parent, cascades } of links) {
+    const known = rows.get(child) ?? [];
+    if (!cascades || !rows.has(parent)) continue;
+    const { rows: found } = await sql<{ row_id: number }>`
+      select distinct row_id from ${snapshotsOf(child)}
+      where (snapshot ->> ${column})::integer = any(${rows.get(parent)}) and row_id <> all(${known})
+        and not exists (select from ${sql.table(child)} where id = row_id)`.execute(db);
+    if (found.length > 0)
+      return withBelongings(db, links, rows.set(child, [...known, ...found.map((row) => row.row_id)]));
+  }
+  return rows;
+}
+
+/** Returns the changes that had touched the rows. */
+async function deleteFromJournal(db: Db, links: Link[], rows: Rows): Promise<number[]> {
+  const changes: number[] = [];
+  for (const [table, ids] of rows) {
+    for (const { column } of links.filter(({ child, parent }) => child === table && parent === 'files')) {
+      await sql`
+        delete from files
+        where id in (select (snapshot ->> ${column})::integer from ${snapshotsOf(table)} where row_id = any(${ids}))
+          and not exists (select from ${sql.table(table)} where ${sql.ref(column)} = files.id)`.execute(db);
+    }
+    const { rows: entries } = await sql<{ change_id: number }>`
+      delete from journal where table_name = ${table} and row_id = any(${ids}) returning change_id`.execute(db);
+    changes.push(...entries.map((entry) => entry.change_id));
+  }
+  return changes;
+}
+
+const holdsAny = (text: string, traces: string[]): RawBuilder<boolean> =>
+  sql`fold(${sql.ref(text)}::text) ~ any(array(select word_pattern(trace) from unnest(${traces}::text[]) as trace))`;
+
+async function scrubConversations(
+  db: Db,
+  changes: number[],
+  topics: string[],
+  { certain, possible }: Traces,
+): Promise<void> {
+  const all = [...certain, ...possible];
+  // A change that names only a "Ravi" and left the erased one alone was about another Ravi.
+  await sql`
+    update activity set text = concat_ws(' ', nullif(command, ''), ${ERASED}::text)
+    where id = any(${changes}) or ${holdsAny('text', certain)} or (not changed and ${holdsAny('text', possible)})`.execute(
+    db,
+  );
+  await sql`
+    update activity set undo_state = null, changed = false
+    where id = any(${changes}) and undo_state <> 'final'
+      and not exists (select from journal where change_id = activity.id)`.execute(db);
+  await sql`
+    delete from outbox
+    where topic = any(${topics}) or (state <> 'queued' and (${holdsAny('message', certain)} or ${holdsAny('about', certain)}))`.execute(
+    db,
+  );
+  await sql`delete from confirmations where ${holdsAny('proposal', all)}`.execute(db);
+  await sql`delete from long_commands where ${holdsAny('text', all)}`.execute(db);
+  await sql`update listings set query = null where ${holdsAny('query', all)}`.execute(db);
+}
+
+async function scrubOwnActivity(db: Db, personIds: number[]): Promise<void> {
+  await sql`
+    update activity set actor_id = null, actor_name = ${ERASED}, text = '', undo_state = null
+    where actor_id = any(${personIds})`.execute(db);
+  await sql`delete from outbox where person_id = any(${personIds}) or author_id = any(${personIds})`.execute(db);
+}
+
+/**
+ * Has rows that are deleted, with everything that belonged to them, removed from the journal, the
+ * history and the outbox too. It makes the change final.
+ */
+export function forget({ db, trail }: Scope, table: string, ids: number[], traces: Traces): void {
+  trail.isFinal = true;
+  trail.afterwards = async () => {
+    trail.text = `${trail.command} ${ERASED}`;
+    const links = await journalledLinks(db);
+    const rows = await withBelongings(db, links, new Map([[table, ids]]));
+    const topics = [...rows].flatMap(([name, rowIds]) => rowIds.map((id) => topicOf(name, id)));
+    await scrubConversations(db, await deleteFromJournal(db, links, rows), topics, traces);
+    await scrubOwnActivity(db, rows.get('people') ?? []);
+  };
+}

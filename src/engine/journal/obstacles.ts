@@ -1,0 +1,114 @@
+import { sql } from 'kysely';
+import type { Db } from '../../../db/connect.ts';
+import { journalledLinks, type Link } from './catalogue.ts';
+import type { TableTally } from './effects.ts';
+
+/** A later change that stands in the way of reverting an earlier one. */
+export interface Obstacle {
+  cause: 'changed' | 'depends' | 'missing';
+  table: string;
+  id: number;
+  /** Absent if the journal no longer holds it. */
+  changeId?: number;
+}
+
+type Found = Pick<Obstacle, 'table' | 'id' | 'changeId'>;
+
+/** A change and its undo cancel out: only one that has flipped a row an odd number of times still stands. */
+async function laterChange(db: Db, changeId: number): Promise<Found | undefined> {
+  const { rows } = await sql<Found>`
+    select effect.table_name as table, effect.row_id as id, max(later.change_id) as "changeId"
+    from net_effects(${changeId}) as effect
+    join journal as later
+      on (later.table_name, later.row_id) = (effect.table_name, effect.row_id) and later.id > effect.last_entry
+    join activity on activity.id = later.change_id
+    where effect.columns is null or later.columns is null or later.columns && effect.columns
+    group by effect.table_name, effect.row_id, coalesce(activity.reverts_id, activity.id)
+    having count(distinct later.change_id) % 2 = 1
+    order by 3 desc limit 1`.execute(db);
+  return rows[0];
+}
+
+/** Rows that are not as the change left them, though the journal names no later change. It may have been erased. */
+async function driftedRow(db: Db, changeId: number, table: string): Promise<Found | undefined> {
+  const { rows } = await sql<Found>`
+    select effect.table_name as table, effect.row_id as id
+    from net_effects(${changeId}) as effect left join ${sql.table(table)} as present on present.id = effect.row_id
+    where effect.table_name = ${table} and (
+      (present.id is null) <> (effect.after is null) or exists (
+        select from unnest(effect.columns) as name where to_jsonb(present) -> name is distinct from effect.after -> name))
+    limit 1`.execute(db);
+  return rows[0];
+}
+
+/** A row outside the change that refers to one which the revert would delete. */
+async function dependentRow(db: Db, changeId: number, { child, column, parent }: Link): Promise<Found | undefined> {
+  const { rows } = await sql<Found>`
+    with effect as materialized (select * from net_effects(${changeId}))
+    select ${child} as table, id from ${sql.table(child)}
+    where ${sql.ref(column)} in (select row_id from effect where table_name = ${parent} and before is null)
+      and id not in (select row_id from effect
+                     where table_name = ${child} and (before is null or ${column} = any(columns)))
+    limit 1`.execute(db);
+  return rows[0];
+}
+
+/** A row that is gone, though one which the revert would restore refers to it. */
+async function missingRow(db: Db, changeId: number, { child, column, parent }: Link): Promise<Found | undefined> {
+  const { rows } = await sql<Found>`
+    with effect as materialized (select * from net_effects(${changeId})),
+    wanted as (select distinct (before ->> ${column})::integer as id from effect
+               where table_name = ${child} and (after is null or ${column} = any(columns)))
+    select ${parent} as table, id from wanted
+    where id is not null and not exists (select from ${sql.table(parent)} as present where present.id = wanted.id)
+      and id not in (select row_id from effect where table_name = ${parent} and after is null)
+    limit 1`.execute(db);
+  return rows[0];
+}
+
+/** The last change to a row or, where a column is named, to that column. */
+export async function lastChangeTo(db: Db, table: string, id: number, column?: string): Promise<number | undefined> {
+  const { rows } = await sql<{ change_id: number }>`
+    select change_id from journal
+    where table_name = ${table} and row_id = ${id} and ${column ? sql`(columns is null or ${column} = any(columns))` : true}
+    order by id desc limit 1`.execute(db);
+  return rows[0]?.change_id;
+}
+
+/** Locks every row that the change touched, then looks for a reason not to revert it. */
+export async function findObstacle(
+  db: Db,
+  changeId: number,
+  tallies: readonly TableTally[],
+): Promise<Obstacle | undefined> {
+  for (const { table } of tallies) {
+    await sql`
+      select count(*) from (
+        select from ${sql.table(table)}
+        where id in (select row_id from journal where change_id = ${changeId} and table_name = ${table})
+        order by id for update) as locked`.execute(db);
+  }
+
+  const later = await laterChange(db, changeId);
+  if (later) return { ...later, cause: 'changed' };
+  for (const { table } of tallies) {
+    const drifted = await driftedRow(db, changeId, table);
+    if (drifted) return { ...drifted, cause: 'changed' };
+  }
+
+  const tallyOf = (name: string): TableTally | undefined => tallies.find(({ table }) => table === name);
+  for (const link of await journalledLinks(db)) {
+    const dependent = tallyOf(link.parent)?.added ? await dependentRow(db, changeId, link) : undefined;
+    if (dependent) {
+      return {
+        ...dependent,
+        cause: 'depends',
+        changeId: await lastChangeTo(db, link.child, dependent.id, link.column),
+      };
+    }
+    const child = tallyOf(link.child);
+    const missing = child?.updated || child?.deleted ? await missingRow(db, changeId, link) : undefined;
+    if (missing) return { ...missing, cause: 'missing', changeId: await lastChangeTo(db, link.parent, missing.id) };
+  }
+  return undefined;
+}

@@ -1,0 +1,26 @@
+import type { RawBuilder } from 'kysely';
+import type { RecordTable } from '../../../db/tables/index.ts';
+import type { Actor } from '../access/actor.ts';
+import type { Text } from '../reply/spans.ts';
+import type { Scope } from '../scope.ts';
+import type { Effect } from './effects.ts';
+
+/** One row's change in the reader's words. What they may not see is already left out. */
+export interface Description {
+  title: string;
+  /** Its short reference, where it has one. */
+  reference?: string;
+  fields: { name: string; before?: Text; after?: Text }[];
+}
+
+/** A journalled table as people know it. Previews, undo and the audit log all speak through these. */
+export interface Subject {
+  table: RecordTable;
+  noun: string;
+  plural: string;
+  /** True of the rows that the actor may know about. Columns are qualified by the table's name. */
+  visibleTo(actor: Actor): RawBuilder<boolean>;
+  describe(effects: Effect[], scope: Scope): Promise<Description[]>;
+  /** The ids that a reference or a name stands for, among rows deleted too. */
+  lookUp?(typed: string, scope: Scope): Promise<number[]>;
+}

@@ -1,0 +1,51 @@
+import { inWords, nearest, slipsAllowed, wordsOf } from '../../values/words.ts';
+import type { Command } from '../command.ts';
+import { Refusal } from '../refusal.ts';
+import type { Registry } from '../registry.ts';
+import { code, line } from '../reply/spans.ts';
+
+export interface Match {
+  command: Command;
+  /** The text after the command's name. */
+  rest: string;
+}
+
+export function matchCommand(text: string, registry: Registry): Match | undefined {
+  const [, first = '', afterFirst = ''] = text.match(/^\s*(\S*)\s*(.*)$/s) ?? [];
+  const [, second = '', afterSecond = ''] = afterFirst.match(/^(\S*)\s*(.*)$/s) ?? [];
+  const noun = registry.nounFor(first || 'help');
+
+  const withVerb = registry.command(`${noun} ${second.toLowerCase()}`);
+  if (withVerb) return { command: withVerb, rest: afterSecond };
+
+  const alone = registry.command(noun);
+  // `settings sett x` is a mistyped verb, not `settings` with a target.
+  const takesRest = afterFirst === '' || alone?.target || /[:/]/.test(second) || registry.commandsOf(noun).length === 1;
+  if (alone && takesRest) return { command: alone, rest: afterFirst };
+
+  const listing = registry.command(`${noun} list`);
+  return listing && (second === '' || /[:/]/.test(second)) ? { command: listing, rest: afterFirst } : undefined;
+}
+
+/** Names the nearest of the commands on offer. */
+export function unknownCommand(text: string, registry: Registry, offered: readonly Command[]): Refusal {
+  const [first = '', second = ''] = wordsOf(text.toLowerCase()).map((word) => word.slice(0, 40));
+  const names = offered.map((command) => command.name);
+  const spellings = registry.nounSpellings().filter((word) => names.some((name) => isOf(registry.nounFor(word), name)));
+  const noun = registry.nounFor(nearest(first, spellings, slipsAllowed(first) + (first.length > 4 ? 1 : 0)) ?? first);
+  const verbs = names.flatMap((name) => (name.startsWith(`${noun} `) ? [name.slice(noun.length + 1)] : []));
+  const verb = nearest(second, verbs, slipsAllowed(second) + 1);
+
+  const swapped = `${registry.nounFor(second)} ${first}`;
+  const isNounMistyped = noun !== registry.nounFor(first);
+  const guess = names.includes(swapped) ? swapped : verb ? `${noun} ${verb}` : isNounMistyped ? noun : undefined;
+  const advice = guess
+    ? line`Did you mean ${code(guess)}?`
+    : verbs.length > 0
+      ? line`After ${code(noun)} comes ${inWords(verbs, 'or')}.`
+      : line`${code('help')} lists what you can do.`;
+  const typed = verbs.length > 0 || guess === swapped ? `${first} ${second}`.trim() : first;
+  return new Refusal('unknown_command', line`There is no command “${typed}”. ${advice}`);
+}
+
+const isOf = (noun: string, name: string): boolean => name === noun || name.startsWith(`${noun} `);

@@ -1,0 +1,7 @@
+export const LIMITS = {
+  commandLength: 4_000,
+  fileBytes: 25 * 1024 * 1024,
+  bulkRecords: 10_000,
+  commandsAMinute: 120,
+  confirmationMinutes: 10,
+} as const;

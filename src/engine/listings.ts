@@ -1,0 +1,129 @@
+import { type RawBuilder, sql } from 'kysely';
+import { counted } from '../values/words.ts';
+import { secondsAfter } from './clock.ts';
+import { optional } from './fields/field.ts';
+import { wholeNumber } from './fields/number-types.ts';
+import { type Arguments, writeCommand } from './language/arguments.ts';
+import { Refusal } from './refusal.ts';
+import { type Button, note, type Reply } from './reply/reply.ts';
+import type { Scope } from './scope.ts';
+
+export const PAGE_SIZE = 20;
+const STILL_READING_SECONDS = 600;
+
+export const pageField = optional(wholeNumber({ min: 1, max: 1_000_000, example: '2' }));
+
+export interface Page {
+  /** The ids on this page, in order. */
+  ids: number[];
+  total: number;
+  number: number;
+  size: number;
+  /** The row number of its first id. */
+  firstRow: number;
+  /** The command that lists again, less its page. */
+  query: string;
+}
+
+interface Listing {
+  /** Whose row numbers these are: a kind of record, or `history`. */
+  kind: string;
+  given: Arguments;
+  page: number | undefined;
+  size?: number;
+  /** Selects the ids of every match, in order. */
+  ids: RawBuilder<unknown>;
+}
+
+/**
+ * Remembers what a person was shown, so that row numbers keep their meaning whatever changes
+ * afterwards. Turning the page reads the remembered listing, unless the page number is typed long
+ * after it or after a change of the person's own.
+ */
+export async function list(scope: Scope, { kind, given, page, size = PAGE_SIZE, ids }: Listing): Promise<Page> {
+  const { db, actor, changeId, trail, request, now } = scope;
+  const query = writeCommand(
+    trail.command,
+    given.target,
+    given.pairs.filter(({ key }) => key !== 'page'),
+  );
+  const number = page ?? 1;
+  const firstRow = (number - 1) * size + 1;
+  const slice = sql`ids[${sql.lit(firstRow)}:${sql.lit(firstRow + size - 1)}] as ids, cardinality(ids) as total`;
+  type Slice = Pick<Page, 'ids' | 'total'>;
+
+  const remembered = sql<Slice>`
+    select ${slice} from listings where person_id = ${actor.id} and kind = ${kind} and query = ${query}
+      and (${request.isPress === true} or (
+        exists (select from activity where id = listed_in and at > ${secondsAfter(now, -STILL_READING_SECONDS)})
+        and not exists (select from activity where actor_id = ${actor.id} and id > listed_in and changed)))`;
+  const fresh = sql<Slice>`
+    insert into listings (person_id, kind, query, listed_in, ids)
+    values (${actor.id}, ${kind}, ${query}, ${changeId}, array(${ids}))
+    on conflict (office_id, person_id, kind)
+    do update set query = excluded.query, listed_in = excluded.listed_in, ids = excluded.ids
+    returning ${slice}`;
+  const found = ((page && (await remembered.execute(db)).rows[0]) || (await fresh.execute(db)).rows[0]) as Slice;
+
+  const result = { ...found, number, size, firstRow, query };
+  refuseIfPastEnd(result);
+  return result;
+}
+
+type Position = Omit<Page, 'ids' | 'firstRow'>;
+
+const pageCount = ({ total, size }: Position): number => Math.max(1, Math.ceil(total / size));
+
+export function refuseIfPastEnd(position: Position): void {
+  if (position.number <= pageCount(position)) return;
+  throw new Refusal(
+    'not_found',
+    `There is no page ${position.number}: the list has ${counted(pageCount(position), 'page')}.`,
+  );
+}
+
+/** Adds the page's position and its Previous and Next buttons to a reply. */
+export function paged(reply: Reply, position: Position): Reply {
+  const { number, total, query } = position;
+  const pages = pageCount(position);
+  const data = { ...reply.data, total, page: number, pages };
+  if (pages === 1) return { ...reply, data };
+  const turn = (label: string, to: number): Button[] =>
+    to >= 1 && to <= pages ? [{ label, command: `${query} page:${to}` }] : [];
+  return {
+    ...reply,
+    data,
+    blocks: [...reply.blocks, note`Page ${number} of ${pages.toLocaleString('en')}`],
+    buttons: [...turn('Previous', number - 1), ...turn('Next', number + 1), ...(reply.buttons ?? [])],
+  };
+}
+
+/** The ids of this person's last listing of a kind; undefined if they have made none. */
+export async function lastListed({ db, actor }: Scope, kind: string): Promise<number[] | undefined> {
+  const listing = await db
+    .selectFrom('listings')
+    .select('ids')
+    .where('person_id', '=', actor.id)
+    .where('kind', '=', kind)
+    .executeTakeFirst();
+  return listing?.ids ?? undefined;
+}
+
+export async function select({ db, actor }: Scope, kind: string, id: number): Promise<void> {
+  await db
+    .insertInto('listings')
+    .values({ person_id: actor.id, kind, selected_id: id })
+    .onConflict((conflict) => conflict.columns(['office_id', 'person_id', 'kind']).doUpdateSet({ selected_id: id }))
+    .execute();
+}
+
+/** The record of this kind that the person was last shown. */
+export async function selected({ db, actor }: Scope, kind: string): Promise<number | undefined> {
+  const listing = await db
+    .selectFrom('listings')
+    .select('selected_id')
+    .where('person_id', '=', actor.id)
+    .where('kind', '=', kind)
+    .executeTakeFirst();
+  return listing?.selected_id ?? undefined;
+}

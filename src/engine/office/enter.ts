@@ -1,0 +1,56 @@
+import { type RawBuilder, sql } from 'kysely';
+import type { Db } from '../../../db/connect.ts';
+import type { Workspace } from '../request.ts';
+import { Office, type OfficeFacts } from './office.ts';
+
+async function enter(db: Db, officeId: RawBuilder<number> | number): Promise<Office | undefined> {
+  const { rows } = await sql<OfficeFacts>`
+    select id, name, enter_office(id),
+      (select coalesce(jsonb_object_agg(platform, external_id), '{}') from workspaces where office_id = offices.id) as workspaces,
+      (select coalesce(jsonb_object_agg(key, value), '{}') from settings where office_id = offices.id) as settings
+    from offices where id = ${officeId}`.execute(db);
+  return rows[0] && new Office(rows[0]);
+}
+
+/** Confines the rest of the transaction to this office, and reads its settings. */
+export async function enterOffice(db: Db, officeId: number): Promise<Office> {
+  const office = await enter(db, officeId);
+  if (!office) throw new Error(`There is no office ${officeId}`);
+  return office;
+}
+
+export async function createOffice(db: Db, name: string, now: Date): Promise<number> {
+  const { id } = await db
+    .insertInto('offices')
+    .values({ name, created_at: now })
+    .returning('id')
+    .executeTakeFirstOrThrow();
+  return id;
+}
+
+/** Enters a workspace's office, which is created when the workspace is first heard from. */
+export async function enterWorkspace(
+  db: Db,
+  { platform, id, name }: Workspace,
+  now: Date,
+): Promise<{ office: Office; isNew: boolean }> {
+  const linked = sql<number>`(select office_id from workspaces where platform = ${platform} and external_id = ${id})`;
+  const known = await enter(db, linked);
+  if (known) return { office: known, isNew: false };
+
+  await sql`select pg_advisory_xact_lock(hashtext(${`${platform} ${id}`}))`.execute(db);
+  const justMade = await enter(db, linked);
+  if (justMade) return { office: justMade, isNew: false };
+
+  const officeId = await createOffice(db, name, now);
+  await db.insertInto('workspaces').values({ platform, external_id: id, office_id: officeId }).execute();
+  return { office: await enterOffice(db, officeId), isNew: true };
+}
+
+/**
+ * Makes transactions in this office that check the same rule take turns, until they commit. Take it
+ * before reading what the rule is about.
+ */
+export async function lockRule(db: Db, rule: string): Promise<void> {
+  await sql`select pg_advisory_xact_lock(current_office(), hashtext(${rule}))`.execute(db);
+}

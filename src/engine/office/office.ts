@@ -1,0 +1,51 @@
+import type { Platform } from '../../../db/tables/columns.ts';
+import type { Feature } from '../feature.ts';
+import { coreSettings, featureKey, LOCK_KEY } from './core-settings.ts';
+import type { Setting } from './setting.ts';
+
+export interface OfficeFacts {
+  id: number;
+  name: string;
+  /** The workspace or server that it has on each platform. */
+  workspaces: Partial<Record<Platform, string>>;
+  settings: Record<string, unknown>;
+}
+
+/** An office and its settings, as they stood when the transaction began. */
+export class Office {
+  readonly id: number;
+  readonly name: string;
+  readonly workspaces: OfficeFacts['workspaces'];
+  readonly #settings: Record<string, unknown>;
+
+  constructor(facts: OfficeFacts) {
+    this.id = facts.id;
+    this.name = facts.name;
+    this.workspaces = facts.workspaces;
+    this.#settings = facts.settings;
+  }
+
+  get<T>(setting: Setting<T>): T {
+    return (this.#settings[setting.key] as T | null | undefined) ?? setting.fallback;
+  }
+
+  get zone(): string {
+    return this.get(coreSettings.timezone);
+  }
+
+  get currency(): string {
+    return this.get(coreSettings.currency);
+  }
+
+  get isLocked(): boolean {
+    return this.#settings[LOCK_KEY] === true;
+  }
+
+  get isConsoleOnly(): boolean {
+    return Object.keys(this.workspaces).length === 0;
+  }
+
+  isOn(feature: Feature): boolean {
+    return this.#settings[featureKey(feature.name)] !== false;
+  }
+}

@@ -1,0 +1,39 @@
+import { passGate } from './access/authorise.ts';
+import type { Command } from './command.ts';
+import { readInput } from './fields/read-input.ts';
+import { matchCommand, unknownCommand } from './language/match.ts';
+import { Refusal } from './refusal.ts';
+import type { Reply } from './reply/reply.ts';
+import { code, line } from './reply/spans.ts';
+import type { Scope } from './scope.ts';
+
+/** The commands that this person may run in this office. */
+export const offeredCommands = ({ registry, office, actor }: Scope): Command[] =>
+  registry.features
+    .filter((feature) => office.isOn(feature))
+    .flatMap((feature) => feature.commands)
+    .filter((command) => actor.passes(command.permission));
+
+export function refuseIfOff(commandName: string, { registry, office }: Scope): void {
+  const feature = registry.featureOf(commandName);
+  if (!feature || office.isOn(feature)) return;
+  const remedy = line`An admin can turn it on with ${code(`feature on ${feature.name}`)}.`;
+  throw new Refusal('unknown_command', line`The ${feature.name} feature is off in this office. ${remedy}`);
+}
+
+/** Finds the command in the text, checks that the actor may run it, reads its input and runs it. */
+export async function perform(text: string, scope: Scope): Promise<Reply> {
+  const match = matchCommand(text, scope.registry);
+  if (!match) throw unknownCommand(text, scope.registry, offeredCommands(scope));
+  const { command, rest } = match;
+  scope.trail.command = command.name;
+  scope.trail.isPublic = command.isPublic;
+
+  refuseIfOff(command.name, scope);
+  passGate(scope, command.permission);
+  const input = await readInput(command, rest, scope);
+  if (command.attachment === 'required' && !scope.request.attachments?.length) {
+    throw new Refusal('invalid', line`${code(command.name)} needs a file. Attach one to the command.`);
+  }
+  return command.run(input, scope);
+}

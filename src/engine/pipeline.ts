@@ -1,0 +1,133 @@
+import type { Db } from '../../db/connect.ts';
+import { takeHeldMessages } from '../delivery/undelivered.ts';
+import { commandOfButton, withShortButtons } from './buttons.ts';
+import { awaitConfirmation, propose, refuseIfStale } from './confirmation.ts';
+import { type Identity, identify, offerSettings } from './identity/identify.ts';
+import { findOrJoin } from './identity/join.ts';
+import { closeActivity, openActivity } from './journal/activity.ts';
+import { tally } from './journal/effects.ts';
+import { runWatchers } from './journal/watchers.ts';
+import { LIMITS } from './limits.ts';
+import { coreSettings } from './office/core-settings.ts';
+import { enterOffice, enterWorkspace } from './office/enter.ts';
+import { perform } from './perform.ts';
+import { Refusal } from './refusal.ts';
+import type { Registry } from './registry.ts';
+import type { Reply } from './reply/reply.ts';
+import { type Answer, type Request, spellMentions } from './request.ts';
+import { orRefusal, rollBackTo } from './savepoint.ts';
+import type { OfficeScope, Scope } from './scope.ts';
+
+const SAVEPOINT = 'command';
+
+interface Outcome {
+  reply: Reply;
+  state: 'changed' | 'unchanged' | 'asked';
+}
+
+/** Enters the request's office and records its event. Undefined if the event is a repeat. */
+async function open(db: Db, request: Request, registry: Registry, now: Date): Promise<OfficeScope | undefined> {
+  const { place, speaker, eventId } = request;
+  const { office, isNew } =
+    'officeId' in place
+      ? { office: await enterOffice(db, place.officeId), isNew: false }
+      : await enterWorkspace(db, place, now);
+  const via = speaker.platform;
+  const changeId = await openActivity(db, { event_key: eventId ? `${via} ${eventId}` : null, at: now, via });
+  if (changeId === undefined) return undefined;
+
+  const scope = { db, registry, now, via, changeId, office, zone: office.zone };
+  // Anyone with an invitation can walk into a Discord server.
+  const needsApproval = isNew && via === 'discord';
+  return needsApproval
+    ? { ...scope, office: await offerSettings(scope, { [coreSettings.joining.key]: 'approval' }) }
+    : scope;
+}
+
+function scopeFor(request: Request, { actor, office }: Identity, officeScope: OfficeScope): Scope {
+  const profileZone = request.speaker.platform === 'console' ? undefined : request.speaker.zone;
+  const zone = actor.facts.timezone ?? profileZone ?? office.zone;
+  const { dateOrder, workdays } = coreSettings;
+  return {
+    ...officeScope,
+    office,
+    zone,
+    actor,
+    request,
+    reading: { now: officeScope.now, zone, dateOrder: office.get(dateOrder), workdays: office.get(workdays) },
+    trail: { command: '', text: spellMentions(request.text, request.mentions), needs: [], pins: {} },
+  };
+}
+
+function turnAway({ actor, office, via }: Scope, { visit }: Identity): Refusal | undefined {
+  if (via !== 'console' && visit.commandsThisMinute > LIMITS.commandsAMinute) {
+    return new Refusal('limit', `The limit is ${LIMITS.commandsAMinute} commands a minute. Please wait a moment.`);
+  }
+  if (!actor.facts.isCurrent) return new Refusal('denied', 'You no longer have access to this office.');
+  if (office.isLocked && !actor.has('admin'))
+    return new Refusal('denied', 'This office is locked: only admins may use it.');
+  return undefined;
+}
+
+async function run(scope: Scope): Promise<Outcome> {
+  if (scope.request.isPress) {
+    const text = await commandOfButton(scope, scope.request.text);
+    scope.request = { ...scope.request, text };
+    scope.trail.text = spellMentions(text, scope.request.mentions);
+  }
+  const reply = await perform(scope.request.text, scope);
+  const tallies = await tally(scope.db, scope.changeId);
+  await runWatchers(scope, tallies);
+  const changed = tallies.length > 0 || scope.trail.isFinal;
+  const { preview: toShow, confirmed } = scope.trail;
+  if (confirmed) await refuseIfStale(scope, confirmed);
+  if (confirmed || !changed || !toShow) {
+    await scope.trail.afterwards?.();
+    return { reply, state: changed ? 'changed' : 'unchanged' };
+  }
+
+  const { proposal, preview } = await propose(scope, toShow);
+  await rollBackTo(scope.db, SAVEPOINT);
+  return { reply: await awaitConfirmation(scope, proposal, preview), state: 'asked' };
+}
+
+/** Someone may be named before they have ever spoken to the bot. */
+async function enrolMentioned(scope: Scope): Promise<void> {
+  if (!scope.actor.isMember) return;
+  for (const profile of Object.values(scope.request.mentions?.people ?? {})) {
+    if (profile.standing !== 'outsider') await findOrJoin(scope, profile);
+  }
+}
+
+/** One command, inside one transaction. Undefined for a repeated event. */
+export async function runPipeline(
+  db: Db,
+  request: Request,
+  registry: Registry,
+  now: Date,
+): Promise<Answer | undefined> {
+  const officeScope = await open(db, request, registry, now);
+  if (!officeScope) return undefined;
+  const identity = await identify(request.speaker, officeScope);
+  const scope = scopeFor(request, identity, officeScope);
+
+  const refusedAtDoor = turnAway(scope, identity);
+  if (!refusedAtDoor) await enrolMentioned(scope);
+  const result = refusedAtDoor ?? (await orRefusal(scope, SAVEPOINT, () => run(scope)));
+
+  const isRefused = result instanceof Refusal;
+  const outcome = isRefused ? result.code : result.state === 'asked' ? 'asked' : 'ok';
+  await closeActivity(scope, outcome, !isRefused && result.state === 'changed');
+
+  const reply = await withShortButtons(scope, isRefused ? result.toReply() : result.reply);
+  const isPublic = !isRefused && scope.trail.isPublic === true;
+  const held = identity.visit.hasHeldMessages && !isPublic && !refusedAtDoor ? await takeHeldMessages(scope) : [];
+  return {
+    ...reply,
+    blocks: [...reply.blocks, ...held],
+    code: isRefused ? result.code : undefined,
+    isPublic,
+    officeId: scope.office.id,
+    speakerId: scope.actor.id,
+  };
+}

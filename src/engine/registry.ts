@@ -1,0 +1,77 @@
+import type { Permission } from './access/permission.ts';
+import type { Command } from './command.ts';
+import type { Explainer, Feature } from './feature.ts';
+import type { Subject } from './journal/subject.ts';
+import type { Watcher } from './journal/watchers.ts';
+import type { Setting } from './office/setting.ts';
+
+export const nounOf = (command: Command): string => command.name.split(' ')[0] as string;
+
+/** The features' declarations, gathered for look-up. */
+export class Registry {
+  readonly features: readonly Feature[];
+  readonly commands: readonly Command[];
+  readonly permissions: readonly Permission[];
+  readonly subjects: readonly Subject[];
+  readonly watchers: readonly Watcher[];
+  readonly #owners = new Map<string, { command: Command; feature: Feature }>();
+  readonly #nouns = new Map<string, string>();
+
+  constructor(features: readonly Feature[]) {
+    this.features = features;
+    this.commands = features.flatMap((feature) => feature.commands);
+    this.permissions = [...new Set(features.flatMap((feature) => feature.permissions ?? []))];
+    this.subjects = features.flatMap((feature) => feature.subjects ?? []);
+    this.watchers = features.flatMap((feature) => feature.watchers ?? []);
+
+    for (const feature of features) {
+      for (const command of feature.commands) {
+        if (this.#owners.has(command.name)) throw new Error(`The command ${command.name} is declared twice`);
+        this.#owners.set(command.name, { command, feature });
+      }
+    }
+    const nouns = this.commands.map(nounOf);
+    for (const noun of nouns) this.#nouns.set(noun.endsWith('s') ? noun.slice(0, -1) : `${noun}s`, noun);
+    for (const [spelling, noun] of features.flatMap((feature) => Object.entries(feature.nouns ?? {}))) {
+      this.#nouns.set(spelling, noun);
+    }
+    for (const noun of nouns) this.#nouns.set(noun, noun);
+  }
+
+  command(name: string): Command | undefined {
+    return this.#owners.get(name)?.command;
+  }
+
+  commandsOf(noun: string): Command[] {
+    return this.commands.filter((command) => nounOf(command) === noun);
+  }
+
+  featureOf(commandName: string): Feature | undefined {
+    return this.#owners.get(commandName)?.feature;
+  }
+
+  /** `person` for `People`. An unknown word comes back in lower case. */
+  nounFor(word: string): string {
+    return this.#nouns.get(word.toLowerCase()) ?? word.toLowerCase();
+  }
+
+  nounSpellings(): string[] {
+    return [...this.#nouns.keys()];
+  }
+
+  permission(name: string): Permission | undefined {
+    return this.permissions.find((permission) => permission.name === name);
+  }
+
+  subject(table: string): Subject | undefined {
+    return this.subjects.find((subject) => subject.table === table);
+  }
+
+  settingsOf(isOn: (feature: Feature) => boolean): Setting[] {
+    return this.features.filter(isOn).flatMap((feature) => feature.settings ?? []);
+  }
+
+  explainer(constraint: string): Explainer | undefined {
+    return this.features.map((feature) => feature.constraints?.[constraint]).find(Boolean);
+  }
+}

@@ -1,0 +1,65 @@
+import stringWidth from 'string-width';
+import { formatInstant } from '../../values/time/format.ts';
+import type { Block } from './reply.ts';
+import type { Span, Text } from './spans.ts';
+
+const BAR_CELLS = 20;
+const WIDEST_ALIGNED_CELL = 40;
+
+export function plainSpan(span: Span): string {
+  if (typeof span === 'string') return span;
+  switch (span.type) {
+    case 'strong':
+    case 'code':
+      return span.text;
+    case 'link':
+      return span.text === span.url ? span.url : `${span.text} (${span.url})`;
+    case 'time':
+      return formatInstant(new Date(span.at), span.zone);
+    case 'channel':
+      return `#${span.channel.name}`;
+    case 'mention':
+      return span.name;
+    case 'everyone':
+      return `@${span.word}`;
+  }
+}
+
+export const plainText = (text: Text): string => text.map(plainSpan).join('');
+
+export function bar(fraction: number): string {
+  const filled = Math.round(Math.min(1, Math.max(0, fraction)) * BAR_CELLS);
+  return '█'.repeat(filled) + '░'.repeat(BAR_CELLS - filled);
+}
+
+/** Pads cells into columns. A very long cell pushes its own row out rather than widen every row. */
+export function aligned(rows: string[][]): string[] {
+  const widthOf = (column: number): number =>
+    Math.max(0, ...rows.map((row) => stringWidth(row[column] ?? '')).filter((width) => width <= WIDEST_ALIGNED_CELL));
+  const widths = (rows[0] ?? []).map((_, column) => widthOf(column));
+  const pad = (cell: string, column: number): string =>
+    cell + ' '.repeat(Math.max(0, (widths[column] ?? 0) - stringWidth(cell)));
+  return rows.map((row) => row.map(pad).join('  ').trimEnd());
+}
+
+/** `write` lets the terminal colour the spans. */
+export function plainBlock(block: Block, write: (text: Text) => string = plainText): string {
+  switch (block.type) {
+    case 'heading':
+      return write([{ type: 'strong', text: block.text }]);
+    case 'text':
+    case 'note':
+      return write(block.text);
+    case 'fields':
+      return aligned(block.fields.map(({ label, value }) => [write([`${label}:`]), write(value)])).join('\n');
+    case 'table': {
+      const header = block.columns.map((text): Text => [{ type: 'strong', text }]);
+      const cellOf = (text: Text): string => write(text).replaceAll('\n', ' ');
+      return aligned([header, ...block.rows].map((row) => row.map(cellOf))).join('\n');
+    }
+    case 'progress':
+      return `${bar(block.fraction)} ${write(block.text)}`;
+  }
+}
+
+export const plainBlocks = (blocks: readonly Block[]): string => blocks.map((block) => plainBlock(block)).join('\n');

@@ -1,0 +1,73 @@
+import type { Platform } from '../../db/tables/columns.ts';
+import type { Channel } from '../../db/tables/delivery.ts';
+import type { RefusalCode } from './refusal.ts';
+import type { Attachment, Reply } from './reply/reply.ts';
+
+/** A Slack workspace or a Discord server. */
+export interface Workspace {
+  platform: Exclude<Platform, 'console'>;
+  id: string;
+  name: string;
+}
+
+/** Someone as their platform vouches for them. */
+export interface Profile {
+  platform: Platform;
+  /** In the console, the person's own id, or empty to go by the name. */
+  id: string;
+  name: string;
+  /** Guests, bots and people from other organisations are outsiders. */
+  standing: 'owner' | 'admin' | 'member' | 'outsider';
+  /** Only an address that the platform has verified. */
+  email?: string;
+  zone?: string;
+  locale?: string;
+  /** The ids and names of their roles on the platform. */
+  roles?: string[];
+}
+
+export interface ChannelAccess {
+  channel: Channel;
+  /** Why the bot may not post there for this speaker, as a clause. */
+  obstacle?: string;
+}
+
+/** Who and what the text refers to, keyed by the words as they stand in it: `<@U1>`, `<#C1>`, `#office`, `here`. */
+export interface Mentions {
+  people: Record<string, Profile>;
+  channels: Record<string, ChannelAccess>;
+}
+
+/** Everything the engine needs to know, gathered before the transaction begins. */
+export interface Request {
+  /** The platform's id for the event. The same one twice has one effect. */
+  eventId?: string;
+  place: Workspace | { officeId: number };
+  speaker: Profile;
+  text: string;
+  mentions?: Mentions;
+  /** The channel where it was typed or pressed; absent in a direct message. */
+  channelId?: string;
+  attachments?: Attachment[];
+  isPress?: boolean;
+}
+
+export interface Answer extends Reply {
+  /** Absent when the command succeeded. */
+  code?: RefusalCode;
+  /** Whether a whole channel may see it. */
+  isPublic: boolean;
+  officeId?: number;
+  /** The speaker's id as a person. */
+  speakerId?: number;
+}
+
+export const MENTION_TOKEN = /<[@#][\w]+>/g;
+
+/** Puts names in place of mention tokens, for text that is kept or shown as text. */
+export function spellMentions(text: string, mentions: Mentions | undefined): string {
+  return text.replace(MENTION_TOKEN, (token) => {
+    const [person, place] = [mentions?.people[token], mentions?.channels[token]];
+    return person ? `@${person.name}` : place ? `#${place.channel.name}` : token;
+  });
+}

@@ -1,0 +1,60 @@
+import type { Db } from '../../db/connect.ts';
+import type { Platform } from '../../db/tables/columns.ts';
+import type { Need } from '../../db/tables/offices.ts';
+import type { Reading } from '../values/time/reading.ts';
+import type { Actor } from './access/actor.ts';
+import type { Office } from './office/office.ts';
+import type { Registry } from './registry.ts';
+import type { Reply } from './reply/reply.ts';
+import type { Request } from './request.ts';
+
+/** Enough to show a value to someone. */
+export interface Viewer {
+  office: Office;
+  zone: string;
+}
+
+/** One transaction inside one office: a command's, or the schedule's. */
+export interface OfficeScope extends Viewer {
+  db: Db;
+  registry: Registry;
+  now: Date;
+  via: Platform | 'schedule';
+  /** What the journal and the outbox file this transaction's writes under. */
+  changeId: number;
+}
+
+/** What a command leaves behind for the engine to record or act on. */
+export interface Trail {
+  command: string;
+  text: string;
+  isPublic?: boolean;
+  needs: Need[];
+  /** The ids that each target stood for, so that a confirmation acts on what its preview showed. */
+  pins: Record<string, number[]>;
+  /** Set when the change must be confirmed first: what to show besides its effects. */
+  preview?: Reply;
+  /** On a confirmed change: the fingerprint of what was previewed. */
+  confirmed?: string;
+  /** The change cannot be undone. */
+  isFinal?: boolean;
+  /** Runs last, once the watchers have read the journal. */
+  afterwards?: () => Promise<void>;
+  /** On an undo or a redo: the original change. */
+  reverts?: number;
+}
+
+export interface Scope extends OfficeScope {
+  actor: Actor;
+  request: Request;
+  reading: Reading;
+  trail: Trail;
+}
+
+/**
+ * Has the engine ask before it keeps this change. The command still runs to its end, so whatever
+ * would fail is refused first; the engine then rolls it back and shows what it did.
+ */
+export function askFirst({ trail }: Scope, preview: Reply = { blocks: [] }): void {
+  trail.preview = { ...trail.preview, ...preview, blocks: [...(trail.preview?.blocks ?? []), ...preview.blocks] };
+}

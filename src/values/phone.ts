@@ -1,0 +1,30 @@
+import { isSupportedCountry, parseDigits, parsePhoneNumberFromString } from 'libphonenumber-js';
+import { z } from 'zod';
+import { checked } from './misread.ts';
+import { tidy } from './words.ts';
+
+const EXTENSION = /[\s,;]*(?:ext\.?|x|#)[\s=]*\d{1,8}$/i;
+
+const schema = z
+  .string()
+  .max(60, 'it is too long for a phone number')
+  .transform((text) => text.replace(EXTENSION, ''))
+  .refine(
+    (number) => /^\(?\+?[\p{Nd}\s().\p{Pd}/]+$/u.test(number),
+    'a phone number holds digits, spaces and + ( ) - .',
+  )
+  .refine((number) => parseDigits(number).length >= 3, 'a phone number has at least 3 digits')
+  .refine((number) => parseDigits(number).length <= 20, 'it has too many digits for a phone number');
+
+/** A phone number is kept as typed. */
+export function readPhone(text: string): string {
+  checked(schema, tidy(text));
+  return tidy(text);
+}
+
+/** What two spellings of one number share: `+6591234567` for both `9123 4567` in Singapore and `+65 9123-4567`. */
+export function phoneKey(phone: string, country: string | null): string {
+  const home = country && isSupportedCountry(country) ? country : undefined;
+  const parsed = parsePhoneNumberFromString(home ? phone : phone.replace(/^00/, '+'), home);
+  return parsed ? parsed.number + (parsed.ext ? `x${parsed.ext}` : '') : parseDigits(phone);
+}

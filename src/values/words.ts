@@ -1,0 +1,46 @@
+import levenshtein from 'damerau-levenshtein';
+
+export const tidy = (text: string): string => text.replace(/\s+/g, ' ').trim();
+
+export const wordsOf = (text: string): string[] => text.split(/\s+/).filter(Boolean);
+
+export const capitalise = (text: string): string => text.replace(/^\p{Ll}/u, (letter) => letter.toUpperCase());
+
+/** `3 people`, `1 person`. */
+export const counted = (count: number, one: string, many = `${one}s`): string =>
+  `${count.toLocaleString('en')} ${count === 1 ? one : many}`;
+
+const conjunctions = {
+  and: new Intl.ListFormat('en-GB', { type: 'conjunction' }),
+  or: new Intl.ListFormat('en-GB', { type: 'disjunction' }),
+};
+
+/** `a, b and c`. */
+export const inWords = (items: Iterable<string>, joiner: 'and' | 'or' = 'and'): string =>
+  conjunctions[joiner].format(items);
+
+/** How many slips of the finger a word of this length can hold and still be recognised. */
+export const slipsAllowed = (word: string): number => (word.length < 3 ? 0 : word.length < 7 ? 1 : 2);
+
+/** The candidate that the word is most likely a mistyping of, if any is close enough. */
+export function nearest(word: string, candidates: Iterable<string>, slips = slipsAllowed(word)): string | undefined {
+  let best: { candidate: string; steps: number } | undefined;
+  for (const candidate of candidates) {
+    if (Math.abs(candidate.length - word.length) > slips) continue;
+    const { steps } = levenshtein(word.toLowerCase(), candidate.toLowerCase());
+    if (steps <= slips && steps < (best?.steps ?? Number.POSITIVE_INFINITY)) best = { candidate, steps };
+  }
+  return best?.candidate;
+}
+
+/** Drops repeats, keeping the first spelling of each. */
+export function distinctBy<T>(items: Iterable<T>, keyOf: (item: T) => unknown): T[] {
+  const seen = new Set<unknown>();
+  return [...items].filter((item) => !seen.has(keyOf(item)) && seen.add(keyOf(item)));
+}
+
+/** Shortens a handle or an echo. What it stands for must be on view in full somewhere else. */
+export function abridge(text: string, longest: number): string {
+  const characters = [...text];
+  return characters.length > longest ? `${characters.slice(0, longest - 1).join('')}…` : text;
+}
