@@ -1,0 +1,93 @@
+import { sql } from 'kysely';
+import type { ValueType } from '../engine/fields/value-type.ts';
+import type { Scope } from '../engine/scope.ts';
+import { Misread } from '../values/misread.ts';
+import { readAmount } from '../values/money.ts';
+import { readDay } from '../values/time/day.ts';
+import { tidy, wordsOf } from '../values/words.ts';
+import { allOf, fieldOf, fieldSql, type Kind, type Sql } from './kind.ts';
+import { isReference } from './reference-type.ts';
+import { contains, isText, textOfField } from './search.ts';
+
+const OPERATORS: Record<string, string> = { '≥': '>=', '≤': '<=' };
+
+/** The position of a choice among its fellows, by which choices are compared and sorted. */
+export const rankSql = ({ choices }: ValueType<unknown>, value: Sql | string): Sql =>
+  sql`array_position(${choices}::text[], ${value})`;
+
+/** A bound need not be a value that the field could hold: `kpi:<9` and `salary:>0` are fair questions. */
+async function boundOf(type: ValueType<unknown>, typed: string, scope: Scope): Promise<Sql> {
+  if (type.kind === 'money') return sql`${readAmount(typed, scope.office.currency)}::numeric`;
+  if (type.kind === 'number' && /^-?\d{1,15}(\.\d{1,15})?$/.test(typed)) return sql`${typed}::numeric`;
+  if (type.kind === 'instant' || type.kind === 'when') return sql`${readDay(typed, scope.reading)}::date`;
+  const value = await type.read(typed, scope);
+  return type.kind === 'choice' ? rankSql(type, String(value)) : sql.val(value);
+}
+
+async function compared(type: ValueType<unknown>, value: Sql, typed: string, scope: Scope): Promise<Sql<boolean>> {
+  const [, sign = '=', rest = ''] = typed.match(/^(>=|<=|[<>=≥≤])?\s*(.*)$/s) ?? [];
+  const [from = '', to, excess] = rest.split('..').map((end) => end.trim());
+  if (excess !== undefined || !(from || to) || (to !== undefined && sign !== '=')) {
+    throw new Misread('a comparison is >x, <x, >=x, <=x or a..b');
+  }
+  const tests =
+    to === undefined
+      ? [[OPERATORS[sign] ?? sign, from]]
+      : [
+          ['>=', from],
+          ['<=', to],
+        ];
+  const conditions: Sql[] = [];
+  for (const [operator = '=', bound] of tests) {
+    if (bound) conditions.push(sql`${value} ${sql.raw(operator)} ${await boundOf(type, bound, scope)}`);
+  }
+  return allOf(conditions);
+}
+
+async function valueMatches(type: ValueType<unknown>, value: Sql, typed: string, scope: Scope): Promise<Sql<boolean>> {
+  if (isReference(type)) return sql`${value} = any(${await type.readAll(typed, scope)})`;
+  const localDay = (instant: Sql): Sql => sql`((${instant})::timestamptz at time zone ${scope.zone})::date`;
+  switch (type.kind) {
+    case 'name':
+    case 'paragraph':
+      return allOf(wordsOf(typed).map((word) => sql`fold(${value}) ~ word_pattern(${word})`));
+    case 'number':
+    case 'money':
+    case 'day':
+    case 'duration':
+      return compared(type, value, typed, scope);
+    case 'instant':
+      return compared(type, localDay(value), typed, scope);
+    case 'when':
+      return compared(type, localDay(sql`${value} ->> 'start'`), typed, scope);
+    case 'choice':
+      return compared(type, rankSql(type, value), typed, scope);
+    case 'yes-no':
+      return sql`${value} = ${await type.read(typed, scope)}`;
+    case 'weekdays':
+      return sql`${value} @> ${await type.read(typed, scope)}`;
+    case 'channel':
+      return sql`${value} ->> 'id' = ${((await type.read(typed, scope)) as { id: string }).id}`;
+    default:
+      return sql`fold(${value}) like like_pattern(${tidy(typed)})`;
+  }
+}
+
+/** What `list field:value` asks of a row. An empty value asks for an empty field, and `*` for any other. */
+export async function fieldMatches(kind: Kind, name: string, typed: string, scope: Scope): Promise<Sql<boolean>> {
+  const field = fieldOf(kind, name);
+  const value = fieldSql(kind, name, scope);
+  const isEmpty = field.repeats ? sql<boolean>`cardinality(${value}) = 0` : sql<boolean>`${value} is null`;
+  if (typed === '' || typed === '*') return typed ? sql`not ${isEmpty}` : isEmpty;
+
+  const special = await field.matches?.(typed, scope);
+  if (special) return special;
+  if (!field.repeats) return valueMatches(field.type, value, typed, scope);
+  return sql`exists (select from unnest(${value}) as element where ${await valueMatches(field.type, sql`element`, typed, scope)})`;
+}
+
+/** What `find field:value` asks: text may hold the words anywhere. */
+export async function fieldHolds(kind: Kind, name: string, typed: string, scope: Scope): Promise<Sql<boolean>> {
+  if (!isText(kind, name) || typed === '') return fieldMatches(kind, name, typed, scope);
+  return allOf(wordsOf(typed).map((word) => contains(sql`fold(${textOfField(kind, name, scope)})`, word)));
+}

@@ -1,0 +1,54 @@
+import { sql } from 'kysely';
+import { type Block, say } from '../engine/reply/reply.ts';
+import { joined, line } from '../engine/reply/spans.ts';
+import type { Scope } from '../engine/scope.ts';
+import { slipsAllowed } from '../values/words.ts';
+import { allOf, columnSql, fieldOf, type Kind } from './kind.ts';
+import { present, summaryOf } from './present.ts';
+import { visibleText } from './search.ts';
+import { fromVisible, loadRecords } from './store.ts';
+
+const OFFERED = 5;
+const MOST_WORDS = 4;
+const LONGEST_WORD = 60;
+
+/** Offers the records whose names and short fields nearly hold every word. */
+export async function nearSpellings(kind: Kind, words: readonly string[], scope: Scope): Promise<Block[]> {
+  if (words.length === 0 || words.length > MOST_WORDS || words.some((word) => word.length > LONGEST_WORD)) return [];
+  const text = visibleText(
+    kind,
+    scope,
+    (name) => name === kind.title || ['name', 'text'].includes(fieldOf(kind, name).type.kind),
+  );
+  // Postgres counts two swapped letters as two slips, so the same letters in another order get one more.
+  const letters = (word: unknown) => sql`array(select unnest(string_to_array(${word}, null)) order by 1)`;
+  const distances = words.map((word) => {
+    const [typed, allowed] = [sql`fold(${word})`, slipsAllowed(word)];
+    return sql`(
+      select min(slips) from regexp_split_to_table(${text}, '[[:space:],]+') as known,
+        levenshtein_less_equal(left(known, ${LONGEST_WORD}), left(${typed}, ${LONGEST_WORD}), ${allowed + 1}) as slips
+      where slips <= ${allowed} or (slips = ${allowed + 1} and ${letters(sql`known`)} = ${letters(typed)}))`;
+  });
+  const { rows } = await sql<{ id: number }>`
+    select id from (
+      select ${columnSql(kind, 'id')}, ${sql.join(distances, sql` + `)} as slips
+      ${fromVisible(kind, allOf(Object.values(kind.usually ?? {})), scope)} offset 0) as scored
+    where slips is not null order by slips, id limit ${OFFERED}`.execute(scope.db);
+  if (rows.length === 0) return [];
+
+  const near = await present(
+    kind,
+    await loadRecords(
+      kind,
+      rows.map((row) => row.id),
+      scope,
+    ),
+    scope,
+  );
+  return [
+    say`Near spellings:\n${joined(
+      near.map((record) => line`• ${summaryOf(kind, record)}`),
+      '\n',
+    )}`,
+  ];
+}

@@ -1,0 +1,79 @@
+import { sql } from 'kysely';
+import { plainText } from '../engine/reply/plain.ts';
+import { joined, line, strong, type Text } from '../engine/reply/spans.ts';
+import type { Scope } from '../engine/scope.ts';
+import { abridge, tidy } from '../values/words.ts';
+import { seesOn } from './access.ts';
+import { type AnyRow, columnOf, type Kind, type RecordField, referenceOf } from './kind.ts';
+import { isReference, titlesOf } from './reference-type.ts';
+
+const LONGEST_TITLE = 200;
+
+/** A record as one reader may see it. Every card, row, preview and audit line is made from this. */
+export interface Presented {
+  id: number;
+  reference: string;
+  title: string;
+  /** The visible fields, by name. An empty one has empty text. */
+  shown: Record<string, Text>;
+  data: Record<string, unknown>;
+}
+
+const valuesIn = (field: RecordField, stored: unknown): unknown[] =>
+  stored === null || stored === undefined ? [] : field.repeats ? (stored as unknown[]) : [stored];
+
+/** The titles of the records that these rows refer to, by field and id. */
+async function referredTitles(kind: Kind, rows: readonly AnyRow[], scope: Scope): Promise<Map<string, string>> {
+  const titles = new Map<string, string>();
+  for (const [name, field] of Object.entries(kind.fields)) {
+    if (!isReference(field.type)) continue;
+    const target = field.type.target();
+    const ids = rows.flatMap((row) => valuesIn(field, row[columnOf(kind, name)])) as number[];
+    if (ids.length === 0) continue;
+    const query = sql<{ id: number; title: string }>`select * from ${titlesOf(target, scope)} where id = any(${ids})`;
+    for (const id of ids) titles.set(`${name} ${id}`, referenceOf(target, id));
+    for (const { id, title } of (await query.execute(scope.db)).rows) titles.set(`${name} ${id}`, title);
+  }
+  return titles;
+}
+
+/** A title is only a handle: the card gives a long field in full. */
+function titleOf(kind: Kind, shown: Presented['shown']): string {
+  const plain = Object.fromEntries(Object.entries(shown).map(([name, text]) => [name, plainText(text)]));
+  return abridge(tidy(typeof kind.title === 'string' ? (plain[kind.title] ?? '') : kind.title(plain)), LONGEST_TITLE);
+}
+
+export async function present(kind: Kind, records: readonly AnyRow[], scope: Scope): Promise<Presented[]> {
+  const rows = (await kind.arrange?.(records, scope)) ?? records;
+  const titles = await referredTitles(kind, rows, scope);
+  return rows.map((row) => {
+    const reference = referenceOf(kind, row.id);
+    const shown: Presented['shown'] = {};
+    const data: Presented['data'] = { ref: reference };
+    for (const [name, field] of Object.entries(kind.fields)) {
+      if (!seesOn(kind, field, row, scope.actor)) continue;
+      const values = valuesIn(field, row[columnOf(kind, name)]);
+      const titleFor = (value: unknown): string | undefined => titles.get(`${name} ${value}`);
+      shown[name] = joined(values.map((value) => titleFor(value) ?? field.type.show(value, scope)));
+      const plain = values.map((value) => titleFor(value) ?? field.type.toData(value, scope));
+      data[name] = field.repeats ? plain : (plain[0] ?? null);
+    }
+    return { id: row.id, reference, title: titleOf(kind, shown), shown, data };
+  });
+}
+
+export async function presentOne(kind: Kind, row: AnyRow, scope: Scope): Promise<Presented> {
+  return (await present(kind, [row], scope))[0] as Presented;
+}
+
+/** One line that tells a record from its namesakes. */
+export function summaryOf(kind: Kind, { title, reference, shown }: Presented): Text {
+  const details = kind.columns.flatMap((name) => (name !== kind.title && shown[name]?.length ? [shown[name]] : []));
+  return joined([line`${strong(title)} (${reference})`, ...details], ' · ');
+}
+
+/** A field as a list shows it. Long free text is left for the card. */
+export function cellOf(kind: Kind, { shown }: Presented, name: string): Text {
+  const text = shown[name] ?? [];
+  return kind.fields[name]?.type.kind === 'paragraph' ? [abridge(tidy(plainText(text)), LONGEST_TITLE)] : text;
+}

@@ -1,0 +1,104 @@
+import { sql } from 'kysely';
+import { echo } from '../engine/fields/faults.ts';
+import { splitOutsideQuotes, unquote } from '../engine/language/quotes.ts';
+import { lastListed } from '../engine/listings.ts';
+import { Refusal } from '../engine/refusal.ts';
+import { code, line } from '../engine/reply/spans.ts';
+import { spellMentions } from '../engine/request.ts';
+import type { Scope } from '../engine/scope.ts';
+import { Misread } from '../values/misread.ts';
+import { counted } from '../values/words.ts';
+import { idByName, type Preference } from './by-name.ts';
+import { columnSql, fieldSql, type Kind, type Sql } from './kind.ts';
+import { fromVisible, hasId } from './store.ts';
+
+const ROWS = /^(\d+)(?:\s*(?:\p{Pd}|\.\.)\s*(\d+))?$/u;
+/** Row numbers, references and mentions may be set apart by spaces alone. */
+const WORD_TARGETS = /^(?:(?:\d+(?:-\d+)?|[a-z]{1,2}\d+|<@\w+>)\s+)+(?:\d+(?:-\d+)?|[a-z]{1,2}\d+|<@\w+>)$/i;
+
+export const idInReference = (kind: Kind, typed: string): number | undefined =>
+  Number(typed.match(new RegExp(`^${kind.prefix}(\\d{1,9})$`, 'i'))?.[1]) || undefined;
+
+async function idsWhere(kind: Kind, condition: Sql, scope: Scope): Promise<number[]> {
+  const query = sql<{ id: number }>`select ${columnSql(kind, 'id')} ${fromVisible(kind, condition, scope)} order by 1`;
+  return (await query.execute(scope.db)).rows.map((row) => row.id);
+}
+
+export async function listedIds(kind: Kind, scope: Scope): Promise<number[]> {
+  const ids = await lastListed(scope, kind.noun);
+  if (ids) return ids;
+  throw new Refusal(
+    'not_found',
+    line`You have not listed any ${kind.plural} yet. Try ${code(`${kind.noun} list`)} first.`,
+  );
+}
+
+async function idsInRows(kind: Kind, first: number, last: number, scope: Scope): Promise<number[]> {
+  if (first < 1 || last < first) throw new Misread('rows count upwards from 1');
+  const listed = await listedIds(kind, scope);
+  if (last > listed.length) {
+    throw new Refusal(
+      'not_found',
+      `There is no row ${last}: your last list of ${kind.plural} had ${counted(listed.length, 'row')}.`,
+    );
+  }
+  const ids = listed.slice(first - 1, last);
+  const present = new Set(await idsWhere(kind, hasId(kind, ids), scope));
+  const gone = ids.findIndex((id) => !present.has(id));
+  if (gone >= 0) throw new Refusal('not_found', `The ${kind.noun} in row ${first + gone} is no longer there.`);
+  return ids;
+}
+
+async function stillListed(kind: Kind, scope: Scope): Promise<number[]> {
+  const ids = await listedIds(kind, scope);
+  const present = new Set(await idsWhere(kind, hasId(kind, ids), scope));
+  return ids.filter((id) => present.has(id));
+}
+
+async function resolvePiece(kind: Kind, typed: string, scope: Scope, preferred?: Preference): Promise<number[]> {
+  const [, first, last = first] = typed.match(ROWS) ?? [];
+  if (first) return idsInRows(kind, Number(first), Number(last), scope);
+  if (typed.toLowerCase() === 'listed') return stillListed(kind, scope);
+
+  const id = idInReference(kind, typed);
+  const condition = id ? hasId(kind, [id]) : kind.alsoNamedBy?.(typed, scope);
+  if (!condition) return [await idByName(kind, unquote(typed).replace(/^@/, ''), scope, preferred)];
+  const ids = await idsWhere(kind, condition, scope);
+  if (ids.length > 0) return ids;
+  throw new Refusal('not_found', `No ${kind.noun} matches ${echo(spellMentions(typed, scope.request.mentions))}.`);
+}
+
+async function piecesOf(kind: Kind, typed: string, scope: Scope): Promise<string[]> {
+  const pieces = splitOutsideQuotes(typed, /,/).flatMap((piece) =>
+    WORD_TARGETS.test(piece) ? piece.split(/\s+/) : piece.startsWith('@') ? piece.split(/\s+(?=@)/) : [piece],
+  );
+  if (pieces.length < 2 || typeof kind.title !== 'string' || /^[\d\s,.-]+$/.test(typed)) return pieces;
+  // "Smith, Jo" may be one name.
+  const isOneName = await idsWhere(kind, sql`fold(${fieldSql(kind, kind.title, scope)}) = fold(${typed})`, scope);
+  return isOneName.length > 0 ? [typed] : pieces;
+}
+
+/** The visible records that a target stands for. When a change is confirmed, those that its preview showed. */
+export async function resolveIds(kind: Kind, typed: string, scope: Scope, preferred?: Preference): Promise<number[]> {
+  return pinned(kind, typed, scope, async () => {
+    const found: number[][] = [];
+    for (const piece of await piecesOf(kind, typed.trim(), scope))
+      found.push(await resolvePiece(kind, piece, scope, preferred));
+    return [...new Set(found.flat())];
+  });
+}
+
+export async function pinned(
+  kind: Kind,
+  key: string,
+  { trail }: Scope,
+  find: () => Promise<number[]>,
+): Promise<number[]> {
+  const pin = `${kind.noun} ${key}`;
+  trail.pins[pin] ??= await find();
+  return trail.pins[pin];
+}
+
+/** Every visible record that meets a condition, pinned like a target. */
+export const resolveAll = (kind: Kind, condition: Sql, scope: Scope): Promise<number[]> =>
+  pinned(kind, '*', scope, () => idsWhere(kind, condition, scope));

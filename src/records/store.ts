@@ -1,0 +1,77 @@
+import { sql } from 'kysely';
+import type { Scope } from '../engine/scope.ts';
+import { visibleRows } from './access.ts';
+import { type AnyRow, columnOf, columnSql, fieldSql, type Kind, type Sql } from './kind.ts';
+
+function everyField(kind: Kind, scope: Scope): Sql {
+  const computed = Object.keys(kind.fields).filter((name) => kind.fields[name]?.computed);
+  return sql.join([
+    sql`${sql.table(kind.table)}.*`,
+    ...computed.map((name) => sql`${fieldSql(kind, name, scope)} as ${sql.id(columnOf(kind, name))}`),
+  ]);
+}
+
+export const hasId = (kind: Kind, ids: readonly number[]): Sql<boolean> => sql`${columnSql(kind, 'id')} = any(${ids})`;
+
+/** `from` and `where` for the rows that the actor may see and that meet the condition. */
+export const fromVisible = (kind: Kind, condition: Sql, { actor }: Scope): Sql =>
+  sql`from ${sql.table(kind.table)} where ${visibleRows(kind, actor)} and (${condition})`;
+
+/** The records with these ids that the actor may see, in the order of the ids. */
+export async function loadRecords<R extends AnyRow>(
+  kind: Kind<R>,
+  ids: readonly number[],
+  scope: Scope,
+  { lock = false } = {},
+): Promise<R[]> {
+  if (ids.length === 0) return [];
+  const { rows } = await sql<R>`
+    select ${everyField(kind, scope)} ${fromVisible(kind, hasId(kind, ids), scope)}
+    ${lock ? sql`order by id for no key update of ${sql.table(kind.table)}` : sql``}`.execute(scope.db);
+  const byId = new Map(rows.map((row) => [row.id, row]));
+  return ids.flatMap((id) => byId.get(id) ?? []);
+}
+
+/** Drafts travel as JSON, so one statement takes any number of them, with arrays and objects as they are. */
+const asRows = (kind: Kind, drafts: readonly object[]): Sql =>
+  sql`jsonb_populate_recordset(null::${sql.table(kind.table)}, ${JSON.stringify(drafts)}) as draft`;
+
+const columnsIn = (draft: object): string[] =>
+  Object.entries(draft).flatMap(([column, value]) => (value === undefined || column === 'id' ? [] : [column]));
+
+export async function insertRecord<R extends AnyRow>(kind: Kind<R>, draft: Partial<R>, scope: Scope): Promise<R> {
+  const columns = sql.join(columnsIn(draft).map((column) => sql.id(column)));
+  const { rows } = await sql<R>`
+    insert into ${sql.table(kind.table)} (${columns}) select ${columns} from ${asRows(kind, [draft])}
+    returning ${everyField(kind, scope)}`.execute(scope.db);
+  return rows[0] as R;
+}
+
+/** Saves each draft to the record with its id. Returns the records that it changed. */
+export async function updateRecords<R extends AnyRow>(
+  kind: Kind<R>,
+  drafts: readonly (Partial<R> & { id: number })[],
+  scope: Scope,
+): Promise<R[]> {
+  const shapes = new Map<string, object[]>();
+  for (const draft of drafts) {
+    const shape = columnsIn(draft).join();
+    if (shape) (shapes.get(shape) ?? shapes.set(shape, []).get(shape))?.push(draft);
+  }
+  const changed: R[][] = [];
+  for (const [shape, alike] of shapes) {
+    const columnsOf = (table: string): Sql => sql.join(shape.split(',').map((column) => sql.id(table, column)));
+    const { rows } = await sql<R>`
+      update ${sql.table(kind.table)}
+      set ${sql.join(shape.split(',').map((column) => sql`${sql.id(column)} = ${sql.id('draft', column)}`))}
+      from ${asRows(kind, alike)}
+      where ${columnSql(kind, 'id')} = draft.id and row(${columnsOf(kind.table)}) is distinct from row(${columnsOf('draft')})
+      returning ${everyField(kind, scope)}`.execute(scope.db);
+    changed.push(rows);
+  }
+  return changed.flat();
+}
+
+export async function deleteRecords(kind: Kind, ids: readonly number[], { db }: Scope): Promise<void> {
+  await sql`delete from ${sql.table(kind.table)} where ${hasId(kind, ids)}`.execute(db);
+}

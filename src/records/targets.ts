@@ -1,0 +1,81 @@
+import type { Target } from '../engine/command.ts';
+import { LIMITS } from '../engine/limits.ts';
+import { selected } from '../engine/listings.ts';
+import { Refusal } from '../engine/refusal.ts';
+import { code, line } from '../engine/reply/spans.ts';
+import { askFirst, type Scope } from '../engine/scope.ts';
+import { Misread } from '../values/misread.ts';
+import type { Preference } from './by-name.ts';
+import type { AnyRow, Kind } from './kind.ts';
+import { pinned, resolveIds } from './resolve.ts';
+import { loadRecords } from './store.ts';
+
+interface Options {
+  /** Lock the rows, because the command will change them. */
+  lock?: boolean;
+  preferred?: Preference;
+}
+
+async function selection(kind: Kind, scope: Scope): Promise<number[]> {
+  const id = await selected(scope, kind.noun);
+  if (id) return [id];
+  const example = code(`${scope.trail.command} ${kind.examples.target}`);
+  throw new Refusal('invalid', line`Say which ${kind.noun}: a name, a row number or a reference. Example: ${example}`);
+}
+
+export function refuseIfTooMany(kind: Kind, count: number): void {
+  if (count <= LIMITS.bulkRecords) return;
+  const [limit, asked] = [LIMITS.bulkRecords, count].map((number) => number.toLocaleString('en'));
+  throw new Refusal(
+    'limit',
+    `One change takes at most ${limit} records, and this is ${asked} ${kind.plural}. Narrow the list.`,
+  );
+}
+
+/** The records that a target stands for: at least one. With no target, the one last shown. */
+export async function readRecords<R extends AnyRow>(
+  kind: Kind<R>,
+  typed: string,
+  scope: Scope,
+  { lock, preferred }: Options = {},
+): Promise<R[]> {
+  const ids = await (typed
+    ? resolveIds(kind, typed, scope, preferred)
+    : pinned(kind, '', scope, () => selection(kind, scope)));
+  if (ids.length === 0) throw new Refusal('not_found', `That is no ${kind.plural} at all.`);
+  refuseIfTooMany(kind, ids.length);
+  const rows = await loadRecords(kind, ids, scope, { lock });
+  if (rows.length === ids.length) return rows;
+  if (scope.trail.confirmed)
+    throw new Refusal('conflict', `A ${kind.noun} in the preview is no longer there, so nothing was done.`);
+  throw new Refusal('not_found', `That ${kind.noun} is no longer there.`);
+}
+
+export async function readRecord<R extends AnyRow>(
+  kind: Kind<R>,
+  typed: string,
+  scope: Scope,
+  options?: Options,
+): Promise<R> {
+  const [row, ...others] = await readRecords(kind, typed, scope, options);
+  if (others.length > 0) throw new Misread(`it takes one ${kind.noun}, and this is ${others.length + 1}`);
+  return row as R;
+}
+
+/** A target of exactly one record. */
+export const oneOf = <R extends AnyRow>(kind: Kind<R>, options?: Options): Target<R> => ({
+  label: kind.noun.toUpperCase(),
+  refersTo: kind.noun,
+  read: (typed, scope) => readRecord(kind, typed, scope, options),
+});
+
+/** A target of records to change. They are locked, and if there are several the change is confirmed first. */
+export const someOf = <R extends AnyRow>(kind: Kind<R>, options?: Options): Target<R[]> => ({
+  label: kind.plural.toUpperCase(),
+  refersTo: kind.noun,
+  async read(typed, scope) {
+    const rows = await readRecords(kind, typed, scope, { lock: true, ...options });
+    if (rows.length > 1) askFirst(scope);
+    return rows;
+  },
+});

@@ -1,0 +1,49 @@
+import { type Command, command } from '../../engine/command.ts';
+import type { Field } from '../../engine/fields/field.ts';
+import { say } from '../../engine/reply/reply.ts';
+import type { Scope } from '../../engine/scope.ts';
+import { authoriseFields, authoriseRecord } from '../access.ts';
+import { cardOf } from '../card.ts';
+import { type AnyRow, columnOf, isWritable, type Kind } from '../kind.ts';
+import { insertRecord } from '../store.ts';
+import { settableFields, storedValue } from './values.ts';
+
+/** Adds a record from values by field name, with every check that typed ones get. */
+export async function addRecord<R extends AnyRow>(
+  kind: Kind<R>,
+  values: Record<string, unknown>,
+  scope: Scope,
+): Promise<R> {
+  const given = Object.keys(values).filter((name) => values[name] !== undefined && values[name] !== null);
+  const draft: Record<string, unknown> = {};
+  for (const [name, field] of Object.entries(kind.fields)) {
+    if (isWritable(field) || field.fallback)
+      draft[columnOf(kind, name)] = storedValue(kind, name, values[name], scope) ?? undefined;
+  }
+  const prepared = (await kind.prepare?.(draft as Partial<R>, undefined, scope)) ?? (draft as Partial<R>);
+
+  // Checked before the insert, so that a constraint tells nothing to someone who may not add.
+  const unsaved = { ...prepared, id: 0 } as AnyRow;
+  await authoriseRecord(kind, unsaved, scope);
+  await authoriseFields(kind, unsaved, given, scope);
+  return insertRecord(kind, prepared, scope);
+}
+
+export function addVerb(kind: Kind): Command {
+  const fields = settableFields(kind);
+  for (const [name, { isRequired, repeats, fallback }] of Object.entries(kind.fields)) {
+    if (isRequired && !repeats && !fallback) fields[name] = { ...(fields[name] as Field), mode: 'required' };
+  }
+  return command({
+    name: `${kind.noun} add`,
+    summary: `Add ${/^[aeiou]/.test(kind.noun) ? 'an' : 'a'} ${kind.noun}`,
+    examples: [`${kind.noun} add ${kind.examples.add}`],
+    permission: kind.access.add ?? kind.access.manage,
+    fields,
+    unkeyed: typeof kind.title === 'string' ? kind.title : undefined,
+    async run(input, scope) {
+      const row = await addRecord(kind, input.fields, scope);
+      return cardOf(kind, row, scope, { above: [say`Added.`], below: await kind.remarks?.(row, row, scope) });
+    },
+  });
+}

@@ -1,0 +1,104 @@
+import { type Command, command } from '../../engine/command.ts';
+import { echo } from '../../engine/fields/faults.ts';
+import { type Fields, repeated } from '../../engine/fields/field.ts';
+import { Refusal } from '../../engine/refusal.ts';
+import { reply, say } from '../../engine/reply/reply.ts';
+import { code, line } from '../../engine/reply/spans.ts';
+import type { Scope } from '../../engine/scope.ts';
+import { counted, inWords } from '../../values/words.ts';
+import { authoriseFields, mightSet } from '../access.ts';
+import { cardOf } from '../card.ts';
+import { type AnyRow, columnOf, fieldOf, isWritable, type Kind } from '../kind.ts';
+import { updateRecords } from '../store.ts';
+import { someOf } from '../targets.ts';
+import { identityOf, settableFields, storedValue } from './values.ts';
+
+type Values = Record<string, unknown>;
+
+const namesGiven = (kind: Kind, values: Values): string[] =>
+  Object.keys(kind.fields).filter((name) =>
+    [name, `add-${name}`, `remove-${name}`].some((key) => values[key] !== undefined),
+  );
+
+function editedValue(
+  kind: Kind,
+  name: string,
+  row: AnyRow,
+  values: Values,
+  isOnlyTarget: boolean,
+  scope: Scope,
+): unknown {
+  const field = fieldOf(kind, name);
+  if (!field.repeats) return values[name];
+  const listOf = (value: unknown): unknown[] => (value as unknown[] | undefined) ?? [];
+  const isSame = (one: unknown) => (other: unknown) =>
+    identityOf(field, one, scope) === identityOf(field, other, scope);
+
+  const current = listOf(values[name] ?? row[columnOf(kind, name)]);
+  const removed = listOf(values[`remove-${name}`]);
+  const absent = removed.find((value) => !current.some(isSame(value)));
+  if (absent !== undefined && isOnlyTarget) {
+    throw new Refusal(
+      'not_found',
+      `That ${kind.noun} has no ${name} ${typeof absent === 'string' ? echo(absent) : 'like that'} to remove.`,
+    );
+  }
+  return [...current.filter((value) => !removed.some(isSame(value))), ...listOf(values[`add-${name}`])];
+}
+
+/** Edits records from values by field name, with every check that typed ones get. Returns those that changed. */
+export async function editRecords<R extends AnyRow>(
+  kind: Kind<R>,
+  rows: readonly R[],
+  values: Values,
+  scope: Scope,
+): Promise<R[]> {
+  const names = namesGiven(kind, values);
+  const drafts: (Partial<R> & { id: number })[] = [];
+  for (const row of rows) {
+    await authoriseFields(kind, row, names, scope);
+    const edited = (name: string): unknown =>
+      storedValue(kind, name, editedValue(kind, name, row, values, rows.length === 1, scope), scope);
+    const draft = Object.fromEntries(names.map((name) => [columnOf(kind, name), edited(name)])) as Partial<R>;
+    drafts.push({ ...((await kind.prepare?.(draft, row, scope)) ?? draft), id: row.id });
+  }
+  return updateRecords(kind, drafts, scope);
+}
+
+function editFields(kind: Kind): Fields {
+  const fields = settableFields(kind);
+  for (const [name, field] of Object.entries(kind.fields)) {
+    if (!field.repeats || !isWritable(field)) continue;
+    for (const verb of ['add', 'remove']) {
+      fields[`${verb}-${name}`] = repeated(field.type, { offeredTo: (actor) => mightSet(kind, field, actor) });
+    }
+  }
+  return fields;
+}
+
+export function editVerb(kind: Kind): Command {
+  const example = `${kind.noun} edit ${kind.examples.edit}`;
+  return command({
+    name: `${kind.noun} edit`,
+    summary: `Change ${kind.plural}; an empty value clears a field`,
+    examples: [example],
+    permission: kind.access.edit ?? kind.access.manage,
+    target: someOf(kind),
+    fields: editFields(kind),
+    async run({ target: rows, fields }, scope) {
+      const names = namesGiven(kind, fields);
+      if (names.length === 0) throw new Refusal('invalid', line`Say what to change. Example: ${code(example)}`);
+      const changed = await editRecords(kind, rows, fields, scope);
+
+      const [saved] = changed;
+      if (!saved) return reply(say`Nothing changed: that is how it is already.`);
+      if (rows.length > 1)
+        return reply(say`Changed the ${inWords(names)} of ${counted(changed.length, kind.noun, kind.plural)}.`);
+      const draft = Object.fromEntries(names.map((name) => [columnOf(kind, name), saved[columnOf(kind, name)]]));
+      return cardOf(kind, saved, scope, {
+        above: [say`Changed the ${inWords(names)}.`],
+        below: await kind.remarks?.(saved, draft, scope),
+      });
+    },
+  });
+}

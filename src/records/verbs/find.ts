@@ -1,0 +1,51 @@
+import { type Command, command, words } from '../../engine/command.ts';
+import { repeated } from '../../engine/fields/field.ts';
+import { paragraph } from '../../engine/fields/text-types.ts';
+import { splitOutsideQuotes, unquote } from '../../engine/language/quotes.ts';
+import { Refusal } from '../../engine/refusal.ts';
+import { say } from '../../engine/reply/reply.ts';
+import { code, line } from '../../engine/reply/spans.ts';
+import { spellMentions } from '../../engine/request.ts';
+import { fieldHolds } from '../filter.ts';
+import { anyOf, type Kind } from '../kind.ts';
+import { nearSpellings } from '../near.ts';
+import { searchConditions } from '../search.ts';
+import { givenFilters, listingFields, showListing } from './listing.ts';
+
+const MOST_WORDS = 50;
+
+/** A quoted phrase counts as one word. */
+const searchWords = (texts: readonly string[] = []): string[] =>
+  texts.flatMap((text) => splitOutsideQuotes(text, /\s/)).map((word) => unquote(word).replace(/^@/, '') || word);
+
+export function findVerb(kind: Kind): Command {
+  const example = `${kind.noun} find ${kind.examples.find}`;
+  const wordsField = repeated(paragraph(kind.examples.find));
+  return command({
+    name: `${kind.noun} find`,
+    summary: `Search the text of ${kind.plural}, also inside words`,
+    examples: [example],
+    permission: kind.access.view,
+    target: words('WORDS'),
+    fields: { ...listingFields(kind, fieldHolds), all: wordsField, any: wordsField, none: wordsField },
+    async run(input, scope) {
+      const { target, fields } = input;
+      const wanted = {
+        all: searchWords([spellMentions(target, scope.request.mentions), ...(fields.all ?? [])]),
+        any: searchWords(fields.any),
+        none: searchWords(fields.none),
+      };
+      const filters = [...(await givenFilters(kind, input, fieldHolds, scope)).values()].flat();
+      const wordCount = Object.values(wanted).flat().length;
+      if (wordCount + filters.length === 0)
+        throw new Refusal('invalid', line`Say what to find. Example: ${code(example)}`);
+      if (wordCount > MOST_WORDS) throw new Refusal('limit', `A search takes at most ${MOST_WORDS} words.`);
+
+      const conditions = [...searchConditions(kind, wanted, scope), ...(filters.length > 0 ? [anyOf(filters)] : [])];
+      const byTitle = input.given.pairs.filter(({ key }) => key === kind.title).map(({ value }) => value);
+      const spelt = [wanted.all, wanted.any.slice(0, 1), searchWords(byTitle)].find((list) => list.length > 0) ?? [];
+      const whenEmpty = async () => [say`No ${kind.plural} match.`, ...(await nearSpellings(kind, spelt, scope))];
+      return showListing(kind, input, { conditions, whenEmpty }, scope);
+    },
+  });
+}

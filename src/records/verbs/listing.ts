@@ -1,0 +1,97 @@
+import { sql } from 'kysely';
+import type { Input } from '../../engine/command.ts';
+import { type Fields, optional, repeated } from '../../engine/fields/field.ts';
+import { choice } from '../../engine/fields/text-types.ts';
+import { valueType } from '../../engine/fields/value-type.ts';
+import { list, paged, pageField } from '../../engine/listings.ts';
+import { type Block, heading, type Reply, table } from '../../engine/reply/reply.ts';
+import type { Scope } from '../../engine/scope.ts';
+import { counted } from '../../values/words.ts';
+import { refuseIfHidden, seesOnEveryRow } from '../access.ts';
+import { labelOf } from '../card.ts';
+import { allOf, columnSql, type Kind, type Sql } from '../kind.ts';
+import { cellOf, present } from '../present.ts';
+import { listedIds } from '../resolve.ts';
+import { orderSql, readSortKeys, type SortKey } from '../sort.ts';
+import { fromVisible, hasId, loadRecords } from '../store.ts';
+
+type Matcher = (kind: Kind, name: string, typed: string, scope: Scope) => Promise<Sql<boolean>>;
+
+/** The keys of `list` and `find`. Each of the kind's fields is read into a condition on rows. */
+export function listingFields(kind: Kind, matcher: Matcher): Fields {
+  const filters = Object.entries(kind.fields).map(([name, field]) => {
+    const read = (typed: string, scope: Scope): Promise<Sql<boolean>> => {
+      refuseIfHidden(kind, name, scope.actor);
+      return matcher(kind, name, typed.trim(), scope);
+    };
+    return [
+      name,
+      repeated({ ...field.type, read }, { short: field.short, offeredTo: (actor) => seesOnEveryRow(field, actor) }),
+    ];
+  });
+  const example = `${kind.columns[0]} desc`;
+  return {
+    ...Object.fromEntries(filters),
+    sort: repeated(valueType({ kind: 'text', example, read: (typed, scope) => readSortKeys(kind, typed, scope) })),
+    within: optional(choice(['listed'])),
+    page: pageField,
+  };
+}
+
+/** The conditions that were given for each field. A field given empty asks for rows where it is. */
+export async function givenFilters(
+  kind: Kind,
+  { fields }: Input,
+  matcher: Matcher,
+  scope: Scope,
+): Promise<Map<string, Sql[]>> {
+  const filters = new Map<string, Sql[]>();
+  for (const name of Object.keys(kind.fields)) {
+    const conditions = fields[name] as Sql[] | undefined;
+    if (!conditions) continue;
+    refuseIfHidden(kind, name, scope.actor);
+    filters.set(name, conditions.length > 0 ? conditions : [await matcher(kind, name, '', scope)]);
+  }
+  return filters;
+}
+
+interface Listing {
+  conditions: Sql[];
+  /** What to say when nothing matches. */
+  whenEmpty(): Promise<Block[]>;
+}
+
+/** Lists a page of the matching records, and remembers them all for row numbers and `listed`. */
+export async function showListing(
+  kind: Kind,
+  { fields, given }: Input,
+  listing: Listing,
+  scope: Scope,
+): Promise<Reply> {
+  const sortKeys = ((fields.sort as SortKey[][] | undefined) ?? []).flat();
+  const base = fields.within
+    ? [hasId(kind, await listedIds(kind, scope))]
+    : Object.entries(kind.usually ?? {}).flatMap(([name, condition]) => (fields[name] ? [] : [condition]));
+  const ids = sql`
+    select ${columnSql(kind, 'id')} ${fromVisible(kind, allOf([...base, ...listing.conditions]), scope)}
+    order by ${await orderSql(kind, sortKeys, scope)}`;
+  const page = await list(scope, { kind: kind.noun, given, page: fields.page as number | undefined, ids });
+  if (page.total === 0) return paged({ blocks: await listing.whenEmpty(), data: { records: [] } }, page);
+
+  const records = await present(kind, await loadRecords(kind, page.ids, scope), scope);
+  // A field that was asked about is worth a column; one that is empty on every row is not.
+  const asked = [...sortKeys.map((key) => key.name), ...Object.keys(kind.fields).filter((name) => fields[name])];
+  const columns = [...new Set([...kind.columns, ...asked])].filter((name) =>
+    records.some(({ shown }) => shown[name]?.length),
+  );
+  const rows = records.map((record) => [
+    page.firstRow + page.ids.indexOf(record.id),
+    ...columns.map((name) => cellOf(kind, record, name)),
+    record.reference,
+  ]);
+  const blocks = [
+    heading(counted(page.total, kind.noun, kind.plural)),
+    table(['#', ...columns.map(labelOf), 'Ref'], rows),
+  ];
+  return paged({ blocks, data: { records: records.map((record) => record.data) } }, page);
+}
