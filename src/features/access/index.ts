@@ -1,0 +1,24 @@
+import { accessManage } from '../../engine/access/permission.ts';
+import type { Feature } from '../../engine/feature.ts';
+import { Refusal } from '../../engine/refusal.ts';
+import { grantCommands } from './grant.ts';
+import { askToLetIn, followDecisions } from './joining.ts';
+import { accessRules } from './rules.ts';
+import { showCommands } from './show.ts';
+import { accessSubjects } from './subjects.ts';
+import { whoami } from './whoami.ts';
+
+export const accessFeature: Feature = {
+  name: 'access',
+  summary: 'Who you are, and who may do what',
+  isEssential: true,
+  commands: [whoami, ...showCommands, ...grantCommands],
+  permissions: [accessManage],
+  subjects: accessSubjects,
+  watchers: [...accessRules, followDecisions],
+  constraints: {
+    account_has_one_person: () =>
+      new Refusal('conflict', 'Their chat account has joined the office again since, under a new record.'),
+  },
+  onKnock: askToLetIn,
+};

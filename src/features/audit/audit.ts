@@ -1,0 +1,96 @@
+import { sql } from 'kysely';
+import { permission } from '../../engine/access/permission.ts';
+import { command } from '../../engine/command.ts';
+import { echo } from '../../engine/fields/faults.ts';
+import { optional } from '../../engine/fields/field.ts';
+import { day } from '../../engine/fields/time-types.ts';
+import { valueType } from '../../engine/fields/value-type.ts';
+import { list, paged, pageField } from '../../engine/listings.ts';
+import { Refusal } from '../../engine/refusal.ts';
+import { heading, say } from '../../engine/reply/reply.ts';
+import type { Scope } from '../../engine/scope.ts';
+import { allOf, anyOf, type Sql } from '../../records/kind.ts';
+import { counted } from '../../values/words.ts';
+import { entryOf } from './entry.ts';
+
+export const auditView = permission('audit.view', 'Read the audit log');
+
+const ENTRIES_A_PAGE = 10;
+
+/** Ids by table. */
+type Rows = Record<string, number[]>;
+
+/** People come first: a name that is someone's is not also looked for in the titles of other records. */
+async function rowsNamed(typed: string, scope: Scope): Promise<Rows> {
+  const rows: Rows = {};
+  const isAboutPeople = (table: string): boolean => ['people', 'grants', 'accounts'].includes(table);
+  for (const subject of scope.registry.subjects.toSorted(
+    (one, other) => +isAboutPeople(other.table) - +isAboutPeople(one.table),
+  )) {
+    if (rows.people && !isAboutPeople(subject.table)) break;
+    const ids = (await subject.lookUp?.(typed, scope)) ?? [];
+    if (ids.length > 0) rows[subject.table] = ids;
+  }
+  if (Object.keys(rows).length === 0) throw new Refusal('not_found', `No record matches ${echo(typed)}.`);
+  return rows;
+}
+
+const record = valueType({ kind: 'text', example: 'P12', read: rowsNamed });
+
+const actorIds = valueType({
+  kind: 'record',
+  example: 'Noor',
+  refersTo: () => 'person',
+  async read(typed, scope) {
+    const ids = await scope.registry.subject('people')?.lookUp?.(typed, scope);
+    if (!ids?.length) throw new Refusal('not_found', `No person matches ${echo(typed)}.`);
+    return ids;
+  },
+});
+
+/** True of changes that touched a row which the reader may know about. */
+function touchesVisibleRow({ registry, actor }: Scope, only: Rows | undefined): Sql<boolean> {
+  const subjects = registry.subjects.filter(({ table }) => !only || only[table]);
+  const isVisible = subjects.map(({ table, visibleTo }) => {
+    const row = sql`jsonb_populate_record(null::${sql.table(table)}, coalesce(journal.after, journal.before)) as ${sql.table(table)}`;
+    return sql`case when table_name = ${table} and ${only ? sql`row_id = any(${only[table]})` : true}
+      then exists (select from ${row} where ${visibleTo(actor)}) end`;
+  });
+  return sql`exists (select from journal where change_id = activity.id and ${anyOf(isVisible)})`;
+}
+
+export const audit = command({
+  name: 'audit',
+  summary: 'Show who changed what, before and after, and refused attempts',
+  examples: ['audit', 'audit person:Noor since:yesterday', 'audit record:P1'],
+  permission: auditView,
+  fields: { person: optional(actorIds), record: optional(record), since: optional(day('past')), page: pageField },
+  async run({ fields, given }, scope) {
+    const isChange = sql`changed and ${touchesVisibleRow(scope, fields.record)}`;
+    const leavesNoRows = sql`undo_state = 'final' or (outcome not in ('ok', 'asked') and command <> '')`;
+    const conditions = [
+      fields.record ? isChange : anyOf([leavesNoRows, isChange]),
+      ...(fields.person ? [sql`actor_id = any(${fields.person})`] : []),
+      ...(fields.since ? [sql`at >= ${fields.since}::timestamp at time zone ${scope.zone}`] : []),
+    ];
+    const ids = sql`select id from activity where ${allOf(conditions)} order by id desc`;
+    const page = await list(scope, { kind: 'audit', given, page: fields.page, size: ENTRIES_A_PAGE, ids });
+
+    const rows = await scope.db
+      .selectFrom('activity')
+      .selectAll()
+      .where(sql<boolean>`id = any(${page.ids})`)
+      .orderBy('id', 'desc')
+      .execute();
+    const entries = [];
+    for (const row of rows) entries.push(await entryOf(row, fields.record, scope));
+    const title =
+      page.total > 0
+        ? heading(`Audit log: ${counted(page.total, 'entry', 'entries')}`)
+        : say`The audit log has nothing that matches.`;
+    return paged(
+      { blocks: [title, ...entries.map(({ block }) => block)], data: { records: entries.map(({ data }) => data) } },
+      page,
+    );
+  },
+});

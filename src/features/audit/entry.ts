@@ -1,0 +1,50 @@
+import type { Row } from '../../../db/tables/index.ts';
+import { describeChange, tell } from '../../engine/journal/describe.ts';
+import { matchCommand } from '../../engine/language/match.ts';
+import { plainText } from '../../engine/reply/plain.ts';
+import { type Block, say } from '../../engine/reply/reply.ts';
+import { code, strong, time } from '../../engine/reply/spans.ts';
+import type { Scope } from '../../engine/scope.ts';
+import { isoInstant } from '../../values/time/format.ts';
+import { capitalise } from '../../values/words.ts';
+
+const ROWS_SHOWN = 5;
+
+/**
+ * A command as typed may hold values that the reader may not see, so the log gives only its name.
+ * For one that was denied, it adds whom it was aimed at.
+ */
+function commandOf({ command, text, outcome }: Row<'activity'>, { registry }: Scope): string {
+  const match = outcome === 'denied' ? matchCommand(text, registry) : undefined;
+  if (match?.command.target?.refersTo !== 'person') return command;
+  return `${command} ${match.rest.split(/(?:^|\s)(?:\S*[:/]|[-+]?[\d.,]{3})/)[0]?.slice(0, 80)}`.trim();
+}
+
+export async function entryOf(
+  entry: Row<'activity'>,
+  only: Record<string, number[]> | undefined,
+  scope: Scope,
+): Promise<{ block: Block; data: Record<string, unknown> }> {
+  const { id, at, via, actor_name, outcome, changed } = entry;
+  const account = changed ? await describeChange(scope, id, { limit: ROWS_SHOWN, only }) : { described: [], more: [] };
+  const effects = tell(account, { isDone: true, inFull: true });
+  const command = commandOf(entry, scope);
+  const where = via === 'console' || via === 'schedule' ? `the ${via}` : capitalise(via);
+  const verdict = outcome === 'ok' ? '' : ` · refused (${outcome})`;
+
+  const changes = account.described.map(({ verb, noun, title, reference, fields }) => ({
+    action: verb,
+    kind: noun,
+    title,
+    ref: reference,
+    fields: fields.map(({ name, before = [], after = [] }) => ({
+      name,
+      before: plainText(before),
+      after: plainText(after),
+    })),
+  }));
+  return {
+    block: say`${strong(actor_name)} ${code(command)}${verdict} · ${time(at, scope.zone)} · through ${where}${effects.length ? '\n' : ''}${effects}`,
+    data: { at: isoInstant(at), person: actor_name, via, command, outcome, changes },
+  };
+}

@@ -1,0 +1,10 @@
+import type { Feature } from '../../engine/feature.ts';
+import { audit, auditView } from './audit.ts';
+
+export const auditFeature: Feature = {
+  name: 'audit',
+  summary: 'Who changed what, and what was refused',
+  isEssential: true,
+  commands: [audit],
+  permissions: [auditView],
+};

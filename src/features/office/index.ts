@@ -1,0 +1,15 @@
+import type { Feature } from '../../engine/feature.ts';
+import { coreSettings } from '../../engine/office/core-settings.ts';
+import { officeManage } from './permissions.ts';
+import { settingsCommands, settingsSubject } from './settings.ts';
+import { switchCommands } from './switches.ts';
+
+export const officeFeature: Feature = {
+  name: 'office',
+  summary: 'Settings and features',
+  isEssential: true,
+  commands: [...settingsCommands, ...switchCommands],
+  permissions: [officeManage],
+  settings: Object.values(coreSettings),
+  subjects: [settingsSubject],
+};

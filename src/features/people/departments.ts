@@ -1,0 +1,25 @@
+import { sql } from 'kysely';
+import { command } from '../../engine/command.ts';
+import { pageField } from '../../engine/listings.ts';
+import { collationOf } from '../../records/sort.ts';
+import { fromVisible } from '../../records/store.ts';
+import { summaryTable } from '../../records/summary.ts';
+import { people } from './kind.ts';
+import { peopleView } from './permissions.ts';
+
+export const departmentList = command({
+  name: 'department list',
+  summary: 'List the departments with their head counts',
+  examples: ['department list'],
+  permission: peopleView,
+  fields: { page: pageField },
+  run: async ({ fields }, scope) =>
+    summaryTable(scope, {
+      nouns: ['department', 'departments'],
+      page: fields.page,
+      query: sql`
+        select (mode() within group (order by department)) ${await collationOf(scope)} as department, count(*)
+        ${fromVisible(people, sql`department is not null and kind = 'staff' and not archived`, scope)}
+        group by fold(department) order by 1`,
+    }),
+});

@@ -1,0 +1,109 @@
+import { sql } from 'kysely';
+import { accessManage } from '../../engine/access/permission.ts';
+import { decimal, money } from '../../engine/fields/number-types.ts';
+import { choice, text, title, yesNo } from '../../engine/fields/text-types.ts';
+import { day, timeZone, weekdays } from '../../engine/fields/time-types.ts';
+import { Refusal } from '../../engine/refusal.ts';
+import type { Scope } from '../../engine/scope.ts';
+import { loadFiles } from '../../records/files.ts';
+import { type Kind, type RecordField, type RecordOf, recordKind, type Sql } from '../../records/kind.ts';
+import { referenceTo } from '../../records/reference.ts';
+import { dayAt } from '../../values/time/zone.ts';
+import { contactFields, namedByEmail, withPhoneKeys } from './contact-fields.ts';
+import { pointOutLikenesses } from './duplicates.ts';
+import { payManage, payView, peopleEdit, peoplePrivate, peopleView } from './permissions.ts';
+import { byTagPriority, withTagsByPriority } from './tag-priority.ts';
+
+export type Person = RecordOf<'people'>;
+
+const contact = contactFields('people');
+const theirOwn = { ownerMaySet: true };
+const secret = { seenBy: { permission: peoplePrivate, owner: true } };
+const pay: Partial<RecordField> = { seenBy: { permission: payView, owner: true }, setBy: [payManage, payView] };
+
+function namedByMention(typed: string, { via }: Scope): Sql<boolean> | undefined {
+  const userId = typed.match(/^<@(\w+)>$/)?.[1];
+  if (!userId) return undefined;
+  return sql`people.id in (select person_id from accounts where platform = ${via} and external_id = ${userId})`;
+}
+
+async function refuseUnfitManager(managerId: number, { db }: Scope): Promise<void> {
+  const manager = await db.selectFrom('people').selectAll().where('id', '=', managerId).executeTakeFirstOrThrow();
+  if (manager.kind === 'staff' && !manager.archived) return;
+  throw new Refusal(
+    'invalid',
+    `${manager.name} is ${manager.archived ? 'archived' : 'a contact'}, and so cannot be a manager.`,
+  );
+}
+
+export const people: Kind<Person> = recordKind({
+  noun: 'person',
+  plural: 'people',
+  prefix: 'P',
+  table: 'people',
+  title: 'name',
+  columns: ['name', 'position', 'department', 'email', 'phone', 'tag'],
+  isIndexed: true,
+  fields: {
+    name: { ...contact.name, ...theirOwn },
+    position: { type: title('Engineer'), short: 'r' },
+    department: { type: text('Finance'), short: 'd' },
+    manager: { type: referenceTo(() => people, 'Mia'), column: 'manager_id' },
+    email: contact.email,
+    phone: { ...contact.phone, ...theirOwn },
+    id: { type: text('000042', 50), column: 'employee_number' },
+    started: { type: day('nearest') },
+    timezone: { type: timeZone, ...theirOwn },
+    workdays: { type: weekdays },
+    tag: contact.tag,
+    link: { ...contact.link, ...theirOwn },
+    address: { ...contact.address, ...secret, ...theirOwn },
+    postcode: { ...contact.postcode, ...secret, ...theirOwn },
+    birthday: { ...contact.birthday, ...secret, ...theirOwn },
+    kpi: { type: decimal({ min: 0, max: 5, example: '4.5' }), short: 'k', ...secret },
+    note: { ...contact.note, seenBy: { permission: peoplePrivate } },
+    salary: { type: money('positive', '4,200'), short: 's', ...pay },
+    bonus: { type: money('zero or more', '500'), ...pay },
+    kind: { type: choice(['staff', 'contact']), fallback: () => 'staff', unremarkable: 'staff' },
+    photo: contact.photo,
+    archived: { type: yesNo, isReadOnly: true, unremarkable: false },
+    admitted: { type: yesNo, isReadOnly: true, unremarkable: true },
+  },
+  access: {
+    view: peopleView,
+    manage: peopleEdit,
+    edit: 'member',
+    owner: 'id',
+    visibleTo(actor) {
+      if (actor.holds(peopleEdit) || actor.holds(accessManage)) return sql`true`;
+      return actor.holds(peopleView) ? sql`people.admitted` : sql`people.id = ${actor.id}`;
+    },
+  },
+  examples: {
+    target: 'Ada',
+    add: 'name:Noor Hassan email:noor@example.com department:Finance',
+    edit: 'me phone:+44 20 7946 0018',
+    list: 'department:Finance sort:name',
+    find: 'noor',
+  },
+  usually: { archived: sql`not people.archived` },
+  clears: {
+    where: ({ actor }) => sql`
+      not people.archived and people.id <> ${actor.id}
+      and people.id not in (select person_id from grants where name = 'admin')`,
+    remark: 'You, the admins and archived people stay.',
+  },
+  order: (collation) => [byTagPriority('people'), sql`people.name ${collation}`],
+  alsoNamedBy: (typed, scope) =>
+    /^(me|myself)$/i.test(typed)
+      ? sql`people.id = ${scope.actor.id}`
+      : (namedByMention(typed, scope) ?? namedByEmail('people', typed)),
+  async prepare(draft, existing, scope) {
+    if (draft.manager_id) await refuseUnfitManager(draft.manager_id, scope);
+    const origin = existing ? {} : { added_on: dayAt(scope.now, scope.office.zone), first_emails: draft.emails };
+    return { ...withPhoneKeys(draft, scope), ...origin };
+  },
+  remarks: (saved, draft, scope) => pointOutLikenesses(people, saved, draft, scope),
+  arrange: withTagsByPriority,
+  extendCard: async (person, scope) => ({ files: await loadFiles(scope, [person.photo_id]) }),
+});

@@ -1,0 +1,70 @@
+import { loadActors } from '../../engine/access/actor.ts';
+import { authoriseAsEqualOf, refuseSelfDealing } from '../../engine/access/holders.ts';
+import { command } from '../../engine/command.ts';
+import { required } from '../../engine/fields/field.ts';
+import { Refusal } from '../../engine/refusal.ts';
+import { type Block, note, type Reply, say } from '../../engine/reply/reply.ts';
+import { code, strong } from '../../engine/reply/spans.ts';
+import type { Scope } from '../../engine/scope.ts';
+import { cardOf } from '../../records/card.ts';
+import { type Kind, referenceOf } from '../../records/kind.ts';
+import { type Merged, mergeRecords } from '../../records/merge.ts';
+import { recordOf } from '../../records/reference.ts';
+import { oneOf } from '../../records/targets.ts';
+import { inWords } from '../../values/words.ts';
+import type { Contact } from './contact-fields.ts';
+import { type Person, people } from './kind.ts';
+import { payManage, peopleEdit } from './permissions.ts';
+
+export function mergedCard<R extends Contact>(
+  kind: Kind<R>,
+  from: R,
+  { survivor, overruled }: Merged<R>,
+  scope: Scope,
+): Promise<Reply> {
+  const above: Block[] = [say`Merged ${strong(from.name)} (${referenceOf(kind, from.id)}) into this record.`];
+  const kept = overruled.length > 0 ? `The two differed in ${inWords(overruled)}, where this record’s stands. ` : '';
+  return cardOf(kind, survivor, scope, { above, below: [note`${kept}${code('undo')} parts them again.`] });
+}
+
+/** A merge hands one record's private things to whoever speaks as the other. */
+async function refuseTakeover(from: Person, into: Person, scope: Scope): Promise<void> {
+  const { db, actor } = scope;
+  const ids = [from.id, into.id];
+  const accounts = await db
+    .selectFrom('accounts')
+    .select('person_id')
+    .distinct()
+    .where('person_id', 'in', ids)
+    .execute();
+  if (accounts.length > 1)
+    throw new Refusal('conflict', 'Both records have chat accounts of their own, so they cannot be merged.');
+  if (!ids.includes(actor.id)) return;
+
+  const visitors = await db.selectFrom('visits').select('person_id').where('person_id', 'in', ids).execute();
+  if (visitors.length > 1 || accounts.some(({ person_id }) => person_id !== actor.id)) {
+    throw new Refusal('denied', 'You cannot merge your own record with one that someone else has used.');
+  }
+  const other = from.id === actor.id ? into : from;
+  if (other.salary !== null || other.bonus !== null)
+    await refuseSelfDealing(scope, payManage, 'merge pay into your own record');
+}
+
+export const mergePeople = command({
+  name: 'person merge',
+  summary: 'Fold a duplicate into the record that stays',
+  examples: ['person merge P12 into:P7'],
+  permission: peopleEdit,
+  target: oneOf(people, { lock: true }),
+  fields: { into: required(recordOf(people, { lock: true })) },
+  async run({ target: from, fields: { into } }, scope) {
+    if (from.id !== into.id) await refuseTakeover(from, into, scope);
+    for (const person of await loadActors(scope.db, [from.id, into.id])) authoriseAsEqualOf(scope, person, 'merge');
+
+    const managers = [into.manager_id, from.manager_id].filter((id) => id !== from.id && id !== into.id);
+    const manager_id = managers.find((id) => id !== null) ?? null;
+    const overrides = { manager_id, photo_id: into.photo_id ?? from.photo_id };
+    const merged = await mergeRecords(people, from, into, scope, { leaveBehind: ['grants'], overrides });
+    return mergedCard(people, from, merged, scope);
+  },
+});

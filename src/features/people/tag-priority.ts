@@ -1,0 +1,42 @@
+import { sql } from 'kysely';
+import type { Subject } from '../../engine/journal/subject.ts';
+import type { Scope } from '../../engine/scope.ts';
+import type { Sql } from '../../records/kind.ts';
+import { peopleView } from './permissions.ts';
+
+export const PRIORITIES = ['high', 'medium', 'low'] as const;
+
+/** A tag without a priority ranks between medium and low. */
+const UNRANKED = 3;
+export const rankOfPriority = sql<number>`coalesce(array_position('{high,medium,none,low}', priority), ${sql.lit(UNRANKED)})`;
+
+/** Orders rows by the most important of their tags. */
+export const byTagPriority = (table: string): Sql => sql`
+  case when exists (select from tag_priorities) then coalesce(
+    (select min(${rankOfPriority}) from unnest(${sql.id(table, 'tags')}) as worn
+     left join tag_priorities on fold(tag) = fold(worn)), ${sql.lit(UNRANKED)}) end`;
+
+export async function withTagsByPriority<R extends { tags: string[] }>(
+  rows: readonly R[],
+  { db }: Scope,
+): Promise<readonly R[]> {
+  const tags = [...new Set(rows.flatMap((row) => (row.tags.length > 1 ? row.tags : [])))];
+  if (tags.length === 0) return rows;
+  const { rows: ranked } = await sql<{ worn: string; rank: number }>`
+    select worn, ${rankOfPriority} as rank from unnest(${tags}::text[]) as worn
+    join tag_priorities on fold(tag) = fold(worn)`.execute(db);
+  const rankOf = (tag: string): number => ranked.find(({ worn }) => worn === tag)?.rank ?? UNRANKED;
+  return rows.map((row) => ({ ...row, tags: row.tags.toSorted((one, other) => rankOf(one) - rankOf(other)) }));
+}
+
+export const tagPriorities: Subject = {
+  table: 'tag_priorities',
+  noun: 'tag priority',
+  plural: 'tag priorities',
+  visibleTo: (actor) => sql.lit(actor.holds(peopleView)),
+  describe: async (effects) =>
+    effects.map(({ before, after, columns }) => ({
+      title: `${(after ?? before)?.tag}: ${(after ?? before)?.priority}`,
+      fields: columns.map((name) => ({ name, before: [String(before?.[name])], after: [String(after?.[name])] })),
+    })),
+};

@@ -1,0 +1,57 @@
+import type { Row } from '../../../db/tables/index.ts';
+import { type Recipient, send, topicOf } from '../../delivery/outbox.ts';
+import { tellAuthor } from '../../delivery/undelivered.ts';
+import { loadActor } from '../../engine/access/actor.ts';
+import { secondsAfter } from '../../engine/clock.ts';
+import type { Timetable } from '../../engine/feature.ts';
+import type { OfficeScope } from '../../engine/scope.ts';
+import { occurrencesAfter, occurrencesUpTo } from '../../values/time/schedule.ts';
+import { keyOf, reminderMessage } from './message.ts';
+import { mentionAll, remindOthers } from './permissions.ts';
+
+const LATE_AFTER_SECONDS = 60;
+
+async function sendOccurrence(
+  reminder: Row<'reminders'>,
+  at: Date,
+  skipped: number,
+  scope: OfficeScope,
+): Promise<void> {
+  const { id, channel, person_id, text } = reminder;
+  const writer = await loadActor(scope.db, reminder.author_id);
+  if (!writer.facts.isCurrent) return;
+
+  const key = keyOf(id, at);
+  const marks = {
+    key,
+    topic: topicOf('reminders', id),
+    author: { id: writer.id, about: `Your reminder R${id}, “${text}”,` },
+  };
+  const fail = (reason: string): Promise<void> =>
+    tellAuthor(scope, { ...marks, recipient: channel ? `#${channel.name}` : 'the person it is for', reason });
+  if (person_id !== writer.id && !writer.holds(remindOthers)) return fail(`you no longer hold ${remindOthers.name}`);
+
+  const to: Recipient = channel ? { channel } : { personId: person_id as number };
+  const message = reminderMessage(
+    { reminder, at, authorName: writer.name },
+    {
+      mayMentionAll: channel !== null && reminder.may_mention_all && writer.holds(mentionAll),
+      isLate: scope.now > secondsAfter(at, LATE_AFTER_SECONDS),
+      skipped,
+    },
+  );
+  if (!(await send(scope, { ...marks, card: key, to, message }))) await fail('they have left, or have no chat account');
+}
+
+/** After downtime a series sends only its latest missed occurrence. Whatever becomes of that, the series goes on. */
+export const dueReminders: Timetable<'reminders'> = {
+  table: 'reminders',
+  due: 'next_at',
+  async fire(reminder, scope) {
+    const { id, schedule, next_at } = reminder;
+    const { count, latest } = occurrencesUpTo(schedule, next_at as Date, scope.now);
+    const [next = null] = occurrencesAfter(schedule, scope.now, 1);
+    await scope.db.updateTable('reminders').set({ next_at: next, fired_for: latest }).where('id', '=', id).execute();
+    await sendOccurrence(reminder, latest, count - 1, scope);
+  },
+};

@@ -1,0 +1,113 @@
+import { sql } from 'kysely';
+import { addressOf } from '../../delivery/outbox.ts';
+import { authorise } from '../../engine/access/authorise.ts';
+import { channel } from '../../engine/fields/channel-type.ts';
+import { choice, paragraph, text, yesNo } from '../../engine/fields/text-types.ts';
+import { instant, when } from '../../engine/fields/time-types.ts';
+import { Refusal } from '../../engine/refusal.ts';
+import type { Scope } from '../../engine/scope.ts';
+import { type Kind, type RecordOf, recordKind } from '../../records/kind.ts';
+import { referenceTo } from '../../records/reference.ts';
+import { occurrencesAfter } from '../../values/time/schedule.ts';
+import { people } from '../people/index.ts';
+import { mentionAll, remindersManage, remindOthers } from './permissions.ts';
+import { nextTimes } from './times.ts';
+
+export type Reminder = RecordOf<'reminders'>;
+
+const STATUS = sql`case
+  when reminders.done then 'done' when reminders.paused then 'paused' when reminders.next_at is null then 'sent'
+  when reminders.snoozes_id is not null then 'snoozed' else 'active' end`;
+
+/** A reminder goes to one place. Given neither, it goes to its author. */
+async function withOneRecipient(
+  draft: Partial<Reminder>,
+  existing: Reminder | undefined,
+  scope: Scope,
+): Promise<Partial<Reminder>> {
+  if (existing && draft.person_id === undefined && draft.channel === undefined) return draft;
+  if (draft.person_id && draft.channel)
+    throw new Refusal('invalid', 'A reminder goes to a person or to a channel, not to both.');
+  const person_id = draft.channel ? null : (draft.person_id ?? scope.actor.id);
+  if (person_id === scope.actor.id) return { ...draft, person_id, channel: null };
+
+  authorise(scope, remindOthers);
+  if (person_id && existing && existing.author_id !== scope.actor.id) {
+    throw new Refusal('denied', 'Only its author can point a reminder at a person.');
+  }
+  if (person_id && !(await addressOf(scope, person_id))) {
+    throw new Refusal(
+      'invalid',
+      'I have no way to message that person: they are a contact, archived, or without a chat account. If they are here, @mention them.',
+    );
+  }
+  return { ...draft, person_id, channel: draft.channel ?? null };
+}
+
+export const reminders: Kind<Reminder> = recordKind({
+  noun: 'reminder',
+  plural: 'reminders',
+  prefix: 'R',
+  table: 'reminders',
+  title: 'text',
+  columns: ['text', 'to', 'when', 'next', 'status'],
+  fields: {
+    text: { type: paragraph('Renew the lease'), isRequired: true },
+    to: {
+      type: text('#office'),
+      computed: () =>
+        sql`coalesce('#' || (reminders.channel ->> 'name'), (select name from people where id = reminders.person_id))`,
+      isOffCard: true,
+    },
+    person: { type: referenceTo(() => people, 'Noor'), column: 'person_id' },
+    channel: { type: channel },
+    when: { type: when, column: 'schedule', isRequired: true },
+    next: { type: instant, computed: () => sql`reminders.next_at`, isOffCard: true },
+    status: { type: choice(['active', 'paused', 'snoozed', 'sent', 'done']), computed: () => STATUS, isOffCard: true },
+    paused: { type: yesNo, isReadOnly: true, unremarkable: false },
+    done: { type: yesNo, isReadOnly: true, unremarkable: false },
+    author: {
+      type: referenceTo(() => people, 'Noor'),
+      column: 'author_id',
+      isReadOnly: true,
+      fallback: ({ actor }) => actor.id,
+    },
+  },
+  access: {
+    view: 'anyone',
+    manage: remindersManage,
+    add: 'anyone',
+    edit: 'anyone',
+    owner: 'author_id',
+    ownerMayChange: true,
+    visibleTo: (actor) => sql`
+      reminders.author_id = ${actor.id} or reminders.person_id = ${actor.id}
+      or (reminders.channel is not null and ${actor.holds(remindersManage)})`,
+  },
+  examples: {
+    target: 'R1',
+    add: 'text:Water the plants when:every Friday at 4pm',
+    edit: 'R1 when:tomorrow at 10:00',
+    list: 'status:sent',
+    find: 'lease',
+  },
+  usually: {
+    // A snooze stands in for its reminder only once that has nothing more to send.
+    status: sql`${STATUS} in ('active', 'paused') or (${STATUS} = 'snoozed' and not exists (
+      select from reminders as original where original.id = reminders.snoozes_id and original.next_at is not null))`,
+  },
+  order: () => [sql`reminders.next_at nulls last`],
+  async prepare(draft, existing, scope) {
+    const { actor } = scope;
+    if (existing?.person_id && existing.author_id !== actor.id)
+      throw new Refusal('denied', 'Only its author can change a personal reminder.');
+    return {
+      ...(await withOneRecipient(draft, existing, scope)),
+      ...((draft.text || draft.channel) && { may_mention_all: actor.holds(mentionAll) }),
+      ...(draft.schedule && { done: false }),
+      ...(!existing && draft.schedule && { next_at: new Date(draft.schedule.start) }),
+    };
+  },
+  extendCard: async (reminder, scope) =>
+    nextTimes(reminder.paused || reminder.done ? [] : occurrencesAfter(reminder.schedule, scope.now, 3), scope),
+});

@@ -1,0 +1,75 @@
+import { sql } from 'kysely';
+import type { Row } from '../../../db/tables/index.ts';
+import { topicOf } from '../../delivery/outbox.ts';
+import { cancelQueued } from '../../delivery/recall.ts';
+import { touches } from '../../engine/journal/effects.ts';
+import type { Watcher } from '../../engine/journal/watchers.ts';
+import { Refusal } from '../../engine/refusal.ts';
+import type { Scope } from '../../engine/scope.ts';
+import { occurrencesAfter } from '../../values/time/schedule.ts';
+import { rewriteCard } from './respond.ts';
+
+const MOST_ACTIVE = 1_000;
+
+/** A series goes on from now. A single reminder whose time has passed unsent is due at once. */
+async function nextTime(
+  { id, schedule, paused, done, fired_for }: Row<'reminders'>,
+  { db, now }: Scope,
+): Promise<Date | null> {
+  if (paused || done) return null;
+  if (schedule.repeat) return occurrencesAfter(schedule, now, 1)[0] ?? null;
+  const start = new Date(schedule.start);
+  if (!fired_for || fired_for < start) return start;
+  const recalled = await db
+    .selectFrom('outbox')
+    .select('id')
+    .where('topic', '=', topicOf('reminders', id))
+    .where('state', '=', 'cancelled')
+    .executeTakeFirst();
+  return recalled ? start : null;
+}
+
+async function refuseIfTooMany(authorIds: number[], { db }: Scope): Promise<void> {
+  const { rows } = await sql`
+    select from reminders where author_id = any(${authorIds}) and next_at is not null
+    group by author_id having count(*) > ${MOST_ACTIVE}`.execute(db);
+  if (rows.length === 0) return;
+  throw new Refusal(
+    'limit',
+    `A person has at most ${MOST_ACTIVE.toLocaleString('en')} active reminders. Delete or pause some first.`,
+  );
+}
+
+/** Sets when each added, changed or restored reminder is next due, and recalls what a stopped one had queued. */
+const keepSchedule: Watcher = {
+  tables: ['reminders'],
+  async after(change, scope) {
+    const effects = change.on('reminders').filter((effect) => touches(effect, 'schedule', 'paused', 'done'));
+    const stopped = effects.filter(({ after }) => !after || after.paused || after.done);
+    if (stopped.length > 0)
+      await cancelQueued(
+        scope,
+        stopped.map(({ id }) => topicOf('reminders', id)),
+      );
+
+    const authors = new Set<number>();
+    for (const reminder of effects.flatMap(({ after }) => after ?? [])) {
+      const next_at = await nextTime(reminder, scope);
+      await scope.db.updateTable('reminders').set({ next_at }).where('id', '=', reminder.id).execute();
+      if (next_at) authors.add(reminder.author_id);
+    }
+    if (authors.size > 0) await refuseIfTooMany([...authors], scope);
+  },
+};
+
+/** Undoing Done gives the message its buttons back. */
+const reopenCards: Watcher = {
+  tables: ['reminders'],
+  async after(change, scope) {
+    for (const { after, columns } of change.isReversal ? change.on('reminders') : []) {
+      if (after?.fired_for && columns.includes('done')) await rewriteCard(after, after.fired_for, after.done, scope);
+    }
+  },
+};
+
+export const reminderRules = [keepSchedule, reopenCards];

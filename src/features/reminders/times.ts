@@ -1,0 +1,34 @@
+import { command, valueTarget } from '../../engine/command.ts';
+import { when } from '../../engine/fields/time-types.ts';
+import { labelled, type Reply, say } from '../../engine/reply/reply.ts';
+import { joined, time } from '../../engine/reply/spans.ts';
+import type { Viewer } from '../../engine/scope.ts';
+import { isoInstant } from '../../values/time/format.ts';
+import { occurrencesAfter } from '../../values/time/schedule.ts';
+import { capitalise } from '../../values/words.ts';
+
+export function nextTimes(times: readonly Date[], { zone }: Pick<Viewer, 'zone'>): Reply {
+  const rows = times.map((at, index) => [index === 0 ? 'Next' : 'Then', time(at, zone)] as const);
+  return { blocks: rows.length > 0 ? [labelled(rows)] : [], data: { times: times.map(isoInstant) } };
+}
+
+export const whenCommand = command({
+  name: 'when',
+  summary: 'Show how a phrase about time is read',
+  examples: ['when every weekday at 9:15', 'when tomorrow at 2pm'],
+  permission: 'anyone',
+  isPublic: true,
+  target: valueTarget('PHRASE', when),
+  async run({ target: schedule }, { now }) {
+    const { repeat, zone } = schedule;
+    const times = occurrencesAfter(schedule, now, 6);
+    const list = joined(
+      times.map((at) => time(at, zone)),
+      '\n',
+    );
+    return {
+      blocks: [repeat ? say`${capitalise(repeat.summary)} (${zone}):\n${list}` : say`Once: ${list}`],
+      data: { times: times.map(isoInstant) },
+    };
+  },
+});
