@@ -1,0 +1,27 @@
+import { plainBlocks } from '../../src/engine/reply/plain.ts';
+import type { Message } from '../../src/engine/reply/reply.ts';
+import type { Answer } from '../../src/engine/request.ts';
+import { isoInstant } from '../../src/values/time/format.ts';
+import { saveFiles } from './saved-files.ts';
+import type { Posting } from './screen.ts';
+
+const contentOf = ({ blocks, buttons = [] }: Message): object => ({
+  text: plainBlocks(blocks),
+  buttons: buttons.map((button) => button.label),
+});
+
+export const postingAsJson = ({ type, to, at, message }: Posting): object => ({
+  type,
+  to,
+  at: isoInstant(at),
+  ...contentOf(message),
+});
+
+export const answerAsJson = (answer: Answer): object => ({
+  type: 'reply',
+  ok: answer.code === undefined,
+  code: answer.code,
+  ...contentOf(answer),
+  files: saveFiles(answer),
+  data: answer.data ?? {},
+});

@@ -1,0 +1,81 @@
+import type { Attachment, Client, GuildMember } from 'discord.js';
+import type { Engine } from '../../src/engine/engine.ts';
+import { note } from '../../src/engine/reply/reply.ts';
+import type { Answer, Request } from '../../src/engine/request.ts';
+import { downloadAll } from '../download.ts';
+import { gatherMentions } from '../mentions.ts';
+import type { Call } from './api.ts';
+import type { DiscordCourier, Post } from './courier.ts';
+import { channelAccess, decodeText, fetchMember, profileOf } from './guilds.ts';
+import { renderMessage } from './render.ts';
+
+const LARGEST_UPLOAD_MB = 10;
+
+export interface Connection {
+  engine: Engine;
+  client: Client<true>;
+  call: Call;
+  courier: DiscordCourier;
+  fileOrigins: readonly string[];
+}
+
+/** A command, a press, a direct message or a mention, in one shape. */
+export interface Incoming {
+  eventId: string;
+  /** Finding them may take a call, and may be refused. */
+  member(): Promise<GuildMember>;
+  /** Absent in a direct message. */
+  channelId?: string;
+  text: string;
+  locale?: string;
+  isPress?: boolean;
+  files?: Attachment[];
+}
+
+async function requestOf({ fileOrigins }: Connection, incoming: Incoming): Promise<Request> {
+  const { eventId, channelId, isPress, files = [] } = incoming;
+  const member = await incoming.member();
+  const { guild } = member;
+  const speaker = profileOf(member, incoming.locale);
+  const text = decodeText(incoming.text, member);
+  const place = { platform: 'discord', id: guild.id, name: guild.name } as const;
+  const request = { eventId, place, speaker, text, channelId, isPress };
+  if (speaker.standing === 'outsider') return request;
+
+  const person = (id: string) => fetchMember(guild, id).then((found) => found && profileOf(found));
+  const remote = files.map(({ name, contentType, size, url }) => ({
+    name,
+    mediaType: contentType ?? 'application/octet-stream',
+    size,
+    url,
+  }));
+  return {
+    ...request,
+    mentions: await gatherMentions(text, channelId, { person, channel: (id) => channelAccess(member, id) }),
+    attachments: await downloadAll(remote, { origins: fileOrigins }),
+  };
+}
+
+/** Undefined if another process has answered the event. */
+export const answerTo = (connection: Connection, incoming: Incoming): Promise<Answer | undefined> =>
+  requestOf(connection, incoming).then(
+    (request) => connection.engine.handle(request),
+    (error) => connection.engine.apologise(error, { isDatabase: false }),
+  );
+
+/** The first file goes with the last message, and each further one in a message of its own. */
+export function postsOf(answer: Answer): Post[] {
+  const fits = ({ content }: { content: Buffer }): boolean => content.length <= LARGEST_UPLOAD_MB * 2 ** 20;
+  const { files = [], officeId = 0, code } = answer;
+  const apologies = files
+    .filter((file) => !fits(file))
+    .map(({ name }) => note`${name} is over Discord’s limit of ${LARGEST_UPLOAD_MB} MB, so I could not send it.`);
+  const posts: Post[] = renderMessage({ ...answer, blocks: [...answer.blocks, ...apologies] }, officeId, {
+    isRefusal: code !== undefined,
+  });
+  for (const [index, { name, mediaType, content }] of files.filter(fits).entries()) {
+    if (index > 0) posts.push(...renderMessage({ blocks: [] }, officeId));
+    (posts.at(-1) as Post).files = [{ name, contentType: mediaType, data: content }];
+  }
+  return posts;
+}

@@ -1,0 +1,67 @@
+import { type APIChannel, type APIMessage, type RawFile, Routes } from 'discord.js';
+import { LRUCache } from 'lru-cache';
+import { type Courier, type Mailbox, Undeliverable } from '../../src/delivery/courier.ts';
+import type { Call } from './api.ts';
+import { type DiscordPart, renderMessage } from './render.ts';
+
+/** Discord's clock is not ours. */
+const CLOCK_SLACK_MS = 5_000;
+
+export type Post = DiscordPart & { files?: RawFile[] };
+
+export interface DiscordCourier extends Courier<Post> {
+  channel(id: string): Mailbox<Post>;
+  direct(userId: string): Promise<Mailbox<Post>>;
+}
+
+const unlessRefused = (error: unknown): undefined => {
+  if (error instanceof Undeliverable) return undefined;
+  throw error;
+};
+
+const likenessOf = ({ embeds, components = [] }: Pick<APIMessage, 'embeds'> & { components?: object[] }): string =>
+  JSON.stringify([
+    embeds.map(({ title, description }) => [title, description]),
+    JSON.stringify(components).match(/"custom_id":"[^"]*"/g),
+  ]);
+
+export function discordCourier(call: Call, botId: string): DiscordCourier {
+  const directChannels = new LRUCache<string, string>({
+    max: 10_000,
+    fetchMethod: async (recipient_id) =>
+      (await call<APIChannel>('post', Routes.userChannels(), { body: { recipient_id } })).id,
+  });
+
+  const channel = (id: string): Mailbox<Post> => ({
+    id,
+    async post({ files, ...part }, nonce) {
+      return (
+        await call<APIMessage>('post', Routes.channelMessages(id), {
+          body: { ...part, nonce, enforce_nonce: true },
+          files,
+        })
+      ).id;
+    },
+    // The nonce guards only for a few minutes and is not kept with the message, so this goes by its content.
+    async find(part, _, since, knownIds) {
+      const query = new URLSearchParams({ limit: '100' });
+      const recent = await call<APIMessage[]>('get', Routes.channelMessages(id), { query }).catch(unlessRefused);
+      const isOurs = (message: APIMessage): boolean =>
+        message.author.id === botId &&
+        !knownIds.includes(message.id) &&
+        Date.parse(message.timestamp) >= since.getTime() - CLOCK_SLACK_MS;
+      return recent?.find((message) => isOurs(message) && likenessOf(message) === likenessOf(part))?.id;
+    },
+    edit: (messageId, part) => call('patch', Routes.channelMessage(id, messageId), { body: part }),
+    remove: (messageId) => call<undefined>('delete', Routes.channelMessage(id, messageId)).catch(unlessRefused),
+  });
+  const direct = async (userId: string): Promise<Mailbox<Post>> => channel(await directChannels.forceFetch(userId));
+
+  return {
+    platform: 'discord',
+    render: (message, { officeId }) => renderMessage(message, officeId),
+    open: async ({ type, id }) => (type === 'user' ? direct(id) : channel(id)),
+    channel,
+    direct,
+  };
+}

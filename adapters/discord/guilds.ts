@@ -1,0 +1,95 @@
+import {
+  ChannelType,
+  type Client,
+  type Guild,
+  type GuildMember,
+  PermissionFlagsBits,
+  RESTJSONErrorCodes,
+} from 'discord.js';
+import type { OfficeDirectory } from '../../src/engine/office/directory.ts';
+import { Refusal } from '../../src/engine/refusal.ts';
+import type { ChannelAccess, Profile } from '../../src/engine/request.ts';
+import { hasCode } from './api.ts';
+
+/** A newcomer's direct message costs a call for each server, so only this many are asked. */
+const MOST_SERVERS_ASKED = 10;
+
+/** Without the privileged members intent the cache hears of no changes, so this always asks. */
+export async function fetchMember(guild: Guild, user: string): Promise<GuildMember | undefined> {
+  try {
+    return await guild.members.fetch({ user, force: true });
+  } catch (error) {
+    if (hasCode(error, RESTJSONErrorCodes.UnknownMember, RESTJSONErrorCodes.UnknownUser)) return undefined;
+    throw error;
+  }
+}
+
+function standingOf({ id, user, guild, pending, permissions }: GuildMember): Profile['standing'] {
+  if (user.bot || pending) return 'outsider';
+  if (guild.ownerId === id) return 'owner';
+  return permissions.has(PermissionFlagsBits.ManageGuild) ? 'admin' : 'member';
+}
+
+export const profileOf = (member: GuildMember, locale?: string): Profile => ({
+  platform: 'discord',
+  id: member.id,
+  name: member.displayName,
+  standing: standingOf(member),
+  locale,
+  roles: [...member.roles.cache.values()].flatMap(({ id, name }) => [id, name]),
+});
+
+/** Whom a direct message comes from: the member of the server that they last used the bot in, or of their only one. */
+export async function memberBehind(client: Client, userId: string, offices: OfficeDirectory): Promise<GuildMember> {
+  for (const id of await offices.workspacesOf('discord', userId)) {
+    const guild = client.guilds.cache.get(id);
+    const member = guild && (await fetchMember(guild, userId));
+    if (member) return member;
+  }
+  const guilds = client.guilds.cache.size <= MOST_SERVERS_ASKED ? [...client.guilds.cache.values()] : [];
+  const members = (await Promise.all(guilds.map((guild) => fetchMember(guild, userId)))).filter(
+    (member) => member !== undefined,
+  );
+  if (members.length === 1) return members[0] as GuildMember;
+  throw new Refusal(
+    'denied',
+    'I cannot tell which office you belong to. Use /desk in its server once, and then write to me here.',
+  );
+}
+
+/** Whether both the bot and this member may post in a channel of their server. */
+export async function channelAccess(member: GuildMember, id: string): Promise<ChannelAccess | undefined> {
+  const { guild } = member;
+  const found = guild.channels.cache.get(id);
+  if (!found?.permissionsFor(member).has(PermissionFlagsBits.ViewChannel)) {
+    return {
+      channel: { platform: 'discord', id, name: id },
+      obstacle: 'it is not a channel of this server that you can see',
+    };
+  }
+  const channel = { platform: 'discord', id, name: found.name } as const;
+  if (!found.isTextBased()) return { channel, obstacle: 'it takes no messages' };
+  const send = found.isThread() ? PermissionFlagsBits.SendMessagesInThreads : PermissionFlagsBits.SendMessages;
+  const isShutOut =
+    found.type === ChannelType.PrivateThread && !(await found.members.fetch(member.id).catch(() => undefined));
+  if (isShutOut || !found.permissionsFor(member).has(send)) return { channel, obstacle: 'you may not post there' };
+
+  const needed = [PermissionFlagsBits.ViewChannel, send, PermissionFlagsBits.EmbedLinks];
+  const mayPost = found.permissionsFor(await guild.members.fetchMe()).has(needed);
+  return mayPost ? { channel } : { channel, obstacle: 'I need View Channel, Send Messages and Embed Links there' };
+}
+
+/** One form for each kind of mention. Direct messages cannot mention a channel, so `#name` counts as one. */
+export const decodeText = (text: string, member: GuildMember): string =>
+  text
+    .replace(/<@!(\d+)>/g, '<@$1>')
+    .replace(/<@&(\d+)>/g, (typed, id) => `@${member.guild.roles.cache.get(id)?.name ?? typed}`)
+    .replace(/(?<=^|[\s:])#([^\s,:"]+)/g, (typed, name: string) => {
+      const named = member.guild.channels.cache.filter(
+        (channel) =>
+          channel.isTextBased() &&
+          channel.name === name &&
+          channel.permissionsFor(member).has(PermissionFlagsBits.ViewChannel),
+      );
+      return named.size === 1 ? `<#${named.firstKey()}>` : typed;
+    });

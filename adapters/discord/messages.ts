@@ -1,0 +1,48 @@
+import type { GuildMember, Message } from 'discord.js';
+import { Undeliverable } from '../../src/delivery/courier.ts';
+import { reply, say } from '../../src/engine/reply/reply.ts';
+import { code } from '../../src/engine/reply/spans.ts';
+import { persist, postNow } from '../post-now.ts';
+import { answerTo, type Connection, postsOf } from './conversation.ts';
+import { memberBehind } from './guilds.ts';
+import { renderMessage } from './render.ts';
+
+const ANSWERED = reply(say`I have answered you by direct message.`);
+const COULD_NOT_ANSWER = reply(
+  say`I have handled that, but the answer is private and I cannot send you direct messages. Use ${code('/desk')}, starting with ${code('/desk history')}.`,
+);
+
+/** Handles direct messages and mentions. Neither needs the privileged message content intent. */
+export async function handleMessage(connection: Connection, message: Message): Promise<void> {
+  const { client, courier, engine } = connection;
+  const { id, author, guild, channelId } = message;
+  const address = new RegExp(`<@!?${client.user.id}>[\\s:,]*`);
+  if (author.bot || message.system || (guild && !address.test(message.content))) return;
+
+  const member = async (): Promise<GuildMember> =>
+    guild ? (message.member ?? guild.members.fetch(author.id)) : memberBehind(client, author.id, engine.offices);
+  const text = message.content
+    .replace(address, '')
+    .trim()
+    .replace(/^\/desk\b\s*/, '');
+  const files = [...message.attachments.values()];
+  const answer = await answerTo(connection, {
+    eventId: id,
+    member,
+    channelId: guild ? channelId : undefined,
+    text,
+    files,
+  });
+  if (!answer) return;
+
+  const here = courier.channel(channelId);
+  if (!guild || answer.isPublic) return postNow(here, postsOf(answer), id);
+  let pointer = ANSWERED;
+  try {
+    await postNow(await persist(() => courier.direct(author.id)), postsOf(answer), id);
+  } catch (error) {
+    if (!(error instanceof Undeliverable)) throw error;
+    pointer = COULD_NOT_ANSWER;
+  }
+  await postNow(here, renderMessage(pointer, 0), id);
+}

@@ -1,0 +1,66 @@
+import type { Block } from '../src/engine/reply/reply.ts';
+import { joined, line, type Span, strong, type Text } from '../src/engine/reply/spans.ts';
+
+/** Groups items in order, starting a new group where the next would not fit. */
+export function pack<T>(
+  items: Iterable<T>,
+  sizeOf: (item: T) => number,
+  room: number,
+  mostItems = Number.POSITIVE_INFINITY,
+): T[][] {
+  const groups: T[][] = [];
+  let used = Number.POSITIVE_INFINITY;
+  for (const item of items) {
+    const size = sizeOf(item);
+    if (used + size > room || groups.at(-1)?.length === mostItems) {
+      groups.push([]);
+      used = 0;
+    }
+    groups.at(-1)?.push(item);
+    used += size;
+  }
+  return groups;
+}
+
+const graphemes = new Intl.Segmenter();
+
+/** Pieces of at most this length that join up to the text. They break between words where they can. */
+export function piecesOf(text: string, longest: number): string[] {
+  if (text.length <= longest) return [text];
+  const finer = (piece: string, split: (whole: string) => string[]): string[] =>
+    piece.length > longest ? split(piece) : [piece];
+  const atoms = text
+    .split(/(?<=\s)/)
+    .flatMap((word) => finer(word, (whole) => [...graphemes.segment(whole)].map(({ segment }) => segment)))
+    .flatMap((cluster) => finer(cluster, (whole) => [...whole]));
+  return pack(atoms, (atom) => atom.length, longest).map((group) => group.join(''));
+}
+
+/** The same text, in spans of at most this length. */
+export const inShortSpans = (text: Text, longest: number): Text =>
+  text.flatMap((span): Span[] => {
+    if (typeof span === 'string') return piecesOf(span, longest);
+    return span.type === 'strong' || span.type === 'code'
+      ? piecesOf(span.text, longest).map((piece) => ({ ...span, text: piece }))
+      : [span];
+  });
+
+export const fieldLines = (block: Block & { type: 'fields' }): Text[] =>
+  block.fields.map(({ label, value }) => line`${strong(`${label}:`)} ${value}`);
+
+/** A table as a line a row, for where columns cannot be drawn. */
+export function tableLines({ columns, rows }: Block & { type: 'table' }): Text[] {
+  // A bare number means nothing without its heading.
+  const labelled = (cell: Text, column: number): Text =>
+    column > 0 && cell.length === 1 && /^(-?[^\p{L}\s]*\d[^\p{L}\s]*|yes|no)$/u.test(String(cell[0]))
+      ? line`${columns[column] ?? ''} ${cell}`
+      : cell;
+  return rows.map((row) => {
+    const [first = [], ...rest] = row.map(labelled);
+    const lead = first.map((span) => (typeof span === 'string' ? strong(span) : span));
+    return joined(
+      [lead, ...rest].filter((cell) => cell.length > 0),
+      ' · ',
+    );
+  });
+}

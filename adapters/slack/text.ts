@@ -1,0 +1,24 @@
+/** Slack asks for exactly these three to be escaped. */
+export const escapeText = (text: string): string =>
+  text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;');
+
+const ENTITIES: Record<string, string> = { '&amp;': '&', '&lt;': '<', '&gt;': '>' };
+
+function unwrap(address: string, label: string | undefined): string {
+  if (/^[@#]/.test(address)) return `<${address}>`;
+  if (address.startsWith('!'))
+    return /^!(here|channel|everyone)$/.test(address) ? `@${address.slice(1)}` : (label ?? '');
+  if (/^(mailto|tel):/.test(address)) return label ?? address.replace(/^\w+:/, '');
+  // Slack links a bare domain by itself; any other label is the user's own words for the link.
+  return !label
+    ? address
+    : address.replace(/^https?:\/\//, '') === label || address === label
+      ? label
+      : `${label} (${address})`;
+}
+
+/** What the user typed, from what Slack sends. Mentions stay, as `<@U1>` and `<#C1>`. */
+export const decodeText = (text: string): string =>
+  text
+    .replace(/<([@#]\w+|![^<>|\s]+|[a-z]+:[^<>|\s]+)(?:\|([^<>]*))?>/g, (_, address, label) => unwrap(address, label))
+    .replace(/&(amp|lt|gt);/g, (entity) => ENTITIES[entity] as string);

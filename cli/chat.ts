@@ -1,0 +1,41 @@
+import { runConsole } from '../adapters/console/index.ts';
+import { Session } from '../adapters/console/session.ts';
+import { SetupError } from '../db/setup-error.ts';
+import { SettableClock, systemClock } from '../src/engine/clock.ts';
+import { Engine } from '../src/engine/engine.ts';
+import { features } from '../src/features/index.ts';
+import { attempt } from '../src/values/misread.ts';
+import { readName } from '../src/values/name.ts';
+import { openDatabase } from './database.ts';
+import type { Run } from './run.ts';
+import { openSampleOffice } from './sample/index.ts';
+
+export interface ChatOptions {
+  scratch?: boolean;
+  sample?: boolean;
+  json?: boolean;
+  as?: string;
+}
+
+async function openOwnOffice(engine: Engine): Promise<Session> {
+  return new Session(engine, (await engine.offices.oldest()) ?? (await engine.offices.named('Office')), 'Operator');
+}
+
+export async function chat(run: Run, { scratch, sample, json = false, as }: ChatOptions): Promise<void> {
+  const speaker = as === undefined ? undefined : attempt(() => readName(as));
+  if (as !== undefined && !speaker) throw new SetupError('--as needs a name.');
+
+  const { database } = await openDatabase(scratch ? 'scratch' : sample ? 'sample' : 'real', run);
+  const engine = new Engine({ database, clock: scratch ? new SettableClock() : systemClock, log: run.log, features });
+  const session = await (sample ? openSampleOffice(engine) : openOwnOffice(engine));
+  session.speakerName = speaker ?? session.speakerName;
+
+  const greeting = [
+    `Deskhand · ${session.office.name}${scratch ? ' (thrown away when you leave)' : ''}`,
+    'Type help for the commands, :help for the console’s controls, a number to press a button, exit to leave.',
+    ...(sample
+      ? ['Try: people · person find lisbon · remind me in 10 seconds to stretch · undo · :as Ben Carter']
+      : []),
+  ].join('\n');
+  await runConsole(session, { isJson: json, greeting, signal: run.lifetime.signal });
+}

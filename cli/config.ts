@@ -1,0 +1,48 @@
+import { existsSync } from 'node:fs';
+import { z } from 'zod';
+import { defaultDataFolder } from '../db/embedded/account.ts';
+import { SetupError } from '../db/setup-error.ts';
+
+const webAddress = z.url({ protocol: /^https?$/, error: 'must be an http:// or https:// address' });
+const PORT_RANGE = 'must be a number from 0 to 65535';
+
+const schema = z
+  .object({
+    DATABASE_URL: z
+      .string()
+      .regex(/^postgres(ql)?:\/\//, 'must begin with postgres://')
+      .optional(),
+    DESKHAND_DATA: z.string().default(defaultDataFolder),
+    HOST: z.string().default('127.0.0.1'),
+    PORT: z.coerce.number(PORT_RANGE).int(PORT_RANGE).min(0, PORT_RANGE).max(65_535, PORT_RANGE).default(3000),
+    LOG_LEVEL: z
+      .enum(['debug', 'info', 'warn', 'error', 'silent'], 'must be debug, info, warn, error or silent')
+      .default('info'),
+    SLACK_BOT_TOKEN: z.string().optional(),
+    SLACK_SIGNING_SECRET: z.string().optional(),
+    SLACK_APP_TOKEN: z.string().optional(),
+    SLACK_API_URL: webAddress.transform((url) => url.replace(/\/*$/, '/')).optional(),
+    DISCORD_TOKEN: z.string().optional(),
+    DISCORD_API_URL: webAddress.transform((url) => url.replace(/(\/v\d+)?\/*$/, '')).optional(),
+  })
+  .refine((config) => !config.SLACK_BOT_TOKEN || config.SLACK_SIGNING_SECRET || config.SLACK_APP_TOKEN, {
+    path: ['SLACK_BOT_TOKEN'],
+    error: 'also needs SLACK_SIGNING_SECRET (for HTTP) or SLACK_APP_TOKEN (for Socket Mode)',
+  })
+  .refine((config) => config.SLACK_BOT_TOKEN || !(config.SLACK_SIGNING_SECRET || config.SLACK_APP_TOKEN), {
+    path: ['SLACK_BOT_TOKEN'],
+    error: 'is missing, though other Slack variables are set',
+  });
+
+export type Config = z.infer<typeof schema>;
+
+/** The environment, then `.env` for what it lacks. A variable set to nothing counts as unset. */
+export function loadConfig(): Config {
+  if (existsSync('.env')) process.loadEnvFile('.env');
+  const given = Object.entries(process.env).flatMap(([name, value]) => (value?.trim() ? [[name, value.trim()]] : []));
+  const result = schema.safeParse(Object.fromEntries(given));
+  if (result.success) return result.data;
+  throw new SetupError(result.error.issues.map(({ path, message }) => `${path.join('.')} ${message}.`).join('\n'));
+}
+
+export const hasPlatform = (config: Config): boolean => Boolean(config.SLACK_BOT_TOKEN || config.DISCORD_TOKEN);

@@ -1,0 +1,39 @@
+import { connect, type Database } from '../db/connect.ts';
+import { openEmbedded, openScratch } from '../db/embedded/server.ts';
+import { migrate } from '../db/migrate.ts';
+import { SetupError } from '../db/setup-error.ts';
+import { repeat } from '../src/delivery/repeat.ts';
+import { scrub } from '../src/engine/log.ts';
+import type { Run } from './run.ts';
+
+const POOL_SIZE = 20;
+const REVIVAL_CHECK_MS = 5_000;
+
+/** The sample and scratch offices are always on an embedded server, so they cannot mix with a real one. */
+export type Store = 'real' | 'sample' | 'scratch';
+
+async function addressOf(store: Store, { config, log, lifetime }: Run): Promise<string> {
+  if (store === 'real' && config.DATABASE_URL) return config.DATABASE_URL;
+  const server = await (store === 'scratch' ? openScratch() : openEmbedded(config.DESKHAND_DATA));
+  lifetime.onEnd(() => server.release());
+  const address = await server.database(store === 'sample' ? 'deskhand_sample' : 'deskhand');
+  if (store !== 'scratch') {
+    const keeper = repeat('Restarting the embedded Postgres', REVIVAL_CHECK_MS, log, () =>
+      server.revive().then(() => undefined),
+    );
+    lifetime.onEnd(() => keeper.stop());
+  }
+  return address;
+}
+
+/** Connects, and brings the schema up to date. */
+export async function openDatabase(store: Store, run: Run): Promise<{ database: Database; applied: string[] }> {
+  const database = connect(await addressOf(store, run), POOL_SIZE);
+  run.lifetime.onEnd(() => database.close());
+  await database.pool.query('select').catch((error: NodeJS.ErrnoException) => {
+    throw new SetupError(
+      `Could not connect to the database: ${scrub(error.message || String(error.code))}. Check DATABASE_URL.`,
+    );
+  });
+  return { database, applied: await migrate(database) };
+}

@@ -1,0 +1,60 @@
+#!/usr/bin/env node
+import { readFileSync } from 'node:fs';
+import { Command } from 'commander';
+import { SetupError } from '../db/setup-error.ts';
+import { createLog, type Log } from '../src/engine/log.ts';
+import type { ChatOptions } from './chat.ts';
+import { hasPlatform, loadConfig } from './config.ts';
+import { Lifetime } from './lifetime.ts';
+import type { Run } from './run.ts';
+
+/** Gives a subcommand its configuration, and stops whatever it started however it ends. */
+const action =
+  <Options>(work: (run: Run, options: Options) => Promise<void>) =>
+  async (options: Options): Promise<void> => {
+    const lifetime = new Lifetime();
+    let log: Log | undefined;
+    try {
+      const config = loadConfig();
+      log = createLog(config.LOG_LEVEL);
+      await work({ config, log, lifetime }, options);
+    } catch (error) {
+      process.exitCode = 1;
+      if (error instanceof SetupError) console.error(error.message);
+      else (log ?? createLog('error')).fatal({ error }, 'Deskhand stopped on an unexpected error');
+    }
+    await lifetime.end(log);
+    // The SDKs leave timers and sockets behind.
+    process.stdout.write('', () => process.exit());
+  };
+
+const serve = async (run: Run): Promise<void> => (await import('./serve.ts')).serve(run);
+const chat = async (run: Run, options: ChatOptions): Promise<void> => (await import('./chat.ts')).chat(run, options);
+
+async function migrate(run: Run): Promise<void> {
+  const { applied } = await (await import('./database.ts')).openDatabase('real', run);
+  console.log(applied.length > 0 ? `Applied ${applied.join(', ')}.` : 'The database is up to date.');
+}
+
+const withChatOptions = (command: Command): Command =>
+  command
+    .option('--scratch', 'use a throwaway database, whose clock can be moved')
+    .option('--sample', 'open the sample office')
+    .option('--json', 'write JSON lines, for programs')
+    .option('--as <name>', 'speak as this staff member');
+
+const { version, description } = JSON.parse(readFileSync(new URL('../../package.json', import.meta.url), 'utf8'));
+const program = new Command('deskhand').description(description).version(version).showHelpAfterError();
+
+program.command('serve').description('run the configured platforms and deliver messages').action(action(serve));
+withChatOptions(program.command('chat').description('give commands from the terminal')).action(action(chat));
+withChatOptions(
+  program.command('start').description('serve if a platform is configured, else chat in the sample office'),
+).action(
+  action((run, options: ChatOptions) =>
+    hasPlatform(run.config) ? serve(run) : chat(run, { ...options, sample: true }),
+  ),
+);
+program.command('migrate').description('bring the database up to date').action(action(migrate));
+
+await program.parseAsync();

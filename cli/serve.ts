@@ -1,0 +1,87 @@
+import { once } from 'node:events';
+import type { Adapter } from '../adapters/adapter.ts';
+import { SetupError } from '../db/setup-error.ts';
+import { startSchedule } from '../src/delivery/index.ts';
+import { startWorkers } from '../src/delivery/workers.ts';
+import { systemClock } from '../src/engine/clock.ts';
+import { Engine } from '../src/engine/engine.ts';
+import { features } from '../src/features/index.ts';
+import { type Config, hasPlatform } from './config.ts';
+import { openDatabase } from './database.ts';
+import { answerPlainly, type Routes, serveHttp } from './http.ts';
+import { createMetrics } from './metrics.ts';
+import type { Run } from './run.ts';
+
+// Each SDK is loaded only if its platform is configured.
+async function* startAdapters(engine: Engine, config: Config): AsyncGenerator<Adapter> {
+  if (config.SLACK_BOT_TOKEN) {
+    const { startSlack } = await import('../adapters/slack/index.ts');
+    yield startSlack(engine, {
+      botToken: config.SLACK_BOT_TOKEN,
+      appToken: config.SLACK_APP_TOKEN,
+      signingSecret: config.SLACK_SIGNING_SECRET,
+      apiUrl: config.SLACK_API_URL,
+    });
+  }
+  if (config.DISCORD_TOKEN) {
+    const { startDiscord } = await import('../adapters/discord/index.ts');
+    yield startDiscord(engine, { token: config.DISCORD_TOKEN, apiUrl: config.DISCORD_API_URL });
+  }
+}
+
+/** Runs the configured platforms and delivery until the process is told to stop. */
+export async function serve(run: Run): Promise<void> {
+  const { config, log, lifetime } = run;
+  if (!hasPlatform(config)) {
+    throw new SetupError(
+      'No platform is configured: set SLACK_BOT_TOKEN or DISCORD_TOKEN. To try Deskhand without, run `deskhand chat --sample`.',
+    );
+  }
+  process.on('unhandledRejection', (error) => log.error({ error }, 'A background task failed'));
+  const { database } = await openDatabase('real', run);
+  const { registry: metrics, observe } = createMetrics(database);
+  const engine = new Engine({ database, clock: systemClock, log, features, observe });
+
+  const adapters: Adapter[] = [];
+  for await (const adapter of startAdapters(engine, config)) {
+    adapters.push(adapter);
+    lifetime.onEnd(() => adapter.stop());
+  }
+  for (const running of [
+    startWorkers(
+      engine,
+      adapters.map(({ courier }) => courier),
+    ),
+    startSchedule(engine),
+  ]) {
+    lifetime.onEnd(() => running.stop());
+  }
+
+  const routes: Routes = {
+    'GET /healthz': (_, response) => answerPlainly(response, 200, 'ok\n'),
+    async 'GET /readyz'(_, response) {
+      const isDatabaseUp = await database.pool.query('select').then(
+        () => true,
+        () => false,
+      );
+      const missing = [
+        ...(isDatabaseUp ? [] : ['database']),
+        ...adapters.flatMap((adapter) => (adapter.isReady() ? [] : [adapter.courier.platform])),
+      ];
+      answerPlainly(
+        response,
+        missing.length > 0 ? 503 : 200,
+        missing.length > 0 ? `waiting for: ${missing.join(', ')}\n` : 'ready\n',
+      );
+    },
+    'GET /metrics': async (_, response) => answerPlainly(response, 200, await metrics.metrics(), metrics.contentType),
+  };
+  const port = await serveHttp(Object.assign(routes, ...adapters.map((adapter) => adapter.routes)), run);
+  log.info(
+    { host: config.HOST, port, platforms: adapters.map(({ courier }) => courier.platform) },
+    'Deskhand is ready',
+  );
+
+  if (!lifetime.signal.aborted) await once(lifetime.signal, 'abort');
+  log.info('Finishing the work in hand');
+}
