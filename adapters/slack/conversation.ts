@@ -9,6 +9,7 @@ import { translate } from './api.ts';
 import { mailboxOf } from './courier.ts';
 import { AS_IS, renderMessage, type SlackPart } from './render.ts';
 import type { Team } from './team.ts';
+import { unescapeText } from './text.ts';
 
 const USES_OF_RESPONSE_URL = 5;
 
@@ -17,6 +18,7 @@ export interface Incoming {
   eventId: string;
   userId: string;
   channelId: string;
+  /** Still escaped, unless it is a button's command. */
   text: string;
   isPress?: boolean;
   files?: RemoteFile[];
@@ -34,7 +36,8 @@ export interface Connection {
 const isDirect = (channelId: string): boolean => channelId.startsWith('D');
 
 async function requestOf({ team, fileOrigins }: Connection, incoming: Incoming): Promise<Request> {
-  const { eventId, userId, text, isPress, files = [] } = incoming;
+  const { eventId, userId, isPress, files = [] } = incoming;
+  const text = isPress ? incoming.text : unescapeText(incoming.text);
   const speaker = await team.profile(userId);
   const channelId = isDirect(incoming.channelId) ? undefined : incoming.channelId;
   const request = { eventId, place: team.workspace, speaker, text, channelId, isPress };
@@ -43,7 +46,7 @@ async function requestOf({ team, fileOrigins }: Connection, incoming: Incoming):
   const lookUp = { person: (id: string) => team.profile(id), channel: (id: string) => team.channelAccess(id, speaker) };
   return {
     ...request,
-    mentions: await gatherMentions(text, channelId, lookUp),
+    mentions: await gatherMentions(incoming.text, channelId, lookUp),
     attachments: await downloadAll(files, {
       origins: fileOrigins,
       headers: { authorization: `Bearer ${team.client.token}` },

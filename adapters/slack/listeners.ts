@@ -2,7 +2,7 @@ import type { App, BlockButtonAction } from '@slack/bolt';
 import type { RemoteFile } from '../download.ts';
 import type { Incoming } from './conversation.ts';
 import { PRESS_ACTION } from './render.ts';
-import { decodeText } from './text.ts';
+import { unwrapText } from './text.ts';
 
 interface SharedFile {
   name?: string | null;
@@ -20,7 +20,7 @@ const filesOf = (event: object): RemoteFile[] =>
   }));
 
 const withoutAddress = (text: string | undefined, botUserId: string | undefined): string =>
-  decodeText(text ?? '')
+  unwrapText(text ?? '')
     .replace(new RegExp(`<@${botUserId}>[\\s:,]*`), '')
     .trim()
     .replace(/^\/desk\b\s*/, '');
@@ -30,7 +30,7 @@ export function listen(app: App, handle: (incoming: Incoming) => void): void {
   app.command(/.*/, async ({ command, ack, respond }) => {
     await ack();
     const { trigger_id, user_id, channel_id, text } = command;
-    handle({ eventId: trigger_id, userId: user_id, channelId: channel_id, text: decodeText(text ?? ''), respond });
+    handle({ eventId: trigger_id, userId: user_id, channelId: channel_id, text: unwrapText(text ?? ''), respond });
   });
 
   app.action<BlockButtonAction>(new RegExp(`^${PRESS_ACTION}_`), async ({ body, action, ack, respond }) => {

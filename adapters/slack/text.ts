@@ -17,8 +17,11 @@ function unwrap(address: string, label: string | undefined): string {
       : `${label} (${address})`;
 }
 
-/** What the user typed, from what Slack sends. Mentions stay, as `<@U1>` and `<#C1>`. */
-export const decodeText = (text: string): string =>
-  text
-    .replace(/<([@#]\w+|![^<>|\s]+|[a-z]+:[^<>|\s]+)(?:\|([^<>]*))?>/g, (_, address, label) => unwrap(address, label))
-    .replace(/&(amp|lt|gt);/g, (entity) => ENTITIES[entity] as string);
+/** Takes off Slack's wrappers, but for real mentions, which stay as `<@U1>` and `<#C1>`. The rest is still escaped. */
+export const unwrapText = (text: string): string =>
+  text.replace(/<([@#]\w+|![^<>|\s]+|[a-z]+:[^<>|\s]+)(?:\|([^<>]*))?>/g, (_, address, label) =>
+    unwrap(address, label),
+  );
+
+export const unescapeText = (text: string): string =>
+  text.replace(/&(amp|lt|gt);/g, (entity) => ENTITIES[entity] as string);

@@ -66,7 +66,14 @@ export function startWorkers(engine: Engine, couriers: readonly Courier[]): Runn
     };
   }
 
-  const options = { concurrency: LANES_AT_ONCE, pollInterval: POLL_MS, noHandleSignals: true, logger: workerLog(log) };
+  const options = {
+    concurrency: LANES_AT_ONCE,
+    pollInterval: POLL_MS,
+    noHandleSignals: true,
+    logger: workerLog(log),
+    // Unbatched, finishing a job is a promise that nobody awaits, and a shutdown would not wait for it.
+    preset: { worker: { completeJobBatchDelay: 0, failJobBatchDelay: 0 } },
+  };
   let pool: WorkerPool | undefined;
   const keeper = repeat('Delivery', HEARTBEAT_MS, log, async () => {
     // graphile-worker ends a pool whose worker cannot report back, as when Postgres restarts.

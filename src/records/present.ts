@@ -3,7 +3,7 @@ import { plainText } from '../engine/reply/plain.ts';
 import { joined, line, strong, type Text } from '../engine/reply/spans.ts';
 import type { Scope } from '../engine/scope.ts';
 import { abridge, tidy } from '../values/words.ts';
-import { seesOn } from './access.ts';
+import { seesOn, visibleRows } from './access.ts';
 import { type AnyRow, columnOf, type Kind, type RecordField, referenceOf } from './kind.ts';
 import { isReference, titlesOf } from './reference-type.ts';
 
@@ -22,6 +22,18 @@ export interface Presented {
 const valuesIn = (field: RecordField, stored: unknown): unknown[] =>
   stored === null || stored === undefined ? [] : field.repeats ? (stored as unknown[]) : [stored];
 
+/** What deleted records were called. Only the journal's rows still refer to such. */
+async function lastTitles(kind: Kind, ids: number[], { db, actor }: Scope): Promise<{ id: number; title: string }[]> {
+  if (ids.length === 0 || typeof kind.title !== 'string') return [];
+  const table = sql.table(kind.table);
+  const { rows } = await sql<{ id: number; title: string }>`
+    select row_id as id, journal.before ->> ${columnOf(kind, kind.title)} as title
+    from journal, jsonb_populate_record(null::${table}, journal.before) as ${table}
+    where table_name = ${kind.table} and row_id = any(${ids}) and journal.after is null and ${visibleRows(kind, actor)}
+    order by journal.id`.execute(db);
+  return rows;
+}
+
 /** The titles of the records that these rows refer to, by field and id. */
 async function referredTitles(kind: Kind, rows: readonly AnyRow[], scope: Scope): Promise<Map<string, string>> {
   const titles = new Map<string, string>();
@@ -31,8 +43,11 @@ async function referredTitles(kind: Kind, rows: readonly AnyRow[], scope: Scope)
     const ids = rows.flatMap((row) => valuesIn(field, row[columnOf(kind, name)])) as number[];
     if (ids.length === 0) continue;
     const query = sql<{ id: number; title: string }>`select * from ${titlesOf(target, scope)} where id = any(${ids})`;
-    for (const id of ids) titles.set(`${name} ${id}`, referenceOf(target, id));
-    for (const { id, title } of (await query.execute(scope.db)).rows) titles.set(`${name} ${id}`, title);
+    const { rows: found } = await query.execute(scope.db);
+    const gone = ids.filter((id) => !found.some((record) => record.id === id));
+    for (const id of gone) titles.set(`${name} ${id}`, referenceOf(target, id));
+    for (const { id, title } of [...found, ...(await lastTitles(target, gone, scope))])
+      titles.set(`${name} ${id}`, title);
   }
   return titles;
 }

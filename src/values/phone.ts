@@ -11,7 +11,7 @@ const schema = z
   .transform((text) => text.replace(EXTENSION, ''))
   .refine(
     (number) => /^\(?\+?[\p{Nd}\s().\p{Pd}/]+$/u.test(number),
-    'a phone number holds digits, spaces and + ( ) - .',
+    'a phone number holds only digits, spaces, brackets, dashes and a leading +',
   )
   .refine((number) => parseDigits(number).length >= 3, 'a phone number has at least 3 digits')
   .refine((number) => parseDigits(number).length <= 20, 'it has too many digits for a phone number');

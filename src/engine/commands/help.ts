@@ -49,16 +49,17 @@ function overview(offered: Command[], { registry }: Scope): Reply {
     ];
   });
   const more = note`For details and examples, name a topic: ${code('help remind')}, ${code('help language')}.`;
-  return reply(heading('What you can do'), ...blocks, more);
+  return { ...reply(heading('What you can do'), ...blocks, more), data: { commands: offered.map(({ name }) => name) } };
 }
 
-const inBrief = (shown: Command): Block => say`${strong(usageOf(shown))}\n${shown.summary}. ${code(shown.examples[0])}`;
+const inBrief = (shown: Command): Block =>
+  say`${strong(usageOf(shown))}\n${shown.summary}. Example: ${code(shown.examples.at(-1) as string)}`;
 
 function inDetail(shown: Command, scope: Scope): Reply {
   const fields = fieldNotes(shown, scope.actor).map(({ key, short, takes, example }) => [key, short, takes, example]);
   return reply(
     heading(usageOf(shown)),
-    say`${shown.summary}.\n${joined(shown.examples.map(code), '\n')}`,
+    say`${shown.summary}. For example:\n${joined(shown.examples.map(code), '\n')}`,
     ...(fields.length > 0 ? [table(['Field', 'Short', 'Takes', 'Example'], fields)] : []),
   );
 }

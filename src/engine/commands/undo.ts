@@ -82,7 +82,7 @@ async function flip(entry: Entry, direction: Direction, scope: Scope): Promise<R
   const undo_state = direction === 'undo' ? 'undone' : 'done';
   await db.updateTable('activity').set({ undo_state, latest_id: changeId }).where('id', '=', entry.id).execute();
   const { cancelled, sent } = await recall(scope, latest);
-  const effects = tell(await describeChange(scope, changeId), { isDone: true });
+  const effects = tell(await describeChange(scope, changeId), { isDone: true, isReversal: true });
   return {
     blocks: [
       say`${strong(direction === 'undo' ? 'Undone:' : 'Redone:')} ${entry.text}${effects.length ? '\n' : ''}${effects}`,

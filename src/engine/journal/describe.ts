@@ -64,7 +64,7 @@ export const nameOf = ({ title, reference }: Description): Text =>
 
 const PAST: Record<Verb, string> = { add: 'added', change: 'changed', delete: 'deleted' };
 
-function sentence(described: Described, { isDone, inFull }: Telling): Text {
+function sentence(described: Described, { isDone, inFull, isReversal }: Telling): Text {
   const { verb, noun, fields } = described;
   const shown = (value: Text | undefined): Text => (value?.length ? value : ['none']);
   const details = fields.flatMap(({ name, before, after }) => {
@@ -73,7 +73,8 @@ function sentence(described: Described, { isDone, inFull }: Telling): Text {
   });
   // A row that is only proposed has no reference yet.
   const name = nameOf(verb === 'add' && !isDone ? { ...described, reference: undefined } : described);
-  return line`${capitalise(isDone ? PAST[verb] : verb)} ${noun} ${name}${details.length ? ': ' : ''}${joined(details, '; ')}`;
+  const deed = !isDone ? verb : isReversal && verb === 'add' ? 'brought back' : PAST[verb];
+  return line`${capitalise(deed)} ${noun} ${name}${details.length ? ': ' : ''}${joined(details, '; ')}`;
 }
 
 interface Telling {
@@ -81,6 +82,8 @@ interface Telling {
   isDone: boolean;
   /** With the fields of added and deleted rows too. */
   inFull?: boolean;
+  /** Of an undo or a redo. */
+  isReversal?: boolean;
 }
 
 /** A line for each row. */

@@ -85,7 +85,7 @@ const changeAccess = (verb: string, summary: string, apply: typeof grantTo): Com
   command({
     name: `access ${verb}`,
     summary,
-    examples: [`access ${verb} Noor hr`, `access ${verb} Noor people.edit`],
+    examples: [`access ${verb} Femi hr`, `access ${verb} Noor people.edit`],
     permission: accessManage,
     target: someOf(people),
     fields: { role: required(roleOrPermission) },

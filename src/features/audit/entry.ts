@@ -27,7 +27,7 @@ export async function entryOf(
 ): Promise<{ block: Block; data: Record<string, unknown> }> {
   const { id, at, via, actor_name, outcome, changed } = entry;
   const account = changed ? await describeChange(scope, id, { limit: ROWS_SHOWN, only }) : { described: [], more: [] };
-  const effects = tell(account, { isDone: true, inFull: true });
+  const effects = tell(account, { isDone: true, inFull: true, isReversal: entry.reverts_id !== null });
   const command = commandOf(entry, scope);
   const where = via === 'console' || via === 'schedule' ? `the ${via}` : capitalise(via);
   const verdict = outcome === 'ok' ? '' : ` · refused (${outcome})`;

@@ -80,8 +80,8 @@ export const people: Kind<Person> = recordKind({
     },
   },
   examples: {
-    target: 'Ada',
-    add: 'name:Noor Hassan email:noor@example.com department:Finance',
+    target: 'Ben',
+    add: 'name:Omar Haddad email:omar@example.com department:Finance',
     edit: 'me phone:+44 20 7946 0018',
     list: 'department:Finance sort:name',
     find: 'noor',

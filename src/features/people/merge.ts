@@ -53,7 +53,7 @@ async function refuseTakeover(from: Person, into: Person, scope: Scope): Promise
 export const mergePeople = command({
   name: 'person merge',
   summary: 'Fold a duplicate into the record that stays',
-  examples: ['person merge P12 into:P7'],
+  examples: ['person merge P9 into:P8'],
   permission: peopleEdit,
   target: oneOf(people, { lock: true }),
   fields: { into: required(recordOf(people, { lock: true })) },
