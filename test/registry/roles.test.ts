@@ -1,0 +1,66 @@
+import { expect, it } from 'vitest';
+import { ROLES } from '../../src/engine/access/permission.ts';
+import { openOffice } from '../support/office.ts';
+import { examplesOf, openSample, snapshot } from '../support/sample.ts';
+
+/** The table in docs/permissions.md, written out again so that a slip in a declaration shows. */
+const MEMBER = ['people.view', 'reminders.others', 'planning.create'];
+const TRANSFER = ['data.import', 'data.export'];
+const PAY = ['pay.view', 'pay.manage'];
+const PROMISED = {
+  member: [],
+  manager: ['leave.view', 'leave.approve', 'shifts.manage', 'expenses.view', 'expenses.approve'],
+  hr: [
+    ...['people.edit', 'people.private', 'people.erase', 'leave.view', 'leave.approve', 'leave.manage'],
+    ...['shifts.manage', 'planning.manage', 'mail.send', ...PAY, ...TRANSFER],
+  ],
+  finance: ['expenses.view', 'expenses.approve', 'expenses.manage', 'debts.manage', ...PAY, ...TRANSFER],
+  recruiter: ['hiring.manage', 'mail.send', ...TRANSFER],
+  collector: ['debts.manage'],
+};
+const mayUse = (role, name) => role === 'admin' || [...MEMBER, ...PROMISED[role]].includes(name);
+
+it('gives each role the permissions that it is promised', async () => {
+  const { hire, engine } = await openOffice();
+  const declared = engine.registry.permissions.map(({ name }) => name);
+  for (const role of ROLES) {
+    const holder = await hire(`Holder of ${role}`, role);
+    expect((await holder('access show')).data.permissions, role).toEqual(declared.filter((name) => mayUse(role, name)));
+  }
+});
+
+it('runs every command for the roles that may, and denies it to the rest', async () => {
+  const { ada, hire, engine, query } = await openSample();
+  const holders = {};
+  for (const role of ROLES.filter((name) => name !== 'admin')) holders[role] = await hire(`Holder of ${role}`, role);
+  await ada('settings set joining approval');
+  holders.waiting = await hire('Walk In');
+  const isAllowed = (role, gate) =>
+    gate === 'anyone' || (role !== 'waiting' && (gate === 'member' || mayUse(role, gate.name)));
+  const examples = examplesOf(engine).filter(({ command, text }) => text === command.examples[0]);
+
+  const before = await snapshot(query);
+  for (const [role, holder] of Object.entries(holders)) {
+    for (const { text, files } of examples.filter(({ command }) => !isAllowed(role, command.permission)))
+      await holder.refused(text, 'denied', files);
+  }
+  expect(await snapshot(query)).toEqual(before);
+
+  for (const [role, holder] of Object.entries({ ...holders, admin: ada })) {
+    const offered = (await holder('help')).data.commands;
+    const allowed = examples.filter(({ command }) => isAllowed(role, command.permission));
+    expect(offered, role).toEqual(allowed.map(({ command }) => command.name));
+
+    // Past its gate a command may still be denied for the record that it names, but not for the gate's permission.
+    for (const { command, text, files } of allowed) {
+      const result = await holder.tries(text, files);
+      expect(result.code, `${role}: ${text}`).not.toBe('internal');
+      const isOwnGate =
+        result.code === 'denied' &&
+        role !== 'manager' &&
+        result.text.includes(`permission ${command.permission.name},`);
+      expect(isOwnGate, `${role}: ${text}\n${result.text}`).toBe(false);
+      if (!result.code) await holder.tries(result.buttons.includes('Confirm') ? 'cancel' : 'undo');
+    }
+  }
+});

@@ -1,0 +1,80 @@
+import { z } from 'zod';
+
+const text = (longest) => z.string().min(1).max(longest);
+
+const embed = z.strictObject({ title: text(256).optional(), description: text(4096), color: z.int().optional() });
+const button = z.strictObject({
+  type: z.literal(2),
+  style: z.int().min(1).max(4),
+  label: text(80),
+  custom_id: text(100),
+});
+const message = z.object({
+  content: z.string().max(2000).optional(),
+  embeds: z.array(embed).max(10).optional(),
+  components: z
+    .array(z.strictObject({ type: z.literal(1), components: z.array(button).min(1).max(5) }))
+    .max(5)
+    .optional(),
+  nonce: text(25).optional(),
+  allowed_mentions: z
+    .object({ parse: z.array(z.string()).optional(), users: z.array(z.string()).max(100).optional() })
+    .optional(),
+});
+
+const commandName = z.string().regex(/^[-_\p{Ll}\p{N}]{1,32}$/u);
+const option = z.object({
+  name: commandName,
+  description: text(100),
+  choices: z
+    .array(z.object({ name: text(100) }))
+    .max(25)
+    .optional(),
+  get options() {
+    return z.array(option).max(25).optional();
+  },
+});
+
+const buttonsOf = ({ components = [] }) => components.flatMap((row) => row.components);
+const embedText = ({ embeds = [] }) => embeds.flatMap(({ title, description }) => [title ?? [], description].flat());
+
+/** The rule that a message breaks, if any. */
+export function faultIn(body, files) {
+  const parsed = message.safeParse(body);
+  if (!parsed.success) return z.prettifyError(parsed.error);
+  if (!body.content && embedText(body).length + buttonsOf(body).length + files.length === 0)
+    return 'the message is empty';
+  if (embedText(body).join('').length > 6000) return 'the embeds are over 6,000 characters';
+  if (files.length > 10 || files.some(({ content }) => content.length > 10 * 2 ** 20)) return 'the files are too large';
+  const ids = buttonsOf(body).map(({ custom_id }) => custom_id);
+  return new Set(ids).size === ids.length ? undefined : 'a custom_id is used twice';
+}
+
+export function faultInCommands(commands) {
+  const parsed = z.array(option).max(100).safeParse(commands);
+  if (!parsed.success) return z.prettifyError(parsed.error);
+  const sizeOf = ({ name, description = '', value = '', options = [], choices = [] }) =>
+    [...options, ...choices].reduce((size, inner) => size + sizeOf(inner), `${name}${description}${value}`.length);
+  return commands.some((command) => sizeOf(command) > 8000) ? 'a command is over 8,000 characters' : undefined;
+}
+
+const MARKUP =
+  /\\([^\w\s]|_)|`([^`]+)`|\[((?:\\.|[^\]\\])*)\]\(<?(https?:[^>)]*)>?\)|<?(https?:\/\/[^\s>]+)>?|<t:(-?\d+):\w>|(<@[!&]?\d+>)|\*\*|[*_~|]|^(?:#+|>|-#) /gm;
+
+/** A message as its reader gets it. `live` is whatever in it notifies someone or can be followed. */
+export function read(body) {
+  const { content = '', allowed_mentions: allowed } = body;
+  const mayPing = (ping) =>
+    !allowed ||
+    allowed.parse?.includes(ping.startsWith('<') ? 'users' : 'everyone') ||
+    allowed.users?.includes(ping.slice(2, -1));
+  const live = (content.match(/@everyone|@here|<@\d+>/g) ?? []).filter(mayPing);
+  const shown = (markup) =>
+    markup.replace(MARKUP, (_, escaped, code, label, labelled, bare, seconds, mention) => {
+      if (labelled ?? bare) live.push(labelled ?? bare);
+      if (seconds) return new Date(seconds * 1000).toISOString();
+      return escaped ?? code ?? label ?? bare ?? mention ?? '';
+    });
+  const text = embedText(body).map(shown).join('\n');
+  return { text, live, buttons: buttonsOf(body).map((node) => ({ label: node.label, node })) };
+}

@@ -1,0 +1,240 @@
+import { GatewayIntentBits, PermissionFlagsBits } from 'discord.js';
+import { LoopbackServer } from '../loopback.ts';
+import { read } from './payloads.ts';
+import { ROUTES } from './rest.ts';
+
+export const DISCORD_TOKEN = 'test.discord.token';
+
+const PRIVILEGED = GatewayIntentBits.GuildMembers | GatewayIntentBits.GuildPresences | GatewayIntentBits.MessageContent;
+const { ViewChannel, SendMessages, EmbedLinks, ReadMessageHistory } = PermissionFlagsBits;
+const EVERYONE_MAY = String(ViewChannel | SendMessages | EmbedLinks | ReadMessageHistory);
+const BOT = { id: '900000000000000001', username: 'Deskhand', discriminator: '0', bot: true };
+
+/** Discord on loopback: REST and the gateway. Servers, roles and channels must be added before the bot connects. */
+export class DiscordServer extends LoopbackServer {
+  guilds = [];
+  members = [];
+  channels = [];
+  messages = [];
+  commands = [];
+  interactions = new Map();
+  /** Turn it off to stand for a resend after the few minutes that a nonce lasts. */
+  remembersNonces = true;
+  #files = new Map();
+  #count = 0;
+  #sequence = 0;
+
+  constructor() {
+    super();
+    this.guild = this.addGuild('Acme');
+  }
+
+  nextId() {
+    return String(1_000_000_000_000_000_000n + BigInt(++this.#count));
+  }
+
+  addGuild(name) {
+    const id = this.nextId();
+    const guild = { id, name, roles: [{ id, name: '@everyone', permissions: EVERYONE_MAY, position: 0 }] };
+    this.guilds.push(guild);
+    this.join(BOT, { guild });
+    return guild;
+  }
+
+  addRole(name, permissions = 0n, guild = this.guild) {
+    const role = { id: this.nextId(), name, permissions: String(permissions), position: 1 };
+    guild.roles.push(role);
+    return role;
+  }
+
+  addUser(name, { isOwner = false, guild = this.guild, roles = [], ...traits } = {}) {
+    const user = { id: this.nextId(), username: name.toLowerCase(), global_name: name, discriminator: '0', ...traits };
+    this.join(user, { guild, roles });
+    this.channels.push({ id: this.nextId(), type: 1, recipients: [user] });
+    if (isOwner) guild.owner_id = user.id;
+    return user;
+  }
+
+  join(user, { guild, roles = [] }) {
+    this.members.push({
+      guild_id: guild.id,
+      user,
+      roles: roles.map(({ id }) => id),
+      joined_at: '2020-01-01T00:00:00Z',
+      flags: 0,
+    });
+  }
+
+  /** `denies` is a list of `[user or role, permissions]`; the bot is `'bot'`. */
+  addChannel(name, { guild = this.guild, denies = [] } = {}) {
+    const permission_overwrites = denies.map(([who, deny]) => ({
+      id: who === 'bot' ? BOT.id : who.id,
+      type: who.permissions ? 0 : 1,
+      allow: '0',
+      deny: String(deny),
+    }));
+    const channel = { id: this.nextId(), type: 0, guild_id: guild.id, name, permission_overwrites };
+    this.channels.push(channel);
+    return channel;
+  }
+
+  directChannelOf(user) {
+    return this.channels.find((channel) => channel.recipients?.[0].id === user.id);
+  }
+
+  store(content) {
+    const message = { id: this.nextId(), timestamp: new Date().toISOString(), ...content };
+    this.messages.push(message);
+    return message;
+  }
+
+  asSent({ id, channel_id, timestamp, content = '', embeds = [], components = [] }) {
+    return { id, channel_id, timestamp, content, embeds, components, author: BOT, type: 0, attachments: [] };
+  }
+
+  /** The bot's messages, as readers get them. */
+  seen(wanted = () => true) {
+    return this.messages.filter(wanted).map((message) => ({ ...message, ...read(message) }));
+  }
+
+  rateLimited(seconds) {
+    const headers = { 'retry-after': String(seconds), 'x-ratelimit-scope': 'shared' };
+    return {
+      status: 429,
+      headers,
+      body: { message: 'You are being rate limited.', retry_after: seconds, global: false },
+    };
+  }
+
+  answer(call) {
+    const name = call.name.replace('/api/v10', '');
+    if (name.startsWith('GET /attachments/')) return { body: this.#files.get(name.split('/')[2]) };
+    const needsToken = !/ \/(interactions|webhooks)\//.test(name);
+    if (needsToken && call.headers.authorization !== `Bot ${DISCORD_TOKEN}`)
+      return { status: 401, body: { code: 0, message: '401: Unauthorized' } };
+    for (const [route, handle] of Object.entries(ROUTES)) {
+      const parts = name.match(`^${route.replaceAll('*', '([^/]+)')}$`);
+      if (parts) return handle(this, call, ...parts.slice(1));
+    }
+    this.violate(`unknown route ${name}`);
+    return { status: 404, body: { code: 0, message: '404: Not Found' } };
+  }
+
+  onSocket(socket) {
+    socket.send(JSON.stringify({ op: 10, d: { heartbeat_interval: 41_250 } }));
+    socket.on('message', (raw) => {
+      const { op, d } = JSON.parse(raw);
+      if (op === 1) socket.send(JSON.stringify({ op: 11 }));
+      if (op === 2) this.#identify(socket, d);
+      if (op === 6) this.#dispatch('RESUMED', {}, [this.sockets.add(socket) && socket]);
+    });
+  }
+
+  #identify(socket, { intents }) {
+    if (intents & PRIVILEGED) {
+      this.violate('a privileged intent was asked for');
+      return socket.close(4014);
+    }
+    this.sockets.add(socket);
+    const guilds = this.guilds.map(({ id }) => ({ id, unavailable: true }));
+    const session = { session_id: this.nextId(), resume_gateway_url: this.socketUrl };
+    this.#dispatch('READY', { v: 10, user: BOT, application: { id: BOT.id, flags: 0 }, guilds, ...session }, [socket]);
+    for (const guild of this.guilds) {
+      const channels = this.channels.filter(({ guild_id }) => guild_id === guild.id);
+      this.#dispatch('GUILD_CREATE', { ...guild, channels, members: [this.#memberOf(BOT, guild.id)] }, [socket]);
+    }
+  }
+
+  /** Every connection on a shard gets every event. */
+  #dispatch(type, data, sockets = this.sockets) {
+    for (const socket of sockets) socket.send(JSON.stringify({ op: 0, t: type, s: ++this.#sequence, d: data }));
+  }
+
+  #memberOf(user, guildId) {
+    return this.members.find((member) => member.guild_id === guildId && member.user.id === user.id);
+  }
+
+  #attachments(files) {
+    return files.map(({ name, mediaType, content, ...traits }) => {
+      const id = this.nextId();
+      this.#files.set(id, content);
+      return {
+        id,
+        filename: name,
+        content_type: mediaType,
+        size: content.length,
+        url: `${this.url}/attachments/${id}`,
+        ...traits,
+      };
+    });
+  }
+
+  /** A direct message or, with a channel, a message there. Without the privileged intent, only mentions have content. */
+  message(user, text, { channel = this.directChannelOf(user), files = [] } = {}) {
+    const { guild_id } = channel;
+    const content = guild_id && !text.includes(BOT.id) ? '' : text;
+    const where = {
+      channel_id: channel.id,
+      channel_type: channel.type,
+      guild_id,
+      member: this.#memberOf(user, guild_id),
+    };
+    const data = { id: this.nextId(), type: 0, author: user, content, attachments: this.#attachments(files), ...where };
+    return { deliver: async () => this.#dispatch('MESSAGE_CREATE', data) };
+  }
+
+  mention(user, text, channel) {
+    return this.message(user, `<@${BOT.id}> ${text}`, { channel });
+  }
+
+  command(user, text, channel, files = []) {
+    const [attachment] = this.#attachments(files);
+    const options = [
+      { type: 3, name: 'command', value: text },
+      ...(attachment ? [{ type: 11, name: 'file', value: attachment.id }] : []),
+    ];
+    const registered = this.commands.find(({ name }) => name === 'desk');
+    if (!registered) this.violate('/desk is not registered');
+    const resolved = attachment && { attachments: { [attachment.id]: attachment } };
+    return this.interaction(user, channel, {
+      type: 2,
+      data: { id: registered?.id, name: 'desk', type: 1, options, resolved },
+    });
+  }
+
+  press(user, message, button) {
+    const channel = this.channels.find(({ id }) => id === message.channel_id);
+    return this.interaction(user, channel, {
+      type: 3,
+      message: this.asSent(message),
+      data: { component_type: 2, custom_id: button.node.custom_id },
+    });
+  }
+
+  interaction(user, channel, content) {
+    const id = this.nextId();
+    const token = `token${id}`;
+    const { guild_id } = channel;
+    const who = guild_id
+      ? { guild_id, member: { ...this.#memberOf(user, guild_id), permissions: EVERYONE_MAY } }
+      : { user };
+    const data = {
+      id,
+      token,
+      application_id: BOT.id,
+      channel,
+      locale: 'en-GB',
+      entitlements: [],
+      authorizing_integration_owners: {},
+      ...who,
+      ...content,
+    };
+    return {
+      deliver: async () => {
+        if (!this.interactions.has(token))
+          this.interactions.set(token, { userId: user.id, channelId: channel.id, sentAt: performance.now() });
+        this.#dispatch('INTERACTION_CREATE', data);
+      },
+    };
+  }
+}

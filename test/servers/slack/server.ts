@@ -1,0 +1,185 @@
+import { createHmac } from 'node:crypto';
+import { ACKNOWLEDGE_WITHIN_MS, LoopbackServer } from '../loopback.ts';
+import { read } from './block-kit.ts';
+import { METHODS, respond } from './web-api.ts';
+
+export const SLACK_SECRETS = { botToken: 'xoxb-test-token', appToken: 'xapp-test-token', signingSecret: 'test-secret' };
+
+/** A Slack workspace on loopback: the Web API, and events over HTTP (once `eventsUrl` is set) or Socket Mode. */
+export class SlackServer extends LoopbackServer {
+  team = { id: 'T1', name: 'Acme' };
+  users = [];
+  channels = [];
+  messages = [];
+  files = new Map();
+  eventsUrl;
+  #hooks = new Map();
+  #envelopes = new Map();
+  #count = 0;
+
+  nextId(prefix) {
+    return `${prefix}${++this.#count}`;
+  }
+
+  addUser(name, traits = {}) {
+    const email = `${name.toLowerCase().replace(/\W/g, '')}@example.com`;
+    const user = {
+      id: this.nextId('U'),
+      team_id: this.team.id,
+      name,
+      tz: 'UTC',
+      profile: { real_name: name, email },
+      ...traits,
+    };
+    this.users.push(user);
+    this.channels.push({ id: this.directChannelOf(user), is_im: true, is_member: true });
+    return user;
+  }
+
+  addChannel(name, traits = {}) {
+    const channel = { id: this.nextId('C'), name, is_member: true, members: [], ...traits };
+    this.channels.push(channel);
+    return channel;
+  }
+
+  directChannelOf(user) {
+    return `D${user.id}`;
+  }
+
+  store(content) {
+    const message = { ts: `${Math.floor(Date.now() / 1000)}.${String(++this.#count).padStart(6, '0')}`, ...content };
+    this.messages.push(message);
+    return message;
+  }
+
+  /** The bot's messages, as readers get them. */
+  seen(wanted = () => true) {
+    return this.messages.filter(wanted).map((message) => ({ files: [], ...message, ...read(message) }));
+  }
+
+  rateLimited(seconds) {
+    return { status: 429, headers: { 'retry-after': String(seconds) }, body: { ok: false, error: 'ratelimited' } };
+  }
+
+  answer({ url, headers, body, files }) {
+    const [, area, name] = url.pathname.split('/');
+    const token = headers.authorization?.replace('Bearer ', '') ?? body.token;
+    if (area === 'respond') {
+      const result = respond(this, this.#hooks.get(name), body);
+      return { status: result.error ? 400 : 200, body: { ok: true, ...result } };
+    }
+    if (area === 'upload') {
+      this.files.get(name).content = files[0].content;
+      return { body: Buffer.from('OK') };
+    }
+    if (area === 'files')
+      return token === SLACK_SECRETS.botToken ? { body: this.files.get(name).content } : { status: 403 };
+
+    const expected = name === 'apps.connections.open' ? SLACK_SECRETS.appToken : SLACK_SECRETS.botToken;
+    if (token !== expected) return { body: { ok: false, error: 'invalid_auth' } };
+    if (!METHODS[name]) this.violate(`unknown method ${name}`);
+    return { body: { ok: true, ...(METHODS[name]?.(this, body) ?? { ok: false, error: 'unknown_method' }) } };
+  }
+
+  onSocket(socket) {
+    this.sockets.add(socket);
+    socket.send(JSON.stringify({ type: 'hello', num_connections: this.sockets.size }));
+    socket.on('message', (raw) => {
+      const { envelope_id, payload } = JSON.parse(raw);
+      const acknowledged = this.#envelopes.get(envelope_id);
+      if (!this.#envelopes.delete(envelope_id)) this.violate('an envelope was acknowledged twice');
+      acknowledged?.({ status: 200, body: payload });
+    });
+  }
+
+  command(user, text, channelId) {
+    const ids = { team_id: this.team.id, user_id: user.id, channel_id: channelId, trigger_id: this.nextId('trigger') };
+    return this.#event('slash_commands', { command: '/desk', text, ...ids, response_url: this.#hook(user, channelId) });
+  }
+
+  directMessage(user, text, attachments = []) {
+    const files = attachments.map(({ name, mediaType, content, ...traits }) => {
+      const id = this.nextId('F');
+      this.files.set(id, { name, content });
+      return { id, name, mimetype: mediaType, size: content.length, url_private: `${this.url}/files/${id}`, ...traits };
+    });
+    const shared = files.length > 0 && { subtype: 'file_share', files };
+    return this.callback({
+      type: 'message',
+      channel_type: 'im',
+      channel: this.directChannelOf(user),
+      user: user.id,
+      text,
+      ...shared,
+    });
+  }
+
+  mention(user, text, channelId, traits = {}) {
+    return this.callback({
+      type: 'app_mention',
+      channel: channelId,
+      user: user.id,
+      text: `<@UBOT> ${text}`,
+      ...traits,
+    });
+  }
+
+  callback(event) {
+    const envelope = { type: 'event_callback', team_id: this.team.id, event_id: this.nextId('Ev') };
+    return this.#event('events_api', { ...envelope, event: { ts: `1.${this.nextId('')}`, ...event } });
+  }
+
+  press(user, message, button) {
+    return this.#event('interactive', {
+      type: 'block_actions',
+      team: this.team,
+      user: { id: user.id, team_id: user.team_id },
+      channel: { id: message.channel },
+      trigger_id: this.nextId('trigger'),
+      response_url: this.#hook(user, message.channel),
+      actions: [{ ...button.node, block_id: 'b', action_ts: '1' }],
+    });
+  }
+
+  #hook(user, channel) {
+    const id = this.nextId('hook');
+    this.#hooks.set(id, { user: user.id, channel, uses: 0 });
+    return `${this.url}/respond/${id}`;
+  }
+
+  /** An event that can be delivered, more than once if need be. */
+  #event(type, payload) {
+    return {
+      deliver: async (signing) => {
+        const late = setTimeout(() => this.violate(`${type} was not acknowledged in time`), ACKNOWLEDGE_WITHIN_MS);
+        return (this.eventsUrl ? this.#post(type, payload, signing) : this.#push(type, payload)).finally(() =>
+          clearTimeout(late),
+        );
+      },
+    };
+  }
+
+  async #post(type, payload, { secret = SLACK_SECRETS.signingSecret, ageSeconds = 0 } = {}) {
+    const isJson = type === 'events_api';
+    const form = type === 'interactive' ? { payload: JSON.stringify(payload) } : payload;
+    const body = isJson ? JSON.stringify(payload) : new URLSearchParams(form).toString();
+    const stamp = Math.floor(Date.now() / 1000) - ageSeconds;
+    const headers = {
+      'content-type': isJson ? 'application/json' : 'application/x-www-form-urlencoded',
+      'x-slack-request-timestamp': String(stamp),
+      'x-slack-signature': `v0=${createHmac('sha256', secret).update(`v0:${stamp}:${body}`).digest('hex')}`,
+    };
+    const response = await fetch(this.eventsUrl, { method: 'POST', headers, body });
+    return { status: response.status, body: await response.text() };
+  }
+
+  /** Slack gives each payload to any one of the open connections. */
+  #push(type, payload) {
+    const envelope_id = this.nextId('envelope');
+    const sockets = [...this.sockets];
+    sockets[this.#count % sockets.length].send(
+      JSON.stringify({ envelope_id, type, payload, accepts_response_payload: true }),
+    );
+    return new Promise((acknowledged) => this.#envelopes.set(envelope_id, acknowledged));
+  }
+}

@@ -1,0 +1,92 @@
+import { faultIn } from './block-kit.ts';
+
+const refuse = (error) => ({ ok: false, error });
+const json = (value) => (typeof value === 'string' ? JSON.parse(value) : value);
+const contentOf = ({ text, blocks }) => ({ text, blocks: json(blocks) });
+
+function checked(slack, body, accept) {
+  const fault = faultIn(contentOf(body));
+  if (!fault) return accept(contentOf(body));
+  slack.violate(fault);
+  return refuse('invalid_blocks');
+}
+
+const visible = (slack, id) =>
+  slack.channels.find((channel) => channel.id === id && (!channel.is_private || channel.is_member));
+
+function history(slack, { channel, oldest = 0, include_all_metadata, ts }) {
+  if (!visible(slack, channel)) return refuse('channel_not_found');
+  if (!visible(slack, channel).is_member) return refuse('not_in_channel');
+  const found = slack.messages.filter(
+    (m) => m.channel === channel && !m.onlyFor && m.thread_ts === ts && Number(m.ts) > Number(oldest),
+  );
+  const isFull = ['true', '1'].includes(include_all_metadata);
+  return {
+    messages: found.reverse().map((m) => ({ ts: m.ts, text: m.text, metadata: isFull ? m.metadata : undefined })),
+  };
+}
+
+function existing(slack, { channel, ts }, change) {
+  const message = slack.messages.find((each) => each.channel === channel && each.ts === ts && !each.onlyFor);
+  return message ? change(message) : refuse('message_not_found');
+}
+
+/** Slack's methods, by name. Each takes the server and the call's arguments. */
+export const METHODS = {
+  'auth.test': (slack) => ({ team_id: slack.team.id, team: slack.team.name, user_id: 'UBOT', bot_id: 'BBOT' }),
+  'apps.connections.open': (slack) => ({ url: slack.socketUrl }),
+  'users.info'(slack, { user: id }) {
+    const user = slack.users.find((each) => each.id === id);
+    return user ? { user } : refuse('user_not_found');
+  },
+  'conversations.info': (slack, { channel }) =>
+    visible(slack, channel) ? { channel: visible(slack, channel) } : refuse('channel_not_found'),
+  'conversations.members': (slack, { channel }) =>
+    visible(slack, channel) ? { members: visible(slack, channel).members } : refuse('channel_not_found'),
+  'conversations.open'(slack, { users }) {
+    const user = slack.users.find((each) => each.id === users);
+    return !user
+      ? refuse('user_not_found')
+      : user.deleted
+        ? refuse('user_disabled')
+        : { channel: { id: slack.directChannelOf(user) } };
+  },
+  'conversations.history': history,
+  'conversations.replies': history,
+  'chat.postMessage'(slack, body) {
+    const channel = visible(slack, body.channel);
+    if (!channel) return refuse('channel_not_found');
+    if (channel.is_archived) return refuse('is_archived');
+    const where = { channel: channel.id, thread_ts: body.thread_ts, metadata: json(body.metadata) };
+    return checked(slack, body, (content) => ({ channel: channel.id, ts: slack.store({ ...content, ...where }).ts }));
+  },
+  'chat.postEphemeral': (slack, body) =>
+    checked(slack, body, (content) => ({
+      message_ts: slack.store({ ...content, channel: body.channel, onlyFor: body.user }).ts,
+    })),
+  'chat.update': (slack, body) =>
+    existing(slack, body, (message) =>
+      checked(slack, body, (content) => ({ ts: Object.assign(message, content, { isEdited: true }).ts })),
+    ),
+  'chat.delete': (slack, body) =>
+    existing(slack, body, (message) => ({ ts: slack.messages.splice(slack.messages.indexOf(message), 1)[0].ts })),
+  'files.getUploadURLExternal'(slack, { filename }) {
+    const file_id = slack.nextId('F');
+    slack.files.set(file_id, { name: filename });
+    return { file_id, upload_url: `${slack.url}/upload/${file_id}` };
+  },
+  'files.completeUploadExternal'(slack, { files, channel_id }) {
+    if (!visible(slack, channel_id)) return refuse('channel_not_found');
+    slack.store({ channel: channel_id, files: json(files).map(({ id }) => slack.files.get(id)) });
+    return { files: json(files) };
+  },
+};
+
+export function respond(slack, hook, body) {
+  if (++hook.uses > 5) {
+    slack.violate('a response_url was used more than five times');
+    return refuse('used_url');
+  }
+  const onlyFor = body.response_type === 'in_channel' ? undefined : hook.user;
+  return checked(slack, body, (content) => ({ ts: slack.store({ ...content, channel: hook.channel, onlyFor }).ts }));
+}

@@ -1,0 +1,21 @@
+import { expect, onTestFinished } from 'vitest';
+import { SettableClock } from '../../src/engine/clock.ts';
+import { Engine } from '../../src/engine/engine.ts';
+import { createLog } from '../../src/engine/log.ts';
+import { features } from '../../src/features/index.ts';
+import { freshDatabase } from './database.ts';
+
+export const MONDAY = '2027-01-04T08:00:00Z';
+
+/** An engine on a database of its own, with a held clock. An error in its log fails the test unless it is taken. */
+export async function freshEngine({ now = MONDAY, extraFeatures = [], atEnd = onTestFinished } = {}) {
+  const { database, url, query } = await freshDatabase({ atEnd });
+  const logged = [];
+  const log = createLog('warn', { write: (line) => logged.push(JSON.parse(line)) });
+  const clock = new SettableClock();
+  clock.set(new Date(now));
+  atEnd(() => expect(logged.filter((entry) => entry.level >= 50)).toEqual([]));
+
+  const engine = new Engine({ database, clock, log, features: [...features, ...extraFeatures] });
+  return { engine, clock, url, query, takeLog: () => logged.splice(0) };
+}

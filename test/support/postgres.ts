@@ -1,0 +1,13 @@
+import pg from 'pg';
+
+export const withDatabaseName = (url, name) => url.replace(/\/[^/?]*(\?|$)(?!.*\/)/, `/${name}$1`);
+
+export async function administer(url, statement) {
+  const client = new pg.Client(url);
+  await client.connect();
+  try {
+    return (await client.query(statement)).rows;
+  } finally {
+    await client.end();
+  }
+}

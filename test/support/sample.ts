@@ -1,0 +1,33 @@
+import { Session } from '../../adapters/console/session.ts';
+import { openSampleOffice } from '../../cli/sample/index.ts';
+import { freshEngine } from './engine.ts';
+import { officeOf, PNG } from './office.ts';
+
+/** The sample office, on Monday 4 January 2027. `ada` is its admin. */
+export async function openSample(options = {}) {
+  const bot = await freshEngine(options);
+  const { office, speakerName } = await openSampleOffice(bot.engine);
+  return officeOf(bot, new Session(bot.engine, office, speakerName));
+}
+
+/** Every example in the registry, with a file where its command takes one. */
+export const examplesOf = ({ registry }) =>
+  registry.commands.flatMap((command) =>
+    command.examples.map((text, index) => ({ command, text, files: command.attachment && index === 0 ? [PNG] : [] })),
+  );
+
+/** Every row of every journalled table, less its bookkeeping columns. */
+export async function snapshot(query) {
+  const tables = await query(`
+    select tgrelid::regclass::text as name, string_to_array(encode(tgargs, 'escape'), '\\000') as bookkeeping
+    from pg_trigger where tgfoid = 'write_journal'::regproc order by 1`);
+  const contents = tables.map(
+    ({ name }, index) =>
+      `(select jsonb_agg(to_jsonb(t) - $${index + 1}::text[] order by office_id, id) from ${name} as t) as ${name}`,
+  );
+  const [rows] = await query(
+    `select ${contents.join(', ')}`,
+    tables.map(({ bookkeeping }) => bookkeeping),
+  );
+  return rows;
+}
