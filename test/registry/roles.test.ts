@@ -3,7 +3,7 @@ import { ROLES } from '../../src/engine/access/permission.ts';
 import { openOffice } from '../support/office.ts';
 import { examplesOf, openSample, snapshot } from '../support/sample.ts';
 
-/** The table in docs/permissions.md, written out again so that a slip in a declaration shows. */
+/** What each role is promised, written out here so that a slip in a declaration shows. */
 const MEMBER = ['people.view', 'reminders.others', 'planning.create'];
 const TRANSFER = ['data.import', 'data.export'];
 const PAY = ['pay.view', 'pay.manage'];

@@ -1,0 +1,61 @@
+import { chmodSync, existsSync, mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { expect, it, onTestFinished } from 'vitest';
+import { openEmbedded } from '../../db/embedded/server.ts';
+import { migrate } from '../../db/migrate.ts';
+import { migrations } from '../../db/migrations/index.ts';
+import { freshDatabase } from '../support/database.ts';
+import { administer } from '../support/postgres.ts';
+import { startDeskhand } from '../support/serve.ts';
+
+function scratchFolder() {
+  const folder = mkdtempSync(join(tmpdir(), 'deskhand-test-'));
+  chmodSync(folder, 0o755);
+  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
+  return folder;
+}
+
+it('adopts the server of a killed process, listens on no port, syncs to disk, and stops with its last user', async () => {
+  const folder = scratchFolder();
+  const { child, stop } = startDeskhand(['chat', '--json'], { DESKHAND_DATA: folder });
+  child.stdin.write('person add name:Kept\n');
+  await new Promise((answered) => child.stdout.once('data', answered));
+  await stop('SIGKILL');
+
+  const server = await openEmbedded(folder);
+  try {
+    const facts = `select name, current_setting('listen_addresses') as tcp, current_setting('fsync') as fsync from people where id = 2`;
+    expect(await administer(await server.database('deskhand'), facts)).toEqual([
+      { name: 'Kept', tcp: '', fsync: 'on' },
+    ]);
+  } finally {
+    await server.release();
+  }
+  expect(existsSync(join(folder, 'postgres', 'postmaster.pid'))).toBe(false);
+});
+
+it('falls back to loopback with a password where a socket’s path would be too long', async () => {
+  const server = await openEmbedded(join(scratchFolder(), `it's ${'long '.repeat(20)}`), { durable: false });
+  try {
+    const url = await server.database('postgres');
+    expect(await administer(url, 'show listen_addresses')).toEqual([{ listen_addresses: '127.0.0.1' }]);
+    await expect(administer(url.replace(/:\w+@/, ':wrong@'), 'select')).rejects.toThrow(/password/);
+  } finally {
+    await server.release();
+  }
+});
+
+it.runIf(process.getuid?.() === 0)('says so when root picks a folder that Postgres cannot reach', async () => {
+  const closed = scratchFolder();
+  chmodSync(closed, 0o700);
+  await expect(openEmbedded(join(closed, 'data'))).rejects.toThrow(/closed to other users. Set DESKHAND_DATA/);
+});
+
+it('migrates once however many processes start, and refuses a newer database', async () => {
+  const { database, query } = await freshDatabase({ isMigrated: false });
+  const applied = await Promise.all([migrate(database), migrate(database), migrate(database)]);
+  expect(applied.flat()).toEqual(Object.keys(migrations));
+  await query(`insert into kysely_migration values ('9999-future', '2099-01-01T00:00:00Z')`);
+  await expect(migrate(database)).rejects.toThrow(/newer Deskhand/);
+});

@@ -1,0 +1,21 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { expect, it } from 'vitest';
+import { commandReference } from '../scripts/reference.ts';
+
+const pages = readdirSync('docs')
+  .filter((name) => name.endsWith('.md'))
+  .map((name) => `docs/${name}`);
+const linksIn = (page) =>
+  [...readFileSync(page, 'utf8').matchAll(/\]\((?!https?:)([^)#]+)[^)]*\)/g)].map(([, path]) =>
+    join(dirname(page), path),
+  );
+
+it('has a reference that matches the declarations (npm run docs)', () => {
+  expect(readFileSync('docs/commands.md', 'utf8')).toBe(commandReference());
+});
+
+it('lists every page in the README, and has no broken link', () => {
+  expect(linksIn('README.md')).toEqual(expect.arrayContaining(pages));
+  expect(['README.md', ...pages].flatMap(linksIn).filter((path) => !existsSync(path))).toEqual([]);
+});
