@@ -1,6 +1,6 @@
 import type { Actor } from '../access/actor.ts';
 import type { Command } from '../command.ts';
-import type { Field } from '../fields/field.ts';
+import { type Field, nobody } from '../fields/field.ts';
 
 /** `access grant PERSON ROLE`. */
 export function usageOf({ name, target, unkeyed, fields }: Command): string {
@@ -29,8 +29,8 @@ function takes({ type, mode }: Field): string {
   return mode === 'required' || mode === 'repeated' ? `${what}; ${mode === 'required' ? 'needed' : 'repeats'}` : what;
 }
 
-/** The command's fields; with an actor, only those that they could use. */
+/** The command's fields; with an actor, only those that they could use. Some are never offered. */
 export const fieldNotes = ({ fields }: Command, actor?: Actor): FieldNote[] =>
   Object.entries(fields)
-    .filter(([, field]) => !actor || (field.offeredTo?.(actor) ?? true))
+    .filter(([, field]) => field.offeredTo !== nobody && (!actor || (field.offeredTo?.(actor) ?? true)))
     .map(([key, field]) => ({ key, short: field.short ?? '', takes: takes(field), example: field.type.example }));

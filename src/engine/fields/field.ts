@@ -46,3 +46,6 @@ export const repeated = <T>(type: ValueType<T>, options?: Options): Field<T[] | 
   mode: 'repeated',
   ...options,
 });
+
+/** For `offeredTo`: a field that only buttons give, or that is known only to be refused. */
+export const nobody = (): boolean => false;

@@ -32,6 +32,9 @@ async function takeUnkeyed(command: Command, given: Arguments, scope: Scope): Pr
     pairs: [...given.pairs, { key, value: unquote(words.slice(start).join(' ')) }],
   });
   if (!command.target) return from(0);
+  // The key may stand as a plain word: `tag rename old to new`, `reminder snooze 1 for 2 hours`.
+  const spoken = words.findIndex((word, index) => word.toLowerCase() === key && index < words.length - 1);
+  if (spoken >= 0) return { ...from(spoken + 1), target: words.slice(0, spoken).join(' ') };
   for (const start of [...words.keys()].slice(1).concat(0)) {
     if (await reads(field, unquote(words.slice(start).join(' ')), scope)) return from(start);
   }

@@ -35,9 +35,9 @@ async function withBelongings(db: Db, links: Link[], rows: Rows): Promise<Rows> 
   return rows;
 }
 
-/** Returns the changes that had touched the rows. */
+/** Returns the changes that had touched the rows, or rows that referred to them. */
 async function deleteFromJournal(db: Db, links: Link[], rows: Rows): Promise<number[]> {
-  const changes: number[] = [];
+  const changes: { change_id: number }[][] = [];
   for (const [table, ids] of rows) {
     for (const { column } of links.filter(({ child, parent }) => child === table && parent === 'files')) {
       await sql`
@@ -47,9 +47,16 @@ async function deleteFromJournal(db: Db, links: Link[], rows: Rows): Promise<num
     }
     const { rows: entries } = await sql<{ change_id: number }>`
       delete from journal where table_name = ${table} and row_id = any(${ids}) returning change_id`.execute(db);
-    changes.push(...entries.map((entry) => entry.change_id));
+    changes.push(entries);
   }
-  return changes;
+  for (const { child, column, parent } of links.filter((link) => rows.has(link.parent))) {
+    const { rows: entries } = await sql<{ change_id: number }>`
+      select distinct change_id from journal
+      where table_name = ${child} and (columns is null or ${column} = any(columns))
+        and (after ->> ${column})::integer = any(${rows.get(parent)})`.execute(db);
+    changes.push(entries);
+  }
+  return changes.flat().map((entry) => entry.change_id);
 }
 
 const holdsAny = (text: string, traces: string[]): RawBuilder<boolean> =>

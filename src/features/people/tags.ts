@@ -74,10 +74,7 @@ const rename = command({
   summary: 'Rename a tag for everyone who has it',
   examples: ['tag rename remote to:distributed'],
   permission: peopleEdit,
-  target: {
-    ...valueTarget('TAG', knownTag),
-    read: (typed, scope) => valueTarget('TAG', knownTag).read(typed.replace(/\s+to$/i, ''), scope),
-  },
+  target: valueTarget('TAG', knownTag),
   fields: { to: required(text('distributed', 50)) },
   unkeyed: 'to',
   async run({ target: tag, fields: { to } }, scope) {

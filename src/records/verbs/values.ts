@@ -1,4 +1,4 @@
-import { clearable, type Fields, repeated } from '../../engine/fields/field.ts';
+import { clearable, type Fields, nobody, repeated } from '../../engine/fields/field.ts';
 import { Refusal } from '../../engine/refusal.ts';
 import { code, line, strong } from '../../engine/reply/spans.ts';
 import type { Scope } from '../../engine/scope.ts';
@@ -22,7 +22,7 @@ export function settableFields(kind: Kind): Fields {
           line`${strong(name)} cannot be set directly. See ${code(`help ${kind.noun}`)} for what changes it.`,
         );
       };
-      return [name, clearable({ ...field.type, read }, { offeredTo: () => false })];
+      return [name, clearable({ ...field.type, read }, { offeredTo: nobody })];
     }),
   );
 }
