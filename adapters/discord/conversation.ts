@@ -2,6 +2,7 @@ import type { Attachment, Client, GuildMember } from 'discord.js';
 import type { Engine } from '../../src/engine/engine.ts';
 import { note } from '../../src/engine/reply/reply.ts';
 import type { Answer, Request } from '../../src/engine/request.ts';
+import { chartsIn, picturesOf } from '../charts.ts';
 import { downloadAll } from '../download.ts';
 import { gatherMentions } from '../mentions.ts';
 import type { Call } from './api.ts';
@@ -56,10 +57,14 @@ async function requestOf({ fileOrigins }: Connection, incoming: Incoming): Promi
   };
 }
 
+async function withPictures(answer: Answer, { log }: Engine): Promise<Answer> {
+  return { ...answer, files: [...(await picturesOf(chartsIn(answer.blocks), log)), ...(answer.files ?? [])] };
+}
+
 /** Undefined if another process has answered the event. */
 export const answerTo = (connection: Connection, incoming: Incoming): Promise<Answer | undefined> =>
   requestOf(connection, incoming).then(
-    (request) => connection.engine.handle(request),
+    (request) => connection.engine.handle(request).then((answer) => answer && withPictures(answer, connection.engine)),
     (error) => connection.engine.apologise(error, { isDatabase: false }),
   );
 

@@ -9,6 +9,7 @@ import { bar, plainSpan } from '../../src/engine/reply/plain.ts';
 import { type Block, type Button, type Message, textsIn } from '../../src/engine/reply/reply.ts';
 import { line, type Span, strong, type Text } from '../../src/engine/reply/spans.ts';
 import { abridge } from '../../src/values/words.ts';
+import { chartLines } from '../charts.ts';
 import { fieldLines, inShortSpans, pack, tableLines } from '../fit.ts';
 import { buttonId } from './button-id.ts';
 
@@ -68,6 +69,8 @@ function linesOf(block: Block): Text[] {
       return tableLines(block);
     case 'progress':
       return [line`${bar(block.fraction)} ${block.text}`];
+    case 'chart':
+      return chartLines(block);
   }
 }
 

@@ -1,13 +1,16 @@
-import type { RespondFn } from '@slack/bolt';
+import { RespondError, type RespondFn } from '@slack/bolt';
+import type { Mailbox } from '../../src/delivery/courier.ts';
 import type { Engine } from '../../src/engine/engine.ts';
 import { note, reply } from '../../src/engine/reply/reply.ts';
 import type { Answer, Request } from '../../src/engine/request.ts';
+import { chartsIn, picturesOf } from '../charts.ts';
 import { downloadAll, type RemoteFile } from '../download.ts';
 import { gatherMentions } from '../mentions.ts';
 import { persist, postNow } from '../post-now.ts';
-import { translate } from './api.ts';
+import { SlackRefusal, translate } from './api.ts';
+import { ChartFallback } from './charts.ts';
 import { mailboxOf } from './courier.ts';
-import { AS_IS, renderMessage, type SlackPart } from './render.ts';
+import { AS_IS, renderMessage, renderReply, type SlackPart } from './render.ts';
 import type { Team } from './team.ts';
 import { unescapeText } from './text.ts';
 
@@ -55,34 +58,59 @@ async function requestOf({ team, fileOrigins }: Connection, incoming: Incoming):
 }
 
 /** Returns the parts that it could not take. */
-async function respondPrivately(respond: RespondFn, parts: SlackPart[], engine: Engine): Promise<SlackPart[]> {
-  for (const [index, part] of parts.entries()) {
+async function respondPrivately(
+  respond: RespondFn,
+  parts: SlackPart[],
+  charts: ChartFallback,
+  engine: Engine,
+): Promise<SlackPart[]> {
+  const left = [...parts];
+  for (let uses = 0; left[0] && uses < USES_OF_RESPONSE_URL; uses++) {
     try {
-      if (index === USES_OF_RESPONSE_URL) return parts.slice(index);
-      await respond({ ...part, ...AS_IS, response_type: 'ephemeral', replace_original: false });
+      await respond({ ...left[0], ...AS_IS, response_type: 'ephemeral', replace_original: false });
+      left.shift();
     } catch (error) {
-      engine.log.warn({ error }, 'Slack did not take a private reply; it goes by direct message');
-      return parts.slice(index);
+      // Bolt passes on only the status of a refusal, so any refusal may be of the chart.
+      const plainer = error instanceof RespondError && charts.without(left[0]);
+      if (!plainer) {
+        engine.log.warn({ error }, 'Slack did not take a private reply; it goes by direct message');
+        break;
+      }
+      left[0] = plainer;
     }
   }
-  return [];
+  return left;
 }
+
+/** Posts a message again without its charts if Slack refuses its blocks. */
+const sparingCharts = (mailbox: Mailbox<SlackPart>, charts: ChartFallback): Mailbox<SlackPart> => ({
+  ...mailbox,
+  post: (part, marker) =>
+    mailbox.post(part, marker).catch((error) => {
+      const plainer = error instanceof SlackRefusal && error.code === 'invalid_blocks' && charts.without(part);
+      if (!plainer) throw error;
+      return mailbox.post(plainer, marker);
+    }),
+});
 
 async function sendAnswer({ engine, team }: Connection, incoming: Incoming, answer: Answer): Promise<void> {
   const { eventId, userId, channelId, respond, threadTs } = incoming;
   const { files = [] } = answer;
   const isMention = !respond && !isDirect(channelId);
-  const here = mailboxOf(team, channelId, threadTs);
+  const charts = new ChartFallback(chartsIn(answer.blocks));
+  const here = sparingCharts(mailboxOf(team, channelId, threadTs), charts);
   const directChannel = (): Promise<string> =>
     isDirect(channelId) && !respond ? Promise.resolve(channelId) : persist(() => team.directChannel(userId));
 
   const filesNote =
-    files.length > 0 && respond && !isDirect(channelId) ? [note`The file is in your direct messages.`] : [];
-  const parts = renderMessage({ ...answer, blocks: [...answer.blocks, ...filesNote] });
+    files.length + charts.undrawn.length > 0 && respond && !isDirect(channelId)
+      ? [note`The file is in your direct messages.`]
+      : [];
+  const parts = renderReply({ ...answer, blocks: [...answer.blocks, ...filesNote] });
   if (!respond && (!isMention || answer.isPublic)) await postNow(here, parts, eventId);
   else {
-    const left = respond ? await respondPrivately(respond, parts, engine) : parts;
-    if (left.length > 0) await postNow(mailboxOf(team, await directChannel()), left, eventId);
+    const left = respond ? await respondPrivately(respond, parts, charts, engine) : parts;
+    if (left.length > 0) await postNow(sparingCharts(mailboxOf(team, await directChannel()), charts), left, eventId);
     if (isMention) {
       const [pointer] = renderMessage(reply(note`I have answered you by direct message.`));
       await team.client.chat
@@ -90,7 +118,7 @@ async function sendAnswer({ engine, team }: Connection, incoming: Incoming, answ
         .catch(() => {});
     }
   }
-  for (const { name, content } of files) {
+  for (const { name, content } of [...(await picturesOf(charts.undrawn, engine.log)), ...files]) {
     const channel_id = await directChannel();
     await persist(() => team.client.filesUploadV2({ channel_id, filename: name, file: content }).catch(translate));
   }

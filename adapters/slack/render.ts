@@ -3,12 +3,15 @@ import { bar, plainBlock, plainSpan, plainText } from '../../src/engine/reply/pl
 import type { Block, Button, Message } from '../../src/engine/reply/reply.ts';
 import { joined, line, type Span, strong, type Text } from '../../src/engine/reply/spans.ts';
 import { abridge } from '../../src/values/words.ts';
+import { chartLines } from '../charts.ts';
 import { fieldLines, inShortSpans, pack, tableLines } from '../fit.ts';
+import { isChart, nativeChart } from './charts.ts';
 import { escapeText } from './text.ts';
 
 export const PRESS_ACTION = 'deskhand_press';
 
 const LIMITS = { blocks: 50, header: 150, text: 3_000, buttons: 25, label: 75, tableRows: 100, tableColumns: 20 };
+const CHARTS_A_MESSAGE = 2;
 /** Below a table's 10,000 characters. Slack also refuses a message that is too long, without saying how long that is. */
 const CHARACTERS_A_MESSAGE = 8_000;
 /** Escaping can make it five times longer, and an edit takes 4,000. */
@@ -86,8 +89,8 @@ function tables(block: Block & { type: 'table' }): Piece[] {
   }));
 }
 
-function piecesOf(block: Block): Piece[] {
-  const plain = block.type === 'table' ? '' : plainBlock(block);
+function piecesOf(block: Block, drawsCharts: boolean): Piece[] {
+  const plain = block.type === 'table' || block.type === 'chart' ? '' : plainBlock(block);
   switch (block.type) {
     case 'heading':
       return plain && plain.length <= LIMITS.header
@@ -106,6 +109,10 @@ function piecesOf(block: Block): Piece[] {
       return paragraphs(line`${bar(block.fraction)} ${block.text}`);
     case 'table':
       return tables(block);
+    case 'chart': {
+      const native = drawsCharts && nativeChart(block);
+      return [...(native ? [{ block: native, plain }] : []), ...paragraphs(joined(chartLines(block), '\n'))];
+    }
   }
 }
 
@@ -138,19 +145,25 @@ function notification(pieces: readonly Piece[]): string {
 }
 
 /** As many Slack messages as it takes to hold all of it. */
-export function renderMessage({ blocks, buttons = [] }: Message): SlackPart[] {
+function render({ blocks, buttons = [] }: Message, drawsCharts: boolean): SlackPart[] {
   const messages: Piece[][] = [];
-  for (const piece of [...blocks.flatMap(piecesOf), ...buttonRows(buttons)]) {
+  for (const piece of [...blocks.flatMap((block) => piecesOf(block, drawsCharts)), ...buttonRows(buttons)]) {
     const together = [...(messages.at(-1) ?? []), piece];
     const fits =
       together.length <= LIMITS.blocks &&
       together.filter(({ block }) => block.type === 'table').length <= 1 &&
+      together.filter(({ block }) => isChart(block)).length <= CHARTS_A_MESSAGE &&
       together.reduce((size, { plain }) => size + plain.length, 0) <= CHARACTERS_A_MESSAGE;
     if (fits && messages.length > 0) messages[messages.length - 1] = together;
     else messages.push([piece]);
   }
   return messages.map((pieces) => ({ text: notification(pieces), blocks: pieces.map(({ block }) => block) }));
 }
+
+/** A chart in it is only its figures: the outbox has no picture to fall back on. */
+export const renderMessage = (message: Message): SlackPart[] => render(message, false);
+
+export const renderReply = (reply: Message): SlackPart[] => render(reply, true);
 
 /** Sent with every message, so that Slack reads nothing into the text. */
 export const AS_IS = { mrkdwn: false, parse: 'none', unfurl_links: false, unfurl_media: false } as const;

@@ -5,6 +5,7 @@ import { people } from './0003-people.ts';
 import { conversations } from './0004-conversations.ts';
 import { delivery } from './0005-delivery.ts';
 import { reminders } from './0006-reminders.ts';
+import { debts } from './0010-debts.ts';
 
 /** Applied in the order of their names. A released migration is never edited: add another. */
 export const migrations: Record<string, Migration> = {
@@ -14,4 +15,5 @@ export const migrations: Record<string, Migration> = {
   '0004-conversations': conversations,
   '0005-delivery': delivery,
   '0006-reminders': reminders,
+  '0010-debts': debts,
 };

@@ -38,6 +38,8 @@ export interface Declaration<T, Declared extends Fields> {
   attachment?: 'optional' | 'required';
   /** Its reply holds nothing of the office, so it may be given in a channel. */
   isPublic?: boolean;
+  /** That it was given at all is kept from readers of the audit log who may not run it. */
+  isConfidential?: boolean;
   run(input: Input<T, Declared>, scope: Scope): Promise<Reply>;
 }
 

@@ -1,6 +1,7 @@
 import type { Feature } from '../engine/feature.ts';
 import { accessFeature } from './access/index.ts';
 import { auditFeature } from './audit/index.ts';
+import { debtsFeature } from './debts/index.ts';
 import { officeFeature } from './office/index.ts';
 import { peopleFeature } from './people/index.ts';
 import { remindersFeature } from './reminders/index.ts';
@@ -9,6 +10,7 @@ import { remindersFeature } from './reminders/index.ts';
 export const features: readonly Feature[] = [
   peopleFeature,
   remindersFeature,
+  debtsFeature,
   accessFeature,
   officeFeature,
   auditFeature,

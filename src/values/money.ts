@@ -1,11 +1,13 @@
 import Big from 'big.js';
 import { LRUCache } from 'lru-cache';
 import { Misread } from './misread.ts';
+import { tidy } from './words.ts';
 
 /** An exact amount as a decimal string, with its currency's number of decimals. */
 export type Amount = string;
 
 const LARGEST = new Big('1e12');
+const FULL_WIDTH = /[\uff00-\uffef]/g;
 const AMOUNT = /^([+\-−]?)\s*([^\d\s.,+\-−]*)\s*([+\-−]?)\s*([\d.,][\d.,'’\s]*?)\s*([^\d\s.,]*)$/;
 
 const formats = new LRUCache<string, Intl.NumberFormat>({
@@ -13,27 +15,53 @@ const formats = new LRUCache<string, Intl.NumberFormat>({
   memoMethod: (currency) => new Intl.NumberFormat('en', { style: 'currency', currency }),
 });
 
-export const decimalsOf = (currency: string): number =>
-  formats.memo(currency).resolvedOptions().maximumFractionDigits ?? 2;
+const places = new LRUCache<string, number>({
+  max: 200,
+  memoMethod: (currency) => formats.memo(currency).resolvedOptions().maximumFractionDigits ?? 2,
+});
+
+export const decimalsOf = (currency: string): number => places.memo(currency);
 
 /** The one place where money is rounded: half up, to the currency's smallest unit. */
-export const roundAmount = (value: Big.BigSource, currency: string): Amount =>
-  new Big(value).round(decimalsOf(currency), Big.roundHalfUp).toFixed(decimalsOf(currency));
+export function roundAmount(value: Big.BigSource, currency: string): Amount {
+  const decimals = decimalsOf(currency);
+  return new Big(value).round(decimals, Big.roundHalfUp).toFixed(decimals);
+}
+
+/** So many percent of an amount. */
+export const percentOf = (amount: Big.BigSource, percent: Big.BigSource, currency: string): Amount =>
+  roundAmount(new Big(amount).times(percent).times('0.01'), currency);
 
 export const formatAmount = (amount: Amount, currency: string): string =>
   formats.memo(currency).format(amount as Intl.StringNumericLiteral);
 
+/** What may stand beside an amount: the code, and the signs used abroad and at home, such as S$ and $. */
 function signsOf(currency: string): string[] {
-  return (['code', 'symbol', 'narrowSymbol'] as const).flatMap((currencyDisplay) =>
+  const country = currency.slice(0, 2);
+  const known = (['code', 'symbol', 'narrowSymbol'] as const).flatMap((currencyDisplay) =>
     new Intl.NumberFormat('en', { style: 'currency', currency, currencyDisplay })
       .formatToParts(1)
       .filter((part) => part.type === 'currency')
-      .map((part) => part.value.toUpperCase()),
+      .map((part) => tidy(part.value).toUpperCase()),
   );
+  return known.includes('$') ? [...known, `${country}$`, `${country[0]}$`] : known;
 }
 
+const signs = new LRUCache<string, string[]>({ max: 200, memoMethod: signsOf });
+
+/** A sign that holds a point or a space, as `Cg.` and `F CFA` do, gives way to the code. */
+function plainSpelling(text: string, currency: string): string {
+  const narrow = tidy(text.replace(FULL_WIDTH, (wide) => wide.normalize('NFKC')));
+  const awkward = signs.memo(currency).find((sign) => /[. ]/.test(sign) && narrow.toUpperCase().includes(sign));
+  return awkward ? narrow.toUpperCase().replace(awkward, currency) : narrow;
+}
+
+const tooManyDecimals = (currency: string): Misread =>
+  new Misread(`${currency} has ${decimalsOf(currency) || 'no'} decimals`);
+
 /** Tells the decimal mark from the thousands marks and returns plain digits with a point. */
-function plainDigits(typed: string, decimals: number): string {
+function plainDigits(typed: string, currency: string): string {
+  const decimals = decimalsOf(currency);
   const [, whole = typed, mark, tail = ''] = typed.match(/^(.*)([.,])(\d*)$/) ?? [];
   const isLoneMark = /^[1-9]\d{0,2}$/.test(whole);
   const marksThousands = mark && (whole.includes(mark) || (isLoneMark && tail.length === 3 && decimals !== 3));
@@ -42,21 +70,22 @@ function plainDigits(typed: string, decimals: number): string {
   const isGrouped = /^[1-9]\d{0,2}([.,'’\s])(\d{3}\1)*\d{3}$/.test(integer) || /^[1-9]\d?(,\d\d)+,\d{3}$/.test(integer);
   const isPlain = /^\d+$/.test(integer) || (integer === '' && fraction !== '');
   if (!(isGrouped || isPlain) || (mark && tail === '')) throw new Misread('its separators are out of place');
+  // 1234,000 may be a slip for 1,234,000, so its zeros are not dropped.
+  if (fraction.length === 3 && decimals < 3) throw tooManyDecimals(currency);
   return `0${integer.replace(/\D/g, '')}.${fraction}0`;
 }
 
 /** Reads `1,234.50`, `1.234,50`, `$12`, `12 EUR` and `-5`. Nothing is rounded. */
 export function readAmount(text: string, currency: string): Amount {
-  const [, signBefore, unitBefore, signAfter, digits, unitAfter] = text.trim().match(AMOUNT) ?? [];
+  const [, signBefore, unitBefore, signAfter, digits, unitAfter] = plainSpelling(text, currency).match(AMOUNT) ?? [];
   if (!digits || (signBefore && signAfter)) throw new Misread('it is not an amount');
   for (const unit of [unitBefore, unitAfter]) {
-    if (!unit || signsOf(currency).includes(unit.toUpperCase())) continue;
+    if (!unit || signs.memo(currency).includes(unit.toUpperCase())) continue;
     throw new Misread(`this office keeps amounts in ${currency}, and “${unit}” does not stand for that`);
   }
 
-  const decimals = decimalsOf(currency);
-  const size = new Big(plainDigits(digits, decimals));
-  if (!size.round(decimals).eq(size)) throw new Misread(`${currency} has ${decimals || 'no'} decimals`);
+  const size = new Big(plainDigits(digits, currency));
+  if (!size.eq(roundAmount(size, currency))) throw tooManyDecimals(currency);
   if (size.gte(LARGEST)) throw new Misread('it is too large');
   const isNegative = /[-−]/.test(`${signBefore}${signAfter}`) && !size.eq(0);
   return roundAmount(isNegative ? size.neg() : size, currency);

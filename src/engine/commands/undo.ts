@@ -11,6 +11,7 @@ import { tally } from '../journal/effects.ts';
 import { findObstacle, lastChangeTo } from '../journal/obstacles.ts';
 import { revert } from '../journal/revert.ts';
 import { lastListed } from '../listings.ts';
+import { foreignCurrencyIn } from '../office/amounts.ts';
 import { refuseIfOff } from '../perform.ts';
 import { Refusal } from '../refusal.ts';
 import { note, type Reply, say } from '../reply/reply.ts';
@@ -67,6 +68,13 @@ async function flip(entry: Entry, direction: Direction, scope: Scope): Promise<R
   if (tallies.length === 0) throw refuse('conflict', 'What it changed is no longer on record.');
   const obstacle = await findObstacle(db, latest, tallies);
   if (obstacle) throw refuse('conflict', await blame(obstacle, scope));
+  const currency = await foreignCurrencyIn(scope, latest);
+  if (currency) {
+    throw refuse(
+      'conflict',
+      `It would bring back amounts in ${currency}, and the office now uses ${scope.office.currency}.`,
+    );
+  }
 
   const clash = await orRefusal(scope, 'revert', () => revert(db, latest, tallies));
   if (clash) {

@@ -2,6 +2,7 @@ import Big from 'big.js';
 import { z } from 'zod';
 import { checked, Misread } from '../../values/misread.ts';
 import { type Amount, formatAmount, readAmount, roundAmount } from '../../values/money.ts';
+import { holdCurrency } from '../office/amounts.ts';
 import { type ValueType, valueType } from './value-type.ts';
 
 interface Bounds {
@@ -49,10 +50,11 @@ export const money = (allowed: 'positive' | 'zero or more' | 'signed', example =
   valueType({
     kind: 'money',
     example,
-    read(typed, { office }) {
-      const amount = readAmount(typed, office.currency);
+    async read(typed, scope) {
+      const amount = readAmount(typed, scope.office.currency);
       if (allowed === 'positive' && new Big(amount).lte(0)) throw new Misread('it must be more than zero');
       if (allowed === 'zero or more' && new Big(amount).lt(0)) throw new Misread('it cannot be negative');
+      await holdCurrency(scope);
       return amount;
     },
     show: (amount, { office }) => [formatAmount(amount, office.currency)],

@@ -2,6 +2,7 @@ import { habitsOf } from '../../values/region.ts';
 import { type Actor, loadActor } from '../access/actor.ts';
 import { hasAdmin } from '../access/holders.ts';
 import { asSystemChange } from '../journal/activity.ts';
+import { holdsAmounts } from '../office/amounts.ts';
 import { coreSettings } from '../office/core-settings.ts';
 import { enterOffice, lockRule } from '../office/enter.ts';
 import type { Office } from '../office/office.ts';
@@ -43,7 +44,7 @@ async function takeDefaultsFrom({ zone, locale }: Profile, scope: OfficeScope): 
   return offerSettings(scope, {
     [coreSettings.timezone.key]: zone,
     [coreSettings.country.key]: habits.country,
-    [coreSettings.currency.key]: habits.currency,
+    [coreSettings.currency.key]: (await holdsAmounts(scope)) ? undefined : habits.currency,
     [coreSettings.dateOrder.key]: habits.dateOrder,
     [coreSettings.language.key]: habits.language,
   });

@@ -1,5 +1,6 @@
 import stringWidth from 'string-width';
 import { formatInstant } from '../../values/time/format.ts';
+import { type Chart, figuresOf } from './chart.ts';
 import type { Block } from './reply.ts';
 import type { Span, Text } from './spans.ts';
 
@@ -42,6 +43,16 @@ export function aligned(rows: string[][]): string[] {
   return rows.map((row) => row.map(pad).join('  ').trimEnd());
 }
 
+/** Every chart is bars here. A negative bar is shaded, and the smallest value still gets a cell. */
+function chartRows(chart: Chart): string[][] {
+  const largest = chart.points.reduce((most, { value }) => Math.max(most, Math.abs(value)), 0);
+  const figures = figuresOf(chart);
+  return chart.points.map(({ label, value }, index) => {
+    const cells = value === 0 ? 0 : Math.max(1, Math.round((Math.abs(value) / largest) * BAR_CELLS));
+    return [label.replaceAll('\n', ' '), (value < 0 ? '▒' : '█').repeat(cells), figures[index] ?? ''];
+  });
+}
+
 /** `write` lets the terminal colour the spans. */
 export function plainBlock(block: Block, write: (text: Text) => string = plainText): string {
   switch (block.type) {
@@ -59,6 +70,10 @@ export function plainBlock(block: Block, write: (text: Text) => string = plainTe
     }
     case 'progress':
       return `${bar(block.fraction)} ${write(block.text)}`;
+    case 'chart': {
+      const rows = chartRows(block).map((row) => row.map((cell) => write([cell])));
+      return [write([{ type: 'strong', text: block.title }]), ...aligned(rows)].join('\n');
+    }
   }
 }
 

@@ -1,3 +1,4 @@
+import type { Chart } from './chart.ts';
 import { line, type Phrase, type Text, toText } from './spans.ts';
 
 export type Block =
@@ -6,7 +7,8 @@ export type Block =
   | { type: 'note'; text: Text }
   | { type: 'fields'; fields: { label: string; value: Text }[] }
   | { type: 'table'; columns: string[]; rows: Text[][] }
-  | { type: 'progress'; fraction: number; text: Text };
+  | { type: 'progress'; fraction: number; text: Text }
+  | Chart;
 
 /** Pressing it runs the command as if the presser had typed it. */
 export interface Button {
@@ -66,6 +68,7 @@ export const reply = (...blocks: Block[]): Reply => ({ blocks });
 /** Every run of text in a block. */
 export function textsIn(block: Block): Text[] {
   if (block.type === 'heading') return [[block.text]];
+  if (block.type === 'chart') return [[block.title], ...block.points.map(({ label, figure }) => [label, figure])];
   if (block.type === 'fields') return block.fields.map((field) => field.value);
   return block.type === 'table' ? block.rows.flat() : [block.text];
 }

@@ -68,7 +68,11 @@ export const audit = command({
   async run({ fields, given }, scope) {
     const isChange = sql`changed and ${touchesVisibleRow(scope, fields.record)}`;
     const leavesNoRows = sql`undo_state = 'final' or (outcome not in ('ok', 'asked') and command <> '')`;
+    const secrets = scope.registry.commands.filter(
+      (each) => each.isConfidential && !scope.actor.passes(each.permission),
+    );
     const conditions = [
+      sql`command <> all(${secrets.map(({ name }) => name)})`,
       fields.record ? isChange : anyOf([leavesNoRows, isChange]),
       ...(fields.person ? [sql`actor_id = any(${fields.person})`] : []),
       ...(fields.since ? [sql`at >= ${fields.since}::timestamp at time zone ${scope.zone}`] : []),

@@ -14,7 +14,11 @@ import { searchWeb } from './search-web.ts';
 import { tagPriorities } from './tag-priority.ts';
 import { tagCommands } from './tags.ts';
 
+export { type Contact, contactFields, namedByEmail, withPhoneKeys } from './contact-fields.ts';
+export { explainDuplicate, pointOutLikenesses } from './duplicates.ts';
+export { eraseCommand } from './erase.ts';
 export { type Person, people } from './kind.ts';
+export { photoCommand } from './photo.ts';
 export { personOrMe } from './targets.ts';
 
 const { peopleView, peopleEdit, peoplePrivate, peopleErase, payView, payManage } = permissions;

@@ -26,9 +26,40 @@ const button = z.strictObject({
 });
 const cell = z.union([richText, z.strictObject({ type: z.literal('raw_text'), text: z.string().min(1) })]);
 
+const isDistinct = (items) => new Set(items).size === items.length;
+const pointsOf = (value, most) =>
+  z
+    .array(z.strictObject({ label: text(20), value }))
+    .min(1)
+    .max(most);
+const pie = z.strictObject({ type: z.literal('pie'), segments: pointsOf(z.number().positive(), 12) });
+const plot = z
+  .strictObject({
+    type: z.enum(['bar', 'area', 'line']),
+    series: z
+      .array(z.strictObject({ name: text(20), data: pointsOf(z.number(), 20) }))
+      .min(1)
+      .max(12),
+    axis_config: z.strictObject({
+      categories: z.array(text(20)).refine(isDistinct, 'a category is given twice'),
+      x_label: text(50).optional(),
+      y_label: text(50).optional(),
+    }),
+  })
+  .refine(({ series }) => isDistinct(series.map(({ name }) => name)), 'two series share a name')
+  .refine(
+    ({ series, axis_config: { categories } }) =>
+      series.every(
+        ({ data }) =>
+          data.length === categories.length && categories.every((each) => data.some(({ label }) => label === each)),
+      ),
+    'a series needs one point for every category',
+  );
+
 // Only what Deskhand uses is known here, so mrkdwn in any form is refused.
 const block = z.discriminatedUnion('type', [
   richText,
+  z.strictObject({ type: z.literal('data_visualization'), title: text(50), chart: z.union([pie, plot]) }),
   z.strictObject({ type: z.literal('header'), text: plain(150) }),
   z.strictObject({ type: z.literal('context'), elements: z.array(plain(3000)).min(1).max(10) }),
   z.strictObject({ type: z.literal('actions'), elements: z.array(button).min(1).max(25) }),
@@ -44,7 +75,7 @@ const nodesIn = (value) =>
 
 function readable(node) {
   if (node.type === 'table') return node.rows.map((row) => row.map(readable).join(' | ')).join('\n');
-  if (node.type === 'actions') return '';
+  if (node.type === 'actions' || node.type === 'data_visualization') return '';
   if (node.elements) return node.elements.map(readable).join('');
   if (node.type === 'user') return `<@${node.user_id}>`;
   if (node.type === 'channel') return `<#${node.channel_id}>`;
@@ -52,12 +83,15 @@ function readable(node) {
   return node.fallback ?? (typeof node.text === 'object' ? node.text.text : (node.text ?? node.url));
 }
 
+export const chartsIn = (blocks = []) => blocks.filter(({ type }) => type === 'data_visualization');
+
 /** The rule that a message breaks, if any. */
 export function faultIn({ text: fallback = '', blocks = [] }) {
   const parsed = z.array(block).max(50).safeParse(blocks);
   if (!parsed.success) return z.prettifyError(parsed.error);
   if (blocks.length === 0 && !fallback) return 'no text';
   if (fallback.length > 4000) return 'text is over 4,000 characters';
+  if (chartsIn(blocks).length > 2) return 'more than two charts';
   const tables = blocks.filter(({ type }) => type === 'table');
   if (tables.length > 1) return 'more than one table';
   if (tables.some(({ rows }) => rows.flat().map(readable).join('').length > 10_000))
@@ -71,6 +105,7 @@ export function read({ text: fallback = '', blocks = [] }) {
   const nodes = nodesIn(blocks);
   return {
     text: blocks.map(readable).filter(Boolean).join('\n'),
+    charts: chartsIn(blocks),
     buttons: nodes.filter(({ type }) => type === 'button').map((node) => ({ label: node.text.text, node })),
     live: [
       ...nodes

@@ -1,4 +1,4 @@
-import { faultIn } from './block-kit.ts';
+import { chartsIn, faultIn } from './block-kit.ts';
 
 const refuse = (error) => ({ ok: false, error });
 const json = (value) => (typeof value === 'string' ? JSON.parse(value) : value);
@@ -6,6 +6,8 @@ const contentOf = ({ text, blocks }) => ({ text, blocks: json(blocks) });
 
 function checked(slack, body, accept) {
   const fault = faultIn(contentOf(body));
+  // A test sets this to stand for a workspace that does not have the chart block.
+  if (!fault && slack.refusesCharts && chartsIn(contentOf(body).blocks).length > 0) return refuse('invalid_blocks');
   if (!fault) return accept(contentOf(body));
   slack.violate(fault);
   return refuse('invalid_blocks');

@@ -1,0 +1,58 @@
+import { command } from '../../engine/command.ts';
+import { optional } from '../../engine/fields/field.ts';
+import { Refusal } from '../../engine/refusal.ts';
+import { type Reply, reply, say } from '../../engine/reply/reply.ts';
+import { code, line, strong } from '../../engine/reply/spans.ts';
+import type { Scope } from '../../engine/scope.ts';
+import { cardOf } from '../../records/card.ts';
+import { updateRecords } from '../../records/store.ts';
+import { someOf } from '../../records/targets.ts';
+import { formatDay } from '../../values/time/format.ts';
+import type { Day } from '../../values/time/reading.ts';
+import { counted } from '../../values/words.ts';
+import { FOR_GOOD, isBanned, officeDay } from './accounts.ts';
+import { banEnd } from './fields.ts';
+import { type Debtor, debtors } from './kind.ts';
+import { debtsManage } from './permissions.ts';
+
+async function setBans(rows: readonly Debtor[], banned_until: Day | null, scope: Scope): Promise<Reply> {
+  const drafts = rows.map(({ id }) => ({ id, banned_until }));
+  const changed = await updateRecords(debtors, drafts, scope);
+  const [first] = changed;
+  if (!first) return reply(say`Nothing changed: that is how it is already.`);
+  const who = changed.length === 1 ? strong(first.name) : counted(changed.length, 'debtor');
+  const done = banned_until ? say`Banned ${who} ${banEnd.show(banned_until, scope)}.` : say`Lifted the ban on ${who}.`;
+  return changed.length === 1 ? cardOf(debtors, first, scope, { above: [done] }) : reply(done);
+}
+
+const ban = command({
+  name: 'debtor ban',
+  summary: 'Stop a debtor from borrowing, for good or up to and including a day',
+  examples: ['debtor ban Dora', 'debtor ban Dora until:Friday'],
+  permission: debtsManage,
+  target: someOf(debtors),
+  fields: { until: optional(banEnd) },
+  async run({ target: rows, fields: { until = FOR_GOOD } }, scope) {
+    if (until >= officeDay(scope)) return setBans(rows, until, scope);
+    throw new Refusal(
+      'invalid',
+      line`${strong('until')} “${formatDay(until)}”: it has passed. Example: ${code('until:Friday')}`,
+    );
+  },
+});
+
+const unban = command({
+  name: 'debtor unban',
+  summary: 'Let a banned debtor borrow again',
+  examples: ['debtor unban Victor'],
+  permission: debtsManage,
+  target: someOf(debtors),
+  run: ({ target: rows }, scope) =>
+    setBans(
+      rows.filter((debtor) => isBanned(debtor, officeDay(scope))),
+      null,
+      scope,
+    ),
+});
+
+export const banCommands = [ban, unban];

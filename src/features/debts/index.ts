@@ -1,0 +1,43 @@
+import type { Feature } from '../../engine/feature.ts';
+import { addVerbWithDocuments, documentVerbs } from '../../records/verbs/documents.ts';
+import { verbsOf } from '../../records/verbs/index.ts';
+import { eraseCommand, explainDuplicate, photoCommand } from '../people/index.ts';
+import { banCommands } from './bans.ts';
+import { log } from './calls.ts';
+import { debtorDocuments, debtors } from './kind.ts';
+import { movementCommands } from './movements.ts';
+import { nearby } from './nearby.ts';
+import { debtsManage } from './permissions.ts';
+import { dueDebts } from './reckon.ts';
+import { report } from './report.ts';
+import { debtRules } from './rules.ts';
+import { statement } from './statement.ts';
+import { debtSubjects } from './subjects.ts';
+
+export { type Debtor, debtors } from './kind.ts';
+
+const commands = [
+  ...verbsOf(debtors, { except: ['add'] }),
+  addVerbWithDocuments(debtorDocuments),
+  ...movementCommands,
+  statement,
+  report,
+  ...banCommands,
+  log,
+  nearby,
+  photoCommand(debtors),
+  ...documentVerbs(debtorDocuments),
+  eraseCommand(debtors, debtsManage),
+];
+
+export const debtsFeature: Feature = {
+  name: 'debts',
+  summary: 'Who owes the office what, with interest',
+  nouns: { debt: 'debtor', debts: 'debtor' },
+  commands: commands.map((command) => ({ ...command, isConfidential: true })),
+  permissions: [debtsManage],
+  subjects: debtSubjects,
+  watchers: debtRules,
+  constraints: { debtors_duplicate: explainDuplicate(debtors) },
+  timetables: [dueDebts],
+};

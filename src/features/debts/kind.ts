@@ -1,0 +1,64 @@
+import { money } from '../../engine/fields/number-types.ts';
+import { day } from '../../engine/fields/time-types.ts';
+import type { Documents } from '../../records/documents.ts';
+import { type Kind, type RecordOf, recordKind } from '../../records/kind.ts';
+import { referenceTo } from '../../records/reference.ts';
+import { contactFields, namedByEmail, people, pointOutLikenesses, withPhoneKeys } from '../people/index.ts';
+import { officeDay } from './accounts.ts';
+import { debtRemarks, restOfCard } from './card.ts';
+import { district } from './districts.ts';
+import { banEnd, monthlyRate, status } from './fields.ts';
+import { debtsManage } from './permissions.ts';
+import { ledgerColumns } from './prepare.ts';
+
+export type Debtor = RecordOf<'debtors'>;
+
+const { name, email, phone, address, postcode, ...otherContactFields } = contactFields('debtors');
+
+export const debtors: Kind<Debtor> = recordKind({
+  noun: 'debtor',
+  plural: 'debtors',
+  prefix: 'D',
+  table: 'debtors',
+  title: 'name',
+  columns: ['name', 'debt', 'due', 'status', 'phone', 'district'],
+  isIndexed: true,
+  fields: {
+    name,
+    debt: { type: money('zero or more', '1,000'), short: 'd', fallback: () => '0' },
+    status,
+    ban: { type: banEnd, column: 'banned_until', isReadOnly: true },
+    total: { type: money('zero or more'), isReadOnly: true, isOffCard: true },
+    interest: { type: monthlyRate, short: 'i', fallback: () => '0', unremarkable: '0' },
+    borrowed: { type: day('past', '2026-11-02'), fallback: officeDay },
+    due: { type: day('future'), short: 'dl' },
+    repaid: { type: day('past'), isReadOnly: true },
+    owner: { type: referenceTo(() => people, 'Femi'), column: 'owner_id', fallback: ({ actor }) => actor.id },
+    email,
+    phone,
+    address,
+    postcode,
+    district,
+    ...otherContactFields,
+  },
+  access: { view: debtsManage, manage: debtsManage },
+  examples: {
+    target: 'Dora',
+    add: 'name:Tomás Reis phone:+351 210 000 303 debt:1,200 interest:1 due:Friday',
+    edit: 'Dora interest:0.5',
+    list: 'status:overdue sort:debt desc',
+    find: 'dora',
+  },
+  alsoNamedBy: (typed) => namedByEmail('debtors', typed),
+  prepare: async (draft, existing, scope) => ({
+    ...withPhoneKeys(draft, scope),
+    ...(await ledgerColumns(draft, existing, scope)),
+  }),
+  remarks: async (saved, draft, scope) => [
+    ...(await pointOutLikenesses(debtors, saved, draft, scope)),
+    ...(await debtRemarks(saved, draft, scope)),
+  ],
+  extendCard: (debtor, scope) => restOfCard(debtor, debtorDocuments, scope),
+});
+
+export const debtorDocuments: Documents = { kind: debtors, table: 'debtor_documents' };

@@ -1,0 +1,120 @@
+import Big from 'big.js';
+import { command } from '../../engine/command.ts';
+import { optional, required } from '../../engine/fields/field.ts';
+import { money } from '../../engine/fields/number-types.ts';
+import { text } from '../../engine/fields/text-types.ts';
+import { day } from '../../engine/fields/time-types.ts';
+import { Refusal } from '../../engine/refusal.ts';
+import { type Block, note, type Reply, reply, say } from '../../engine/reply/reply.ts';
+import { code, line, strong } from '../../engine/reply/spans.ts';
+import type { Scope } from '../../engine/scope.ts';
+import { cardOf } from '../../records/card.ts';
+import { loadRecords, updateRecords } from '../../records/store.ts';
+import { oneOf, someOf } from '../../records/targets.ts';
+import { formatAmount, roundAmount } from '../../values/money.ts';
+import { counted } from '../../values/words.ts';
+import { accountOf, accountsOf, isOverdue, isOwed, ledgerDay, ledgerNow, officeDay } from './accounts.ts';
+import { type Debtor, debtors } from './kind.ts';
+import type { Movement } from './ledger.ts';
+import { debtsManage } from './permissions.ts';
+import { saveReckonings } from './reckon.ts';
+
+const amount = required(money('positive', '250'));
+const remark = optional(text('Bank transfer'));
+
+type Booking = Omit<Movement, 'day'> & { debtor: Debtor };
+
+async function enter(bookings: readonly Booking[], scope: Scope): Promise<void> {
+  const entries = bookings.map(({ debtor, ...movement }) => ({
+    ...movement,
+    debtor_id: debtor.id,
+    day: ledgerDay(debtor, scope),
+  }));
+  await scope.db.insertInto('debt_entries').values(entries).execute();
+}
+
+const payment = (debtor: Debtor, paid: string, note: string | null = null): Booking => ({
+  debtor,
+  kind: 'payment',
+  amount: `-${paid}`,
+  note,
+});
+
+/** The card with its balance brought up to date, which the watcher would do only after the reply is made. */
+async function freshCard(debtor: Debtor, above: Block[], scope: Scope): Promise<Reply> {
+  await saveReckonings(
+    [{ debtor, ledger: ledgerNow(await accountOf(debtor, scope), scope) }],
+    { mayTell: true },
+    scope,
+  );
+  const [fresh] = await loadRecords(debtors, [debtor.id], scope);
+  return cardOf(debtors, fresh as Debtor, scope, { above });
+}
+
+const borrow = command({
+  name: 'debtor borrow',
+  summary: 'Add a loan to what a debtor owes',
+  examples: ['debtor borrow Dora amount:250', 'debtor borrow Dora amount:100 due:Friday note:Second advance'],
+  permission: debtsManage,
+  target: oneOf(debtors, { lock: true }),
+  fields: { amount, due: optional(day('future'), { short: 'dl' }), note: remark },
+  async run({ target, fields }, scope) {
+    await enter([{ debtor: target, kind: 'loan', amount: fields.amount, note: fields.note ?? null }], scope);
+    const [debtor = target] = await updateRecords(debtors, [{ id: target.id, due: fields.due }], scope);
+    const above = [say`${strong(debtor.name)} borrowed ${formatAmount(fields.amount, scope.office.currency)}.`];
+    if (isOverdue({ debt: fields.amount, due: debtor.due }, officeDay(scope)))
+      above.push(note`The due day has passed. ${code('debtor edit due:')} sets another.`);
+    return freshCard(debtor, above, scope);
+  },
+});
+
+const payback = command({
+  name: 'debtor payback',
+  summary: 'Take a payment off what a debtor owes',
+  examples: ['debtor payback Dora amount:100 note:Bank transfer'],
+  permission: debtsManage,
+  target: oneOf(debtors, { lock: true }),
+  fields: { amount, note: remark },
+  async run({ target: debtor, fields }, scope) {
+    const shown = (value: string): string => formatAmount(value, scope.office.currency);
+    const ledger = ledgerNow(await accountOf(debtor, scope), scope);
+    if (new Big(fields.amount).gt(ledger.debt)) {
+      const cause = isOwed(ledger)
+        ? line`${debtor.name} owes only ${shown(ledger.debt)}. To pay it all: ${code(`debtor repaid D${debtor.id}`)}`
+        : `${debtor.name} owes nothing.`;
+      throw new Refusal('invalid', line`${strong('amount')} “${shown(fields.amount)}”: ${cause}`);
+    }
+    await enter([payment(debtor, fields.amount, fields.note)], scope);
+    return freshCard(debtor, [say`${strong(debtor.name)} paid back ${shown(fields.amount)}.`], scope);
+  },
+});
+
+const repaid = command({
+  name: 'debtor repaid',
+  summary: 'Enter a payment of all that is owed',
+  examples: ['debtor repaid Dora'],
+  permission: debtsManage,
+  target: someOf(debtors),
+  fields: { note: remark },
+  async run({ target: rows, fields }, scope) {
+    const { currency } = scope.office;
+    const debts = (await accountsOf(rows, scope)).map((account) => ledgerNow(account, scope).debt);
+    const owing = rows.flatMap((debtor, index) => {
+      const debt = debts[index] as string;
+      return isOwed({ debt }) ? [{ debtor, debt }] : [];
+    });
+    const [only] = rows.length === 1 ? rows : [];
+    if (owing.length === 0) throw new Refusal('conflict', only ? `${only.name} owes nothing.` : 'They owe nothing.');
+    await enter(
+      owing.map(({ debtor, debt }) => payment(debtor, debt, fields.note)),
+      scope,
+    );
+
+    const sum = owing.reduce((paid, { debt }) => paid.plus(debt), new Big(0));
+    const paid = formatAmount(roundAmount(sum, currency), currency);
+    if (only) return freshCard(only, [say`${strong(only.name)} repaid ${paid}, and owes nothing.`], scope);
+    return reply(say`${counted(owing.length, 'debtor')} repaid ${paid} in all.`);
+  },
+});
+
+export const movementCommands = [borrow, payback, repaid];

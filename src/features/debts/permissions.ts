@@ -1,0 +1,6 @@
+import { permission } from '../../engine/access/permission.ts';
+
+export const debtsManage = permission('debts.manage', 'See and keep the debtors and what they owe', [
+  'finance',
+  'collector',
+]);

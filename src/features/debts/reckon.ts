@@ -1,0 +1,85 @@
+import { sql } from 'kysely';
+import { Temporal } from 'temporal-polyfill';
+import { send, topicOf } from '../../delivery/outbox.ts';
+import { loadActor } from '../../engine/access/actor.ts';
+import type { Timetable } from '../../engine/feature.ts';
+import { say } from '../../engine/reply/reply.ts';
+import { strong } from '../../engine/reply/spans.ts';
+import type { OfficeScope } from '../../engine/scope.ts';
+import { formatAmount } from '../../values/money.ts';
+import { formatDay } from '../../values/time/format.ts';
+import type { Day } from '../../values/time/reading.ts';
+import { accountOf, balancesOf, type DebtorRow, isOverdue, isOwed, ledgerDay, ledgerNow } from './accounts.ts';
+import type { Ledger } from './ledger.ts';
+import { debtsManage } from './permissions.ts';
+
+export interface Reckoning {
+  debtor: DebtorRow;
+  ledger: Ledger;
+}
+
+const startOf = (day: Temporal.PlainDate, { office }: OfficeScope): number =>
+  day.toZonedDateTime(office.zone).epochMilliseconds;
+
+/** When interest is next charged or the debt falls overdue, whichever is first. */
+function nextMoment({ debtor, ledger }: Reckoning, mayTell: boolean, scope: OfficeScope): Date | null {
+  const { due, told_of } = debtor;
+  const moments = ledger.nextInterest ? [startOf(Temporal.PlainDate.from(ledger.nextInterest), scope)] : [];
+  if (due && due !== told_of && isOwed(ledger)) {
+    const overdue = startOf(Temporal.PlainDate.from(due).add({ days: 1 }), scope);
+    if (mayTell || overdue > scope.now.getTime()) moments.push(overdue);
+  }
+  return moments.length > 0 ? new Date(Math.min(...moments)) : null;
+}
+
+/** Brings the debtors' rows into line with their ledgers. With `mayTell`, a notice that is owed falls due at once. */
+export async function saveReckonings(
+  reckonings: readonly Reckoning[],
+  { mayTell }: { mayTell: boolean },
+  scope: OfficeScope,
+): Promise<void> {
+  const rows = reckonings.map((reckoning) => ({
+    id: reckoning.debtor.id,
+    ...balancesOf(reckoning.ledger),
+    told_of: reckoning.debtor.told_of,
+    reckoned_on: ledgerDay(reckoning.debtor, scope),
+    next_at: nextMoment(reckoning, mayTell, scope),
+  }));
+  await sql`
+    update debtors set (debt, total, repaid, told_of, reckoned_on, next_at)
+      = (fresh.debt, fresh.total, fresh.repaid, fresh.told_of, fresh.reckoned_on, fresh.next_at)
+    from jsonb_populate_recordset(null::debtors, ${JSON.stringify(rows)}) as fresh
+    where debtors.id = fresh.id`.execute(scope.db);
+}
+
+/** False if there is no owner who may still know of it. */
+async function tellOwner({ debtor, ledger }: Reckoning, due: Day, scope: OfficeScope): Promise<boolean> {
+  const { id, name, owner_id } = debtor;
+  if (!owner_id || !(await loadActor(scope.db, owner_id)).holds(debtsManage)) return false;
+  const owed = formatAmount(ledger.debt, scope.office.currency);
+  return send(scope, {
+    to: { personId: owner_id },
+    key: `overdue ${id} ${due}`,
+    topic: topicOf('debtors', id),
+    message: {
+      blocks: [say`${strong(name)} (D${id}) is overdue: ${owed} is owed, and it was due on ${formatDay(due)}.`],
+      buttons: [{ label: 'Show', command: `debtor show D${id}` }],
+    },
+  });
+}
+
+export const dueDebts: Timetable<'debtors'> = {
+  table: 'debtors',
+  due: 'next_at',
+  async fire(debtor, scope) {
+    const ledger = ledgerNow(await accountOf(debtor, scope), scope);
+    const { due, told_of } = debtor;
+    const isNews = due && due !== told_of && isOverdue({ debt: ledger.debt, due }, ledgerDay(debtor, scope));
+    const isTold = isNews && (await tellOwner({ debtor, ledger }, due, scope));
+    await saveReckonings(
+      [{ debtor: isTold ? { ...debtor, told_of: due } : debtor, ledger }],
+      { mayTell: false },
+      scope,
+    );
+  },
+};

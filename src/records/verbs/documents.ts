@@ -1,0 +1,112 @@
+import { type Command, command } from '../../engine/command.ts';
+import { echo } from '../../engine/fields/faults.ts';
+import { optional, required } from '../../engine/fields/field.ts';
+import { text } from '../../engine/fields/text-types.ts';
+import { selected } from '../../engine/listings.ts';
+import { Refusal } from '../../engine/refusal.ts';
+import { note, reply, say } from '../../engine/reply/reply.ts';
+import { code, line, strong } from '../../engine/reply/spans.ts';
+import type { Scope } from '../../engine/scope.ts';
+import { inWords } from '../../values/words.ts';
+import { authoriseRecord } from '../access.ts';
+import { attachDocuments, type Document, type Documents, documentsOf } from '../documents.ts';
+import { loadFiles } from '../files.ts';
+import type { AnyRow } from '../kind.ts';
+import { presentOne } from '../present.ts';
+import { oneOf } from '../targets.ts';
+import { addVerb } from './add.ts';
+
+const documentName = text('agreement.pdf');
+
+/** All of a record's documents, or the one that has this name or, failing that, this part of a name. */
+async function chosen(documents: Documents, row: AnyRow, typed: string | undefined, scope: Scope): Promise<Document[]> {
+  const { noun } = documents.kind;
+  const all = await documentsOf(documents, row.id, scope);
+  if (all.length === 0)
+    throw new Refusal('not_found', line`That ${noun} has no documents. ${code(`${noun} attach`)} adds one.`);
+  if (!typed) return all;
+  const exact = all.filter(({ name }) => name.toLowerCase() === typed.toLowerCase());
+  const fitting = exact.length > 0 ? exact : all.filter(({ name }) => name.toLowerCase().includes(typed.toLowerCase()));
+  if (fitting.length === 1) return fitting;
+  const namesOf = (some: Document[]): string => inWords(some.map(({ name }) => name));
+  throw fitting.length === 0
+    ? new Refusal('not_found', `No document is called ${echo(typed)}. That ${noun} has ${namesOf(all)}.`)
+    : new Refusal('ambiguous', `${echo(typed)} fits ${namesOf(fitting)}. Give more of the name.`);
+}
+
+/** `attach`, `documents` and `detach`. */
+export function documentVerbs(documents: Documents): Command[] {
+  const { kind, table } = documents;
+  const { noun, access, examples } = kind;
+  const titleOf = async (row: AnyRow, scope: Scope) => strong((await presentOne(kind, row, scope)).title);
+  return [
+    command({
+      name: `${noun} attach`,
+      summary: 'Keep the attached files with a record',
+      examples: [`${noun} attach ${examples.target}`],
+      permission: access.edit ?? access.manage,
+      target: oneOf(kind, { lock: true }),
+      attachment: 'required',
+      async run({ target: row }, scope) {
+        await authoriseRecord(kind, row, scope);
+        const names = await attachDocuments(documents, row.id, scope.request.attachments ?? [], scope);
+        return reply(say`Attached ${inWords(names)} to ${await titleOf(row, scope)}.`);
+      },
+    }),
+    command({
+      name: `${noun} documents`,
+      summary: 'Fetch a record’s documents, or one of them',
+      examples: [`${noun} documents ${examples.target}`],
+      permission: access.view,
+      target: oneOf(kind),
+      fields: { document: optional(documentName) },
+      async run({ target: row, fields }, scope) {
+        const found = await chosen(documents, row, fields.document, scope);
+        const names = found.map(({ name }) => name);
+        return {
+          blocks: [say`From the documents of ${await titleOf(row, scope)}: ${inWords(names)}.`],
+          files: await loadFiles(
+            scope,
+            found.map(({ file_id }) => file_id),
+          ),
+          data: { documents: names },
+        };
+      },
+    }),
+    command({
+      name: `${noun} detach`,
+      summary: 'Remove a document from a record',
+      examples: [`${noun} detach ${examples.target} document:${documentName.example}`],
+      permission: access.edit ?? access.manage,
+      target: oneOf(kind, { lock: true }),
+      fields: { document: required(documentName) },
+      async run({ target: row, fields }, scope) {
+        await authoriseRecord(kind, row, scope);
+        const [{ id, name }] = (await chosen(documents, row, fields.document, scope)) as [Document];
+        await scope.db.deleteFrom(table).where('id', '=', id).execute();
+        return reply(say`Removed ${name} from ${await titleOf(row, scope)}.`, note`${code('undo')} brings it back.`);
+      },
+    }),
+  ];
+}
+
+/** The kind's `add`, keeping whatever files came with the command. */
+export function addVerbWithDocuments(documents: Documents): Command {
+  const add = addVerb(documents.kind);
+  return {
+    ...add,
+    attachment: 'optional',
+    async run(input, scope) {
+      const card = await add.run(input, scope);
+      const { attachments = [] } = scope.request;
+      if (attachments.length === 0) return card;
+      const added = (await selected(scope, documents.kind.noun)) as number;
+      const names = await attachDocuments(documents, added, attachments, scope);
+      return {
+        ...card,
+        blocks: [...card.blocks, note`Attached ${inWords(names)}.`],
+        data: { ...card.data, documents: names },
+      };
+    },
+  };
+}
