@@ -28,7 +28,7 @@ describe.each(ADAPTERS)('%s', (_, open) => {
     expect(report.text).toMatch(/\$1,000\.00 \(100%\).*田中 \*花子\*.*\$750\.00.*Dora.*\$250\.00/s);
     if (chat.platform === 'console') expect(report.text).toMatch(/Dora +█{7} +\$250/);
     if (chat.platform === 'slack') expect(report.charts.map((block) => block.chart.type)).toEqual(['pie', 'bar']);
-    expect(picturesFor(chat)).toHaveLength(chat.platform === 'discord' ? 2 : 0);
+    await expect.poll(() => picturesFor(chat)).toHaveLength(chat.platform === 'discord' ? 2 : 0);
     if (chat.platform === 'console') return;
 
     expect((await chat.say('Ada', 'debtor report')).text).toContain('$750.00');

@@ -86,10 +86,10 @@ async function currencyDuring(db: Db, changeId: number): Promise<string | undefi
 
 /** The other currency, if reverting this change would bring back amounts that were kept in one. */
 export async function foreignCurrencyIn(place: Place, changeId: number): Promise<string | undefined> {
-  const { rows } = await sql`
-    select from net_effects(${changeId}) as entry where ${hasAmount('before', place)} limit 1`.execute(place.db);
-  if (rows.length === 0) return undefined;
   await holdCurrency(place);
   const currency = await currencyDuring(place.db, changeId);
-  return currency === place.office.currency ? undefined : currency;
+  if (currency === undefined || currency === place.office.currency) return undefined;
+  const { rows } = await sql`
+    select from net_effects(${changeId}) as entry where ${hasAmount('before', place)} limit 1`.execute(place.db);
+  return rows.length > 0 ? currency : undefined;
 }

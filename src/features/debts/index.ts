@@ -29,12 +29,13 @@ const commands = [
   ...documentVerbs(debtorDocuments),
   eraseCommand(debtors, debtsManage),
 ];
+for (const command of commands) command.isConfidential = true;
 
 export const debtsFeature: Feature = {
   name: 'debts',
   summary: 'Who owes the office what, with interest',
   nouns: { debt: 'debtor', debts: 'debtor' },
-  commands: commands.map((command) => ({ ...command, isConfidential: true })),
+  commands,
   permissions: [debtsManage],
   subjects: debtSubjects,
   watchers: debtRules,

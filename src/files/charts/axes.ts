@@ -61,13 +61,11 @@ export function axesChart(chart: Chart): ChartConfiguration {
   };
   const valueAxis = {
     beginAtZero: true,
-    bounds: 'data' as const,
-    grace: inRows ? 0 : '22%',
+    grace: inRows ? 0 : '16%',
     grid: { color: ({ tick }: { tick?: { value: number } }) => (tick?.value === 0 ? INK : GRID) },
     border: { display: false },
     ticks: {
       maxTicksLimit: 7,
-      includeBounds: false,
       precision: values.every(Number.isInteger) ? 0 : undefined,
       callback: (value: string | number) => compact.format(Number(value)),
     },

@@ -90,23 +90,22 @@ export function documentVerbs(documents: Documents): Command[] {
   ];
 }
 
-/** The kind's `add`, keeping whatever files came with the command. */
+/** The kind's own `add`, which also keeps whatever files came with the command. */
 export function addVerbWithDocuments(documents: Documents): Command {
   const add = addVerb(documents.kind);
-  return {
-    ...add,
-    attachment: 'optional',
-    async run(input, scope) {
-      const card = await add.run(input, scope);
-      const { attachments = [] } = scope.request;
-      if (attachments.length === 0) return card;
-      const added = (await selected(scope, documents.kind.noun)) as number;
-      const names = await attachDocuments(documents, added, attachments, scope);
-      return {
-        ...card,
-        blocks: [...card.blocks, note`Attached ${inWords(names)}.`],
-        data: { ...card.data, documents: names },
-      };
-    },
+  const addRecord = add.run;
+  add.attachment = 'optional';
+  add.run = async (input, scope) => {
+    const card = await addRecord(input, scope);
+    const { attachments = [] } = scope.request;
+    if (attachments.length === 0) return card;
+    const added = (await selected(scope, documents.kind.noun)) as number;
+    const names = await attachDocuments(documents, added, attachments, scope);
+    return {
+      ...card,
+      blocks: [...card.blocks, note`Attached ${inWords(names)}.`],
+      data: { ...card.data, documents: names },
+    };
   };
+  return add;
 }

@@ -39,7 +39,7 @@ it('has entries that sum to the balance, whatever is done and undone', async () 
       expect(cents(card.records[0].debt)).toBe(sum);
     }
   });
-  await fc.assert(sums, { seed: 2027, numRuns: 6, endOnFailure: true });
+  await fc.assert(sums, { seed: 2027, numRuns: 8, endOnFailure: true });
   expect(kinds.size).toBe(5);
 });
 
