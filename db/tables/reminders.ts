@@ -7,7 +7,7 @@ export interface StoredSchedule {
   zone: string;
   /** The first occurrence, as an ISO instant. */
   start: string;
-  repeat?: { rule: string; summary: string };
+  repeat?: { rule: string; summary: string; times?: number[] };
 }
 
 export interface ReminderTables {

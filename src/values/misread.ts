@@ -18,3 +18,6 @@ export function attempt<T>(read: () => T): T | undefined {
     throw error;
   }
 }
+
+/** Text that is understood, but asks for more than is allowed. The message names the limit. */
+export class OverLimit extends Misread {}

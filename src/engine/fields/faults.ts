@@ -1,4 +1,4 @@
-import { Misread } from '../../values/misread.ts';
+import { Misread, OverLimit } from '../../values/misread.ts';
 import { abridge } from '../../values/words.ts';
 import { Refusal } from '../refusal.ts';
 import { say } from '../reply/reply.ts';
@@ -27,7 +27,10 @@ export class Faults {
     } catch (error) {
       if (error instanceof Refusal) this.add(error);
       else if (!(error instanceof Misread)) throw error;
-      else this.add(line`${strong(field.key)} ${echo(field.typed)}: ${error.message}. Example: ${code(field.example)}`);
+      else {
+        const reason = line`${strong(field.key)} ${echo(field.typed)}: ${error.message}. Example: ${code(field.example)}`;
+        this.add(new Refusal(error instanceof OverLimit ? 'limit' : 'invalid', reason));
+      }
       return undefined;
     }
   }

@@ -1,12 +1,79 @@
+import type { Temporal } from 'temporal-polyfill';
 import { Misread } from '../misread.ts';
+import { whole } from './phrase.ts';
+import { normalise, UNIT } from './vocabulary.ts';
 
-const SECONDS: Record<string, number> = { s: 1, m: 60, h: 3600, d: 86_400, w: 604_800 };
+/** A length of time. Months, days and business days go by the calendar, seconds by the stopwatch. */
+export interface Length {
+  months: number;
+  days: number;
+  workdays: number;
+  seconds: number;
+}
+
+export const DAY_SECONDS = 86_400;
+
+const UNITS: Record<string, [keyof Length, number]> = {
+  second: ['seconds', 1],
+  minute: ['seconds', 60],
+  hour: ['seconds', 3600],
+  workday: ['workdays', 1],
+  day: ['days', 1],
+  week: ['days', 7],
+  fortnight: ['days', 14],
+  month: ['months', 1],
+  quarter: ['months', 3],
+  year: ['months', 12],
+};
+const MOST: Length = { months: 1200, days: 36_525, workdays: 1000, seconds: 36_525 * DAY_SECONDS };
+
+const COUNT = '(?:\\d*\\.)?\\d+';
+const PART = `(?:half (?:an? )?${UNIT}|(?:a |[13] )?quarter of an hour|(?:${COUNT}|an?) (?:and a half |more )?${UNIT}(?: and a half)?)`;
+export const LENGTH = `${PART}(?:(?: ,)?(?: and)? ${PART})*(?:(?<=hour) [0-5]\\d)?`;
+
+/** Of text that matches LENGTH. */
+export function lengthOf(text: string): Length {
+  const plain = text
+    .replace(/(?:(?:a|(\d)) )?quarter of an hour/, (_, count = 1) => `${count * 15} minute`)
+    .replace(/(?<!and a )half (?:an? )?/g, '0.5 ')
+    .replace(/(?<=hour \d\d)$/, ' minute');
+  const length: Length = { months: 0, days: 0, workdays: 0, seconds: 0 };
+  for (const [part, count, unit = ''] of plain.matchAll(
+    /([\d.]+|\ban?) (?:and a half |more )?(\w+)(?: and a half)?/g,
+  )) {
+    const [field, size] = UNITS[unit] ?? ['seconds', 0];
+    length[field] += size * ((count?.startsWith('a') ? 1 : Number(count)) + (part.includes('half') ? 0.5 : 0));
+  }
+  if (length.months % 1 || length.workdays % 1) throw new Misread('months and business days must be whole');
+  if ((Object.keys(MOST) as (keyof Length)[]).some((field) => length[field] > MOST[field]))
+    throw new Misread('that is too far away');
+  const seconds = Math.round(length.seconds + (length.days % 1) * DAY_SECONDS);
+  return { ...length, days: Math.floor(length.days), seconds };
+}
+
+/** Moves a day by the calendar part of a length, forwards (1) or back (-1). */
+export function shiftDay(
+  from: Temporal.PlainDate,
+  length: Length,
+  sign: number,
+  workdays: readonly number[],
+): Temporal.PlainDate {
+  if (length.workdays > 0 && workdays.length === 0) throw new Misread('there are no business days');
+  const day = from.add({ months: sign * length.months, days: sign * length.days });
+  let days = 0;
+  for (let left = length.workdays; left > 0; ) {
+    days += sign;
+    if (workdays.includes(((((day.dayOfWeek - 1 + days) % 7) + 7) % 7) + 1)) left--;
+  }
+  return day.add({ days });
+}
 
 /** A length of time, in seconds. */
 export function readDuration(text: string): number {
-  const [, count, unit = ''] =
-    text.trim().match(/^(\d{1,6})\s*(s|seconds?|m|min|minutes?|h|hours?|d|days?|w|weeks?)$/i) ?? [];
-  const seconds = Number(count) * (SECONDS[unit.charAt(0).toLowerCase()] ?? 0);
-  if (!seconds) throw new Misread('it is not a length of time');
-  return seconds;
+  const plain = normalise(text).replace(/^(?:for|in) /, '');
+  if (plain.length > 100 || !whole(plain, LENGTH)) throw new Misread('it is not a length of time');
+  const { months, days, workdays, seconds } = lengthOf(plain);
+  if (months || workdays) throw new Misread('months and business days vary in length: use days or weeks');
+  if (days + seconds === 0) throw new Misread('it is no time at all');
+  return days * DAY_SECONDS + seconds;
 }

@@ -1,0 +1,44 @@
+import { expect, test } from 'vitest';
+import { readWhatAndWhen } from '../../src/values/time/when.ts';
+import { nextTimes, reading, table } from './reading.ts';
+
+test.each(
+  table(`
+  to buy 2 apples tomorrow => buy 2 apples => 01-07 09:00
+  to call May at 5 => call May => 01-06 17:00
+  tomorrow to call the bank at 3pm => call the bank => 01-07 15:00
+  to call Bob tomorrow about the audit => call Bob about the audit => 01-07 09:00
+  on the last Friday of every month: timesheets => timesheets => 01-29 09:00
+  "Fire drill on Friday" every day at 9am => Fire drill on Friday => 01-07 09:00
+  to book room 12 at 5pm => book room 12 => 01-06 17:00
+  to look at 2 flats tomorrow => look at 2 flats => 01-07 09:00
+  to send the weekly report on Friday => send the weekly report => 01-08 09:00
+  to turn the heating on tomorrow => turn the heating on => 01-07 09:00
+  to have lunch tomorrow => have lunch => 01-07 09:00
+  to walk for 30 minutes every day => walk for 30 minutes => 01-07 09:00
+  in 2 hours to prepare for the 3pm call => prepare for the 3pm call => 01-06 12:15
+  at 9am Tokyo time to call Ren => call Ren => 01-07 01:00`),
+)('%s', (sentence, what, when) => {
+  const read = readWhatAndWhen(sentence, reading);
+  expect([read.what, nextTimes(read.schedule)]).toEqual([what, when]);
+});
+
+test.each(
+  table(`
+  on 30 February to file the return => February has no 30th
+  yesterday to file the return => has passed
+  tomorrow at 9 to book a table on Friday => Put quotes
+  every day except holidays to stretch => Put quotes
+  every day to stretch for 5 weeks => Put quotes
+  to take pills 3 times every day => Put quotes
+  wendesday at 5 to leave => “wendesday” is not understood
+  at 9am in Tokyo to call Ren => Put quotes
+  10 minutes before the meeting at 3pm => Put quotes
+  to call Bob => does not say when
+  tomorrow => does not say what`),
+)('%s is refused: %s', (sentence, cause) => expect(() => readWhatAndWhen(sentence, reading)).toThrow(cause));
+
+test('a long text is kept as typed', () => {
+  const what = 'Pack  the BOXES,\nthen   label 2 of them.\n'.repeat(95).trim();
+  expect(readWhatAndWhen(`tomorrow at 8 to ${what}`, reading).what).toBe(what);
+});
