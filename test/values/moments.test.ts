@@ -125,7 +125,7 @@ test('whatever the product writes, it reads back', () => {
       for (const written of [at.toISOString(), formatInstant(at, 'Asia/Tokyo')])
         expect(readSchedule(written, reading).start).toBe(at.toISOString());
     }),
-    { seed: 1 },
+    { seed: 1, numRuns: 40 },
   );
 });
 

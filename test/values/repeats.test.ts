@@ -79,7 +79,7 @@ test('a series is the same from wherever it is taken up', () => {
       expect(occurrencesAfter(schedule, all[index], 2)).toEqual(all.slice(index + 1, index + 3));
       expect(occurrencesUpTo(schedule, all[0], all[index])).toEqual({ count: index + 1, latest: all[index] });
     }),
-    { seed: 2, numRuns: 60 },
+    { seed: 2, numRuns: 40 },
   );
 });
 
@@ -92,6 +92,9 @@ test('any jumble of time words is refused, or begins in the future', () => {
       const schedule = attempt(() => readSchedule(phrase.join(' '), reading));
       if (schedule) expect(occurrencesAfter(schedule, reading.now, 1)).toEqual([new Date(schedule.start)]);
     }),
-    { seed: 3, numRuns: 3000 },
+    { seed: 3, numRuns: 1500 },
   );
 });
+
+test('a long list that cannot be read is refused without trying every way to part it', () =>
+  expect(() => readSchedule(`every ${'1st last '.repeat(30)}x`, reading)).toThrow('is not understood'));

@@ -17,6 +17,8 @@ test.each(
   to have lunch tomorrow => have lunch => 01-07 09:00
   to walk for 30 minutes every day => walk for 30 minutes => 01-07 09:00
   in 2 hours to prepare for the 3pm call => prepare for the 3pm call => 01-06 12:15
+  at 5 to prepare for Monday => prepare for Monday => 01-06 17:00
+  tomorrow "say ""hi"" at 5" => say "hi" at 5 => 01-07 09:00
   at 9am Tokyo time to call Ren => call Ren => 01-07 01:00`),
 )('%s', (sentence, what, when) => {
   const read = readWhatAndWhen(sentence, reading);

@@ -24,7 +24,7 @@ interface Passage {
 }
 
 const MOST_TRIES = 600;
-const QUOTED = /["“„«].*?["”“»](?=[\s.,:;!?)]|$)|['‘].*?['’](?=[\s.,:;!?)]|$)/s;
+const QUOTED = /"(?:[^"]|"")*"(?=[\s.,:;!?)]|$)|["“„«].*?["”“»](?=[\s.,:;!?)]|$)|['‘].*?['’](?=[\s.,:;!?)]|$)/s;
 const WORD = new RegExp(`${QUOTED.source}|\\S+`, 'gs');
 const LEAD = /^(?:at|on|in|by|around|every|next|this|from|starting|today|tomorrow|yesterday)\b/;
 const PLAINLY_TIME = new RegExp(
@@ -111,7 +111,11 @@ function outcomeOf(text: string, reading: Reading): When | Misread {
 function meant(passages: Passage[], sentence: string): Passage[] {
   const endsClause = ({ end }: Passage): boolean =>
     /[,:;.]/.test(sentence.charAt(end - 1)) || ENDS_CLAUSE.test(sentence.slice(end));
+  const [lead] = passages;
+  const isSettled = lead?.start === 0 && !(lead.result instanceof Misread || lead.result.schedule.repeat);
   const clear = passages.filter((passage) => {
+    // In `at 5 to prepare for Monday`, Monday is what the reminder is about.
+    if (isSettled && /\b(?:for|from|of|about|since) $/i.test(sentence.slice(0, passage.start).slice(-7))) return false;
     const text = normalise(passage.text);
     if (passage.start === 0)
       return endsClause(passage) || LEAD.test(text) || PLAINLY_TIME.test(text) || text.includes(' at ');
@@ -161,7 +165,7 @@ function whatAround(passages: Passage[], sentence: string): string {
     .join(' ')
     .replace(/^(?:\p{Pd}\s+)?(?:(?:to|about|that)(?::?\s+|$))?/iu, '');
   const [quoted] = what.match(QUOTED) ?? [];
-  return quoted && quoted === bare(what) && what.startsWith(quoted) ? quoted.slice(1, -1) : what;
+  return quoted === bare(what) ? quoted.slice(1, -1).replaceAll('""', '"') : what;
 }
 
 /** Parts a sentence into what it is about and when, which may come in either order. */

@@ -10,7 +10,9 @@ export const WEEKDAY_NAMES = WEEKDAYS.map((name) => name.toLowerCase());
 export const MONTH = `(?:${MONTH_NAMES.join('|')})`;
 export const WEEKDAY = `(?:${WEEKDAY_NAMES.join('|')})`;
 export const NTH = '\\d{1,3}(?:st|nd|rd|th)';
-export const PLACE = `(?:${NTH}(?:[ -](?:to|from)(?: the)?)?[ -]last|${NTH}|last)`;
+const FROM_END = '(?:[ -](?:to|from)(?: the)?)?[ -]last';
+// `2nd last` must match in one way only, or a list of them takes exponential time to fail.
+export const PLACE = `(?:${NTH}${FROM_END}|${NTH}(?!${FROM_END})|last)`;
 export const UNIT = '(?:second|minute|hour|workday|day|week|fortnight|month|quarter|year)';
 
 export const monthsIn = (text: string): number[] =>
