@@ -1,4 +1,9 @@
+import { constants } from 'node:os';
+import { within } from '../src/delivery/deadline.ts';
 import type { Log } from '../src/engine/log.ts';
+
+/** A part that is stuck must not keep the others from stopping. What it held is taken over like a dead process's. */
+const LONGEST_CLEAN_UP_MS = 60_000;
 
 /** What a run has started, and the signal that asks it to end. */
 export class Lifetime {
@@ -6,8 +11,14 @@ export class Lifetime {
   readonly #cleanUps: (() => unknown)[] = [];
 
   constructor() {
-    // A second signal finds no listener, and so ends the process at once.
-    for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.once(signal, () => this.#stopping.abort());
+    // The listener must stay: proper-lockfile's exit hook kills a process in which it finds no other.
+    for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) {
+      process.on(signal, () => {
+        const isSecondSignal = this.signal.aborted;
+        if (isSecondSignal) process.exit(128 + constants.signals[signal]);
+        this.#stopping.abort();
+      });
+    }
   }
 
   get signal(): AbortSignal {
@@ -22,7 +33,7 @@ export class Lifetime {
   async end(log: Log | undefined): Promise<void> {
     for (const cleanUp of this.#cleanUps.reverse()) {
       try {
-        await cleanUp();
+        await within(LONGEST_CLEAN_UP_MS, cleanUp());
       } catch (error) {
         log?.error({ error }, 'Something did not stop cleanly');
       }
