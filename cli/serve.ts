@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import type { Adapter } from '../adapters/adapter.ts';
 import { SetupError } from '../db/setup-error.ts';
+import { within } from '../src/delivery/deadline.ts';
 import { startSchedule } from '../src/delivery/index.ts';
 import { startWorkers } from '../src/delivery/workers.ts';
 import { systemClock } from '../src/engine/clock.ts';
@@ -11,6 +12,8 @@ import { openDatabase } from './database.ts';
 import { answerPlainly, type Routes, serveHttp } from './http.ts';
 import { createMetrics } from './metrics.ts';
 import type { Run } from './run.ts';
+
+const READINESS_TIMEOUT_MS = 3_000;
 
 // Each SDK is loaded only if its platform is configured.
 async function* startAdapters(engine: Engine, config: Config): AsyncGenerator<Adapter> {
@@ -60,7 +63,7 @@ export async function serve(run: Run): Promise<void> {
   const routes: Routes = {
     'GET /healthz': (_, response) => answerPlainly(response, 200, 'ok\n'),
     async 'GET /readyz'(_, response) {
-      const isDatabaseUp = await database.pool.query('select').then(
+      const isDatabaseUp = await within(READINESS_TIMEOUT_MS, database.pool.query('select')).then(
         () => true,
         () => false,
       );

@@ -1,6 +1,7 @@
 import { Kysely, PostgresDialect, type Transaction } from 'kysely';
 import pg from 'pg';
 import type { Tables } from './tables/index.ts';
+import { watchForSilence } from './watchdog.ts';
 
 /** A transaction. Inside a command it is confined to one office by row-level security. */
 export type Db = Transaction<Tables>;
@@ -32,6 +33,7 @@ export function connect(connectionString: string, poolSize = 10): Database {
     max: poolSize,
     connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
     keepAlive: true,
+    keepAliveInitialDelayMillis: 10_000,
     application_name: 'deskhand',
     types: typeParsers(),
   });
@@ -39,6 +41,7 @@ export function connect(connectionString: string, poolSize = 10): Database {
   const ignore = (): void => {};
   pool.on('error', ignore);
   pool.on('connect', (client) => client.on('error', ignore));
+  watchForSilence(pool, connectionString);
 
   const kysely = new Kysely<Tables>({ dialect: new PostgresDialect({ pool }) });
   return { kysely, pool, close: () => pool.end() };

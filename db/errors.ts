@@ -12,6 +12,9 @@ export const isConstraintViolation = (error: unknown): error is DatabaseError =>
 /** Postgres gave this transaction up to let another finish; a second try is safe. */
 export const isDeadlock = (error: unknown): boolean => hasState(error, /^(40P01|40001)$/);
 
+/** A wait for a lock outlasted `lock_timeout`. */
+export const isLockTimeout = (error: unknown): boolean => hasState(error, /^55P03$/);
+
 const NETWORK_CODES = /^(ECONNREFUSED|ECONNRESET|EPIPE|ENOENT|ETIMEDOUT|EHOSTUNREACH|ENETUNREACH|ENOTFOUND|EAI_AGAIN)$/;
 // pg gives these no code.
 const LOST_CONNECTION = /^(Connection terminated|timeout exceeded when trying to connect|Client .* not queryable)/;
