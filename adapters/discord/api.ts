@@ -7,6 +7,7 @@ import {
   type RouteLike,
 } from 'discord.js';
 import { RateLimited, Undeliverable } from '../../src/delivery/courier.ts';
+import { within } from '../../src/delivery/deadline.ts';
 import { CALL_TIMEOUT_MS } from '../../src/delivery/lease.ts';
 
 const NO_SHARED_SERVER = 50278;
@@ -20,15 +21,24 @@ const REASONS: Record<number, string> = {
   [NO_SHARED_SERVER]: 'they are no longer in the server',
 };
 
+class DiscordRefusal extends Undeliverable {
+  readonly code: number;
+
+  constructor(code: number) {
+    super(REASONS[code] ?? `Discord answered with error ${code}`);
+    this.code = code;
+  }
+}
+
 export const hasCode = (error: unknown, ...codes: number[]): boolean =>
-  error instanceof DiscordAPIError && codes.includes(Number(error.code));
+  (error instanceof DiscordAPIError || error instanceof DiscordRefusal) && codes.includes(Number(error.code));
 
 function translate(error: unknown): never {
   if (error instanceof RateLimitError) throw new RateLimited(Math.max(error.retryAfter, error.timeToReset) / 1000);
   if (hasCode(error, RESTJSONErrorCodes.OpeningDirectMessagesTooFast)) throw new RateLimited(10);
   // A refused token is for the operator to mend; the message can wait for that.
   if (!(error instanceof DiscordAPIError) || error.status === 401) throw error;
-  throw new Undeliverable(REASONS[Number(error.code)] ?? `Discord answered with error ${error.code}`);
+  throw new DiscordRefusal(Number(error.code));
 }
 
 export type Call = <T>(method: 'get' | 'post' | 'patch' | 'delete', route: RouteLike, data?: RequestData) => Promise<T>;
@@ -36,7 +46,11 @@ export type Call = <T>(method: 'get' | 'post' | 'patch' | 'delete', route: Route
 /** Tries each call once, and fails in delivery's terms. The SDK's own retries would post a message twice. */
 export function createCaller(token: string, api: string | undefined): Call {
   const rest = new REST({ ...(api && { api }), retries: 0, timeout: CALL_TIMEOUT_MS, rejectOnRateLimit: () => true });
-  // The SDK forgets its token after a single 401.
-  return async <T>(...[method, route, data]: Parameters<Call>) =>
-    (await rest.setToken(token)[method](route, data).catch(translate)) as T;
+  return async <T>(...[method, route, data]: Parameters<Call>) => {
+    // The SDK's own timeout leaves out the wait in its queue, from which a post could go out after its lease.
+    const signal = AbortSignal.timeout(CALL_TIMEOUT_MS);
+    // The SDK forgets its token after a single 401.
+    const call = rest.setToken(token)[method](route, { ...data, signal });
+    return (await within(CALL_TIMEOUT_MS, call).catch(translate)) as T;
+  };
 }

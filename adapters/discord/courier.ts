@@ -6,6 +6,8 @@ import { type DiscordPart, renderMessage } from './render.ts';
 
 /** Discord's clock is not ours. */
 const CLOCK_SLACK_MS = 5_000;
+const PAGE_SIZE = 100;
+const MOST_HISTORY_PAGES = 10;
 
 export type Post = DiscordPart & { files?: RawFile[] };
 
@@ -19,9 +21,10 @@ const unlessRefused = (error: unknown): undefined => {
   throw error;
 };
 
+/** Discord trims the texts of an embed. */
 const likenessOf = ({ embeds, components = [] }: Pick<APIMessage, 'embeds'> & { components?: object[] }): string =>
   JSON.stringify([
-    embeds.map(({ title, description }) => [title, description]),
+    embeds.map(({ title, description }) => [title?.trim(), description?.trim()]),
     JSON.stringify(components).match(/"custom_id":"[^"]*"/g),
   ]);
 
@@ -44,13 +47,19 @@ export function discordCourier(call: Call, botId: string): DiscordCourier {
     },
     // The nonce guards only for a few minutes and is not kept with the message, so this goes by its content.
     async find(part, _, since, knownIds) {
-      const query = new URLSearchParams({ limit: '100' });
-      const recent = await call<APIMessage[]>('get', Routes.channelMessages(id), { query }).catch(unlessRefused);
-      const isOurs = (message: APIMessage): boolean =>
-        message.author.id === botId &&
-        !knownIds.includes(message.id) &&
-        Date.parse(message.timestamp) >= since.getTime() - CLOCK_SLACK_MS;
-      return recent?.find((message) => isOurs(message) && likenessOf(message) === likenessOf(part))?.id;
+      const isRecent = ({ timestamp }: APIMessage): boolean =>
+        Date.parse(timestamp) >= since.getTime() - CLOCK_SLACK_MS;
+      const isIt = (message: APIMessage): boolean =>
+        message.author.id === botId && !knownIds.includes(message.id) && likenessOf(message) === likenessOf(part);
+      const query = new URLSearchParams({ limit: String(PAGE_SIZE) });
+      for (let pages = 0; pages < MOST_HISTORY_PAGES; pages++) {
+        const page = await call<APIMessage[]>('get', Routes.channelMessages(id), { query }).catch(unlessRefused);
+        const recent = page?.filter(isRecent) ?? [];
+        const [found, oldest] = [recent.find(isIt), recent[PAGE_SIZE - 1]];
+        if (found || !oldest) return found?.id;
+        query.set('before', oldest.id);
+      }
+      return undefined;
     },
     edit: (messageId, part) => call('patch', Routes.channelMessage(id, messageId), { body: part }),
     remove: (messageId) => call<undefined>('delete', Routes.channelMessage(id, messageId)).catch(unlessRefused),

@@ -6,6 +6,7 @@ import {
   PermissionFlagsBits,
   RESTJSONErrorCodes,
 } from 'discord.js';
+import { isUnreachable } from '../../db/errors.ts';
 import type { OfficeDirectory } from '../../src/engine/office/directory.ts';
 import { Refusal } from '../../src/engine/refusal.ts';
 import type { ChannelAccess, Profile } from '../../src/engine/request.ts';
@@ -13,6 +14,15 @@ import { hasCode } from './api.ts';
 
 /** A newcomer's direct message costs a call for each server, so only this many are asked. */
 const MOST_SERVERS_ASKED = 10;
+
+/** For `catch` on a look-up of offices. Further up, its network error would look like one of Discord's. */
+export function blameDatabase(error: unknown): never {
+  if (!isUnreachable(error)) throw error;
+  throw new Refusal(
+    'internal',
+    'Sorry, I cannot reach the database just now. Nothing was changed. Please try again shortly.',
+  );
+}
 
 /** Without the privileged members intent the cache hears of no changes, so this always asks. */
 export async function fetchMember(guild: Guild, user: string): Promise<GuildMember | undefined> {
@@ -41,7 +51,7 @@ export const profileOf = (member: GuildMember, locale?: string): Profile => ({
 
 /** Whom a direct message comes from: the member of the server that they last used the bot in, or of their only one. */
 export async function memberBehind(client: Client, userId: string, offices: OfficeDirectory): Promise<GuildMember> {
-  for (const id of await offices.workspacesOf('discord', userId)) {
+  for (const id of await offices.workspacesOf('discord', userId).catch(blameDatabase)) {
     const guild = client.guilds.cache.get(id);
     const member = guild && (await fetchMember(guild, userId));
     if (member) return member;

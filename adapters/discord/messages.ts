@@ -35,11 +35,13 @@ export async function handleMessage(connection: Connection, message: Message): P
   });
   if (!answer) return;
 
+  // Processes share a nonce for one event. An apology from one must not swallow the answer from another.
+  const occasion = answer.code === 'internal' ? `${id} apology` : id;
   const here = courier.channel(channelId);
-  if (!guild || answer.isPublic) return postNow(here, postsOf(answer), id);
+  if (!guild || answer.isPublic) return postNow(here, postsOf(answer), occasion);
   let pointer = ANSWERED;
   try {
-    await postNow(await persist(() => courier.direct(author.id)), postsOf(answer), id);
+    await postNow(await persist(() => courier.direct(author.id)), postsOf(answer), occasion);
   } catch (error) {
     if (!(error instanceof Undeliverable)) throw error;
     pointer = COULD_NOT_ANSWER;

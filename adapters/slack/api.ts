@@ -5,7 +5,7 @@ import { type Log, scrub } from '../../src/engine/log.ts';
 
 /** Errors that time, or the operator, can mend. Any other is final. */
 const PASSING =
-  /^(internal_error|fatal_error|service_unavailable|request_timeout|invalid_auth|not_authed|token_expired)$/;
+  /^(internal_error|fatal_error|service_unavailable|request_timeout|invalid_auth|not_authed|token_expired|token_revoked|account_inactive|team_added_to_org|org_login_required)$/;
 
 const REASONS: Record<string, string> = {
   channel_not_found: 'the channel is gone, or I am not in it',

@@ -1,10 +1,12 @@
 import { App, HTTPReceiver, SocketModeReceiver } from '@slack/bolt';
 import { SetupError } from '../../db/setup-error.ts';
+import { within } from '../../src/delivery/deadline.ts';
+import { CALL_TIMEOUT_MS } from '../../src/delivery/lease.ts';
 import type { Engine } from '../../src/engine/engine.ts';
 import { scrub } from '../../src/engine/log.ts';
 import { type Adapter, InHand } from '../adapter.ts';
 import { createClient, sdkLogger } from './api.ts';
-import { converse } from './conversation.ts';
+import { converse, type Incoming } from './conversation.ts';
 import { slackCourier } from './courier.ts';
 import { listen } from './listeners.ts';
 import { Team } from './team.ts';
@@ -22,6 +24,12 @@ const refusedAtStart =
   (error: Error): never => {
     throw new SetupError(`Could not connect to Slack with ${variable}: ${scrub(error.message)}`);
   };
+
+/** The SDK's `respond` would wait for ever. */
+function withTimeout(incoming: Incoming): Incoming {
+  const { respond } = incoming;
+  return respond ? { ...incoming, respond: (message) => within(CALL_TIMEOUT_MS, respond(message)) } : incoming;
+}
 
 export async function startSlack(
   engine: Engine,
@@ -48,7 +56,7 @@ export async function startSlack(
   const failed = (error: unknown): void => log.error({ error }, 'A Slack event went unanswered');
   const inHand = new InHand(failed);
   const connection = { engine, team, fileOrigins: [apiUrl ? new URL(apiUrl).origin : 'https://files.slack.com'] };
-  listen(app, (incoming) => inHand.track(converse(connection, incoming)));
+  listen(app, (incoming) => inHand.track(converse(connection, withTimeout(incoming))));
   app.error(async (error) => failed(error));
   await socket?.start().catch(refusedAtStart('SLACK_APP_TOKEN'));
 

@@ -20,7 +20,7 @@ type Letter = Row<'outbox'>;
 async function idsSentLately({ database }: Engine, { lane, office_id, id }: Letter): Promise<string[]> {
   const { rows } = await sql<{ id: string }>`
     select jsonb_array_elements_text(receipt -> 'ids') as id from (
-      select receipt from outbox where office_id = ${office_id} and lane = ${lane} and id < ${id}
+      select receipt from outbox where office_id = ${office_id} and lane = ${lane} and id <> ${id}
       order by id desc limit 100) as recent`.execute(database.kysely);
   return rows.map((row) => row.id);
 }
@@ -62,6 +62,7 @@ async function deliver<Part>(engine: Engine, courier: Courier<Part>, lease: Leas
   if (!ids) return lease.finish(null);
   for (const [index, id] of ids.entries()) {
     const part = parts[index];
+    await lease.renew();
     await (part === undefined ? mailbox.remove(id) : mailbox.edit(id, part));
   }
   const receipt = await postRest(engine, lease, mailbox, parts, ids.slice(0, parts.length));
@@ -83,6 +84,7 @@ async function afterFailure(engine: Engine, lease: Lease, error: unknown): Promi
     return lease.postpone(backOff(letter.failures), { isFailure: true });
   }
   const reason = error instanceof Undeliverable ? error.message : 'the platform kept failing for a day';
+  await lease.renew();
   await inOffice(engine, letter.office_id, (scope) =>
     asSystemChange(scope, 'delivery', (inner) => giveUp(inner, letter, reason)),
   );
@@ -101,7 +103,11 @@ export async function workLane(
   for (let count = 0; count < LETTERS_A_TURN && !isStopping(); count++) {
     const { lease, isEmpty } = await Lease.take(engine.database, lane);
     if (!lease) return !isEmpty;
-    await deliver(engine, courier, lease).catch((error) => afterFailure(engine, lease, error));
+    await deliver(engine, courier, lease)
+      .catch((error) => afterFailure(engine, lease, error))
+      .catch((error) => {
+        if (!(error instanceof LeaseLost)) throw error;
+      });
   }
   return true;
 }

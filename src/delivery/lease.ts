@@ -1,5 +1,7 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { type RawBuilder, sql } from 'kysely';
 import type { Database } from '../../db/connect.ts';
+import { isUnreachable } from '../../db/errors.ts';
 import type { Receipt } from '../../db/tables/delivery.ts';
 import type { Row } from '../../db/tables/index.ts';
 
@@ -7,6 +9,7 @@ import type { Row } from '../../db/tables/index.ts';
 export const CALL_TIMEOUT_MS = 10_000;
 /** Longer than a call, so that no post is still in the air when another process takes over. */
 const LEASE_SECONDS = 20;
+const RECONNECT_MS = 250;
 
 // Leases and retries go by the database's clock: it is the one that all processes share.
 const inSeconds = (seconds: number): RawBuilder<Date> => sql`clock_timestamp() + make_interval(secs => ${seconds})`;
@@ -47,7 +50,12 @@ export class Lease {
     return { lease: new Lease(database, letter, workspace_id ?? undefined), isEmpty: false };
   }
 
-  /** Makes sure that the lease will outlast a call, and saves the parts that have landed. */
+  /** Makes sure that the lease is still ours, and will outlast a call. */
+  renew(): Promise<void> {
+    return this.#update(sql`not_before = ${inSeconds(LEASE_SECONDS)}`);
+  }
+
+  /** Renews the lease, and saves the parts that have landed. */
   async beforePosting(receipt: Receipt): Promise<void> {
     await this.#update(sql`not_before = ${inSeconds(LEASE_SECONDS)}, receipt = ${JSON.stringify(receipt)}`);
     this.#isPosting = true;
@@ -58,8 +66,19 @@ export class Lease {
     this.#isPosting = false;
   }
 
-  finish(receipt: Receipt | null): Promise<void> {
-    return this.#update(sql`state = 'sent', not_before = null, receipt = ${receipt && JSON.stringify(receipt)}`);
+  /** Only this process knows that the letter has landed, so it waits out a restart of the database to say so. */
+  async finish(receipt: Receipt | null): Promise<void> {
+    const giveUpAt = performance.now() + LEASE_SECONDS * 1000;
+    for (;;) {
+      try {
+        return await this.#update(
+          sql`state = 'sent', not_before = null, receipt = ${receipt && JSON.stringify(receipt)}`,
+        );
+      } catch (error) {
+        if (!isUnreachable(error) || performance.now() > giveUpAt) throw error;
+        await sleep(RECONNECT_MS);
+      }
+    }
   }
 
   /** A failure in the middle of a post leaves it unsure whether the post landed. */
@@ -68,11 +87,7 @@ export class Lease {
     return this.#update(sql`
       state = 'queued', not_before = ${inSeconds(seconds)}, failures = failures + ${Number(isFailure)},
       receipt = ${this.#receipt && JSON.stringify(this.#receipt)},
-      unsure_since = coalesce(unsure_since, case when ${isUnsure} then ${inSeconds(-LEASE_SECONDS)} end)`).catch(
-      (error) => {
-        if (!(error instanceof LeaseLost)) throw error;
-      },
-    );
+      unsure_since = coalesce(unsure_since, case when ${isUnsure} then ${inSeconds(-LEASE_SECONDS)} end)`);
   }
 
   async #update(assignments: RawBuilder<unknown>): Promise<void> {

@@ -24,6 +24,19 @@ async function cancelWhere({ db }: OfficeScope, isAffected: RawBuilder<unknown>)
 export const cancelQueued = (scope: OfficeScope, topics: readonly string[]): Promise<Recalled> =>
   cancelWhere(scope, sql`topic = any(${topics})`);
 
+/**
+ * A cancelled letter that may have landed keeps its key, so it cannot be sent afresh. This puts it back
+ * in its lane, where the next heartbeat finds it.
+ */
+export async function requeueUnsure({ db }: OfficeScope, key: string): Promise<void> {
+  await db
+    .updateTable('outbox')
+    .set({ state: 'queued' })
+    .where('key', '=', key)
+    .where('state', '=', 'cancelled')
+    .execute();
+}
+
 /** For a change being reverted: cancels what it queued, and what is queued about the rows that it added. */
 export const recall = (scope: OfficeScope, changeId: number): Promise<Recalled> =>
   cancelWhere(

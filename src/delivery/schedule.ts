@@ -1,5 +1,5 @@
 import { type RawBuilder, sql } from 'kysely';
-import { isUnreachable } from '../../db/errors.ts';
+import { isDeadlock, isLockTimeout, isUnreachable } from '../../db/errors.ts';
 import type { RecordTable, Row } from '../../db/tables/index.ts';
 import { secondsAfter } from '../engine/clock.ts';
 import type { Engine } from '../engine/engine.ts';
@@ -28,6 +28,19 @@ export const inOffice = <T>(
     const office = await enterOffice(db, officeId);
     return work({ db, office, zone: office.zone, registry: engine.registry, now: engine.clock.now(), via: 'schedule' });
   });
+
+/**
+ * One process at a time fires an office's records, so that their letters are queued in order. The turn
+ * is given up sooner than wait for a long command, and taken away from a process that has frozen.
+ */
+async function claimTurn({ db, office }: OfficeScope): Promise<boolean> {
+  const { rows } = await sql<{ is_ours: boolean }>`
+    select pg_try_advisory_xact_lock(hashtext('deskhand schedule'), ${office.id}) as is_ours,
+      set_config('lock_timeout', '250ms', true), set_config('idle_in_transaction_session_timeout', '30s', true)`.execute(
+    db,
+  );
+  return rows[0]?.is_ours === true;
+}
 
 /** Fires what is due. It reads the records themselves, so undo and restore need no special handling. */
 export class Schedule {
@@ -76,6 +89,7 @@ export class Schedule {
     try {
       return await inOffice(this.#engine, officeId, (office) =>
         asSystemChange(office, entry.feature.name, async (scope) => {
+          if (!(await claimTurn(scope))) return 0;
           const { rows } = await sql<Row<RecordTable>>`
             select * from ${this.#waiting(entry)} and ${sql.ref(due)} <= ${scope.now}
             order by ${sql.ref(due)}, id limit ${ROWS_A_TURN} for no key update skip locked`.execute(scope.db);
@@ -87,6 +101,7 @@ export class Schedule {
         }),
       );
     } catch (error) {
+      if (isLockTimeout(error) || isDeadlock(error)) return 0;
       if (firing === undefined || isUnreachable(error)) throw error;
       this.#engine.log.error({ error, table, office: officeId, row: firing }, 'A due record could not be fired');
       this.#faulty.set(`${table} ${officeId} ${firing}`, secondsAfter(this.#engine.clock.now(), SECONDS_AFTER_FAULT));

@@ -1,5 +1,6 @@
 import type { Row } from '../../../db/tables/index.ts';
 import { type Recipient, send, topicOf } from '../../delivery/outbox.ts';
+import { requeueUnsure } from '../../delivery/recall.ts';
 import { tellAuthor } from '../../delivery/undelivered.ts';
 import { loadActor } from '../../engine/access/actor.ts';
 import { secondsAfter } from '../../engine/clock.ts';
@@ -40,6 +41,7 @@ async function sendOccurrence(
       skipped,
     },
   );
+  if (reminder.fired_for?.getTime() === at.getTime()) await requeueUnsure(scope, key);
   if (!(await send(scope, { ...marks, card: key, to, message }))) await fail('they have left, or have no chat account');
 }
 
