@@ -1,3 +1,4 @@
+import { sql } from 'kysely';
 import type { Row } from '../../../db/tables/index.ts';
 import { updateCard } from '../../delivery/outbox.ts';
 import { loadActor } from '../../engine/access/actor.ts';
@@ -51,6 +52,20 @@ const pendingSnoozeOf = ({ id, snoozes_id }: Reminder, { db, actor }: Scope) =>
     .where('author_id', '=', actor.id)
     .where('next_at', 'is not', null);
 
+/** Done on a snooze also closes the single reminder that it repeats, unless it was one reader's own copy. */
+async function finishOriginalOf({ snoozes_id, person_id }: Reminder, scope: Scope): Promise<void> {
+  if (snoozes_id === null) return;
+  const original = await scope.db
+    .updateTable('reminders')
+    .set({ done: true })
+    .where('id', '=', snoozes_id)
+    .where('person_id', 'is not distinct from', person_id)
+    .where(sql<boolean>`not done and not paused and next_at is null and schedule ->> 'repeat' is null`)
+    .returningAll()
+    .executeTakeFirst();
+  if (original?.fired_for) await rewriteCard(original, original.fired_for, true, scope);
+}
+
 const done = command({
   name: 'reminder done',
   summary: 'Mark a reminder as dealt with; a series goes on',
@@ -80,6 +95,7 @@ const done = command({
       .where('id', '<>', id)
       .execute();
     if (finishes) await scope.db.updateTable('reminders').set({ done: true }).where('id', '=', id).execute();
+    if (finishes) await finishOriginalOf(reminder, scope);
     if (at) await rewriteCard(reminder, at, true, scope);
     return reply(say`Done: ${strong(text)}${schedule.repeat ? ' (the series goes on)' : ''}`);
   },
