@@ -33,8 +33,9 @@ export class LoopbackServer {
   }
 
   /**
-   * Makes the next calls that match fail. `how` is 429, 500, 'drop' or 'hang'. With `accepted`, the
-   * call takes effect first. Resolves when the last of them has struck.
+   * Makes the next calls that match fail. `how` is 429, 500, 'drop', 'hang', or a promise that holds the
+   * answer back until it resolves. With `accepted`, the call takes effect first.
+   * Resolves when the last of them has struck.
    */
   fail(pattern, how, { times = 1, accepted = false, retryAfter = 1, when = () => true } = {}) {
     return new Promise((struck) => this.#faults.push({ pattern, how, times, accepted, retryAfter, when, struck }));
@@ -68,10 +69,9 @@ export class LoopbackServer {
       if (--fault.times === 0) fault.struck(call);
       if (fault.how === 'hang') return;
       if (fault.how === 'drop') return request.socket.destroy();
-      result =
-        fault.how === 429
-          ? this.rateLimited(fault.retryAfter)
-          : { status: fault.how, body: { message: 'Server error' } };
+      if (fault.how instanceof Promise) result = await fault.how.then(() => result ?? this.answer(call));
+      else if (fault.how === 429) result = this.rateLimited(fault.retryAfter);
+      else result = { status: fault.how, body: { message: 'Server error' } };
     }
     const { status = 200, body, headers } = result;
     const isBytes = Buffer.isBuffer(body) || body === undefined;

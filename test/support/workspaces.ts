@@ -1,5 +1,5 @@
 import { PermissionFlagsBits } from 'discord.js';
-import { expect, onTestFinished } from 'vitest';
+import { expect, onTestFinished, vi } from 'vitest';
 import { DISCORD_TOKEN, DiscordServer } from '../servers/discord/server.ts';
 import { SLACK_SECRETS, SlackServer } from '../servers/slack/server.ts';
 
@@ -27,8 +27,8 @@ function drive(workspace) {
     const earlier = new Set(server.messages);
     const arrived = () => server.seen((message) => !earlier.has(message) && fits(message));
     await event.deliver();
-    await expect.poll(() => arrived().length).toBeGreaterThan(0);
-    return arrived()[0];
+    // Unlike the global expect.poll, this works in concurrent tests.
+    return vi.waitUntil(() => arrived()[0], { timeout: 45_000, interval: 25 });
   };
   const privately = (name) => (message) => message.onlyFor === workspace.users[name].id;
   return {

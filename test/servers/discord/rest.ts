@@ -53,10 +53,11 @@ export const ROUTES = {
     return member ? { body: member } : refuse(404, 10007, 'Unknown Member');
   },
   'POST /users/@me/channels': (discord, { body }) => ({ body: discord.directChannelOf({ id: body.recipient_id }) }),
-  'GET /channels/*/messages': (discord, _, id) =>
+  'GET /channels/*/messages': (discord, { url }, id) =>
     inChannel(discord, id, () => ({
       body: discord.messages
         .filter((each) => each.channel_id === id && !each.onlyFor)
+        .filter((each) => !url.searchParams.has('before') || BigInt(each.id) < BigInt(url.searchParams.get('before')))
         .slice(-100)
         .reverse()
         .map(discord.asSent),
