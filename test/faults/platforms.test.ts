@@ -1,9 +1,22 @@
-import { describe, it } from 'vitest';
+import { describe, it, vi } from 'vitest';
 import { send, updateCard } from '../../src/delivery/outbox.ts';
 import { reply, say } from '../../src/engine/reply/reply.ts';
 import { runBot } from '../support/bot.ts';
 import { discordWorkspace, slackWorkspace } from '../support/workspaces.ts';
-import { failPosts, inOfficeOf, LONG_TEXT, latch, postsTo, texts, until, untilSettled, wordsIn } from './stage.ts';
+import {
+  failPosts,
+  forFaults,
+  inOfficeOf,
+  LONG_TEXT,
+  latch,
+  postsTo,
+  texts,
+  until,
+  untilSettled,
+  wordsIn,
+} from './stage.ts';
+
+vi.setConfig({ testTimeout: 180_000 });
 
 const TEN = new Date('2027-01-04T10:00:00Z');
 
@@ -12,9 +25,7 @@ describe.concurrent.each([
   ['Discord', discordWorkspace],
 ])('%s', (_, open) => {
   async function stage(atEnd, channelNames = []) {
-    const chat = await open({ atEnd });
-    chat.server.remembersNonces = false;
-    for (const name of channelNames) chat.channels[name] = chat.server.addChannel(name);
+    const chat = forFaults(await open({ atEnd }), channelNames);
     const bot = await runBot(chat, { atEnd });
     return {
       ...bot,

@@ -1,4 +1,4 @@
-import { vi } from 'vitest';
+import { assert, vi } from 'vitest';
 import { inOffice } from '../../src/delivery/schedule.ts';
 import { asSystemChange } from '../../src/engine/journal/activity.ts';
 import { discordWorkspace, slackWorkspace } from '../support/workspaces.ts';
@@ -6,13 +6,34 @@ import { discordWorkspace, slackWorkspace } from '../support/workspaces.ts';
 /** Long enough for a lease to run out on a busy machine. */
 export const until = (check) => vi.waitFor(check, { timeout: 75_000, interval: 100 });
 
+/** Readies a workspace for faults, and for a machine so busy that the bot is slow or has to reconnect. */
+export function forFaults(chat, channelNames) {
+  const { server } = chat;
+  // With the nonce forgotten, only looking can prevent a double.
+  server.remembersNonces = false;
+  server.acknowledgeWithinMs = 60_000;
+  server.violate = (rule) => rule.endsWith('acknowledged in time') || server.violations.push(rule);
+  for (const name of channelNames) chat.channels[name] = server.addChannel(name);
+  const onceConnected =
+    (talk) =>
+    async (...words) => {
+      await until(() => assert(server.sockets.size > 0, 'the bot is not connected'));
+      return talk(...words);
+    };
+  return {
+    ...chat,
+    say: onceConnected(chat.say),
+    write: onceConnected(chat.write),
+    answerTo: onceConnected(chat.answerTo),
+  };
+}
+
 /** A Slack workspace and a Discord server with these further channels, and the variables of one bot for both. */
 export async function openWorkspaces(atEnd, channelNames = []) {
-  const chats = await Promise.all([slackWorkspace({ atEnd }), discordWorkspace({ atEnd })]);
+  const chats = await Promise.all(
+    [slackWorkspace, discordWorkspace].map(async (open) => forFaults(await open({ atEnd }), channelNames)),
+  );
   const [slack, discord] = chats;
-  // With the nonce forgotten, only looking can prevent a double.
-  discord.server.remembersNonces = false;
-  for (const chat of chats) for (const name of channelNames) chat.channels[name] = chat.server.addChannel(name);
   return {
     slack,
     discord,

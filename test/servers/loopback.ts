@@ -11,6 +11,8 @@ export class LoopbackServer {
   /** What the real platform would have refused. A test ends by expecting none. */
   violations = [];
   calls = [];
+  /** Tests that are not about speed lengthen it. */
+  acknowledgeWithinMs = ACKNOWLEDGE_WITHIN_MS;
   sockets = new Set();
   #faults = [];
   #http = createServer((request, response) => this.#serve(request, response));

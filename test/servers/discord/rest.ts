@@ -1,4 +1,3 @@
-import { ACKNOWLEDGE_WITHIN_MS } from '../loopback.ts';
 import { faultIn, faultInCommands } from './payloads.ts';
 
 const EPHEMERAL = 64;
@@ -87,7 +86,7 @@ export const ROUTES = {
       if (discord.sockets.size === 1) discord.violate('an interaction was acknowledged twice');
       return refuse(400, 40060, 'Interaction has already been acknowledged.');
     }
-    if (performance.now() - interaction.sentAt > ACKNOWLEDGE_WITHIN_MS) {
+    if (performance.now() - interaction.sentAt > discord.acknowledgeWithinMs) {
       discord.violate('an interaction was not acknowledged in time');
       return refuse(404, 10062, 'Unknown interaction');
     }
