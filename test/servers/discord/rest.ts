@@ -1,4 +1,3 @@
-import { ACKNOWLEDGE_WITHIN_MS } from '../loopback.ts';
 import { faultIn, faultInCommands } from './payloads.ts';
 
 const EPHEMERAL = 64;
@@ -53,10 +52,11 @@ export const ROUTES = {
     return member ? { body: member } : refuse(404, 10007, 'Unknown Member');
   },
   'POST /users/@me/channels': (discord, { body }) => ({ body: discord.directChannelOf({ id: body.recipient_id }) }),
-  'GET /channels/*/messages': (discord, _, id) =>
+  'GET /channels/*/messages': (discord, { url }, id) =>
     inChannel(discord, id, () => ({
       body: discord.messages
         .filter((each) => each.channel_id === id && !each.onlyFor)
+        .filter((each) => !url.searchParams.has('before') || BigInt(each.id) < BigInt(url.searchParams.get('before')))
         .slice(-100)
         .reverse()
         .map(discord.asSent),
@@ -86,7 +86,7 @@ export const ROUTES = {
       if (discord.sockets.size === 1) discord.violate('an interaction was acknowledged twice');
       return refuse(400, 40060, 'Interaction has already been acknowledged.');
     }
-    if (performance.now() - interaction.sentAt > ACKNOWLEDGE_WITHIN_MS) {
+    if (performance.now() - interaction.sentAt > discord.acknowledgeWithinMs) {
       discord.violate('an interaction was not acknowledged in time');
       return refuse(404, 10062, 'Unknown interaction');
     }
