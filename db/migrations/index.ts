@@ -5,6 +5,9 @@ import { people } from './0003-people.ts';
 import { conversations } from './0004-conversations.ts';
 import { delivery } from './0005-delivery.ts';
 import { reminders } from './0006-reminders.ts';
+import { approvals } from './0007-approvals.ts';
+import { leave } from './0008-leave.ts';
+import { shifts } from './0009-shifts.ts';
 
 /** Applied in the order of their names. A released migration is never edited: add another. */
 export const migrations: Record<string, Migration> = {
@@ -14,4 +17,7 @@ export const migrations: Record<string, Migration> = {
   '0004-conversations': conversations,
   '0005-delivery': delivery,
   '0006-reminders': reminders,
+  '0007-approvals': approvals,
+  '0008-leave': leave,
+  '0009-shifts': shifts,
 };

@@ -1,14 +1,20 @@
 import type { Feature } from '../engine/feature.ts';
 import { accessFeature } from './access/index.ts';
+import { approvalsFeature } from './approvals/index.ts';
 import { auditFeature } from './audit/index.ts';
+import { leaveFeature } from './leave/index.ts';
 import { officeFeature } from './office/index.ts';
 import { peopleFeature } from './people/index.ts';
 import { remindersFeature } from './reminders/index.ts';
+import { shiftsFeature } from './shifts/index.ts';
 
 /** In the order that help shows them and that their watchers run. */
 export const features: readonly Feature[] = [
   peopleFeature,
   remindersFeature,
+  approvalsFeature,
+  leaveFeature,
+  shiftsFeature,
   accessFeature,
   officeFeature,
   auditFeature,

@@ -1,0 +1,103 @@
+import { authoriseOver, holdsOver } from '../../engine/access/authorise.ts';
+import { type Command, command } from '../../engine/command.ts';
+import { optional } from '../../engine/fields/field.ts';
+import { paragraph, text } from '../../engine/fields/text-types.ts';
+import { Refusal } from '../../engine/refusal.ts';
+import { type Reply, say } from '../../engine/reply/reply.ts';
+import { code, line, strong } from '../../engine/reply/spans.ts';
+import type { Scope } from '../../engine/scope.ts';
+import { authoriseRecord } from '../../records/access.ts';
+import { referenceOf } from '../../records/kind.ts';
+import { present } from '../../records/present.ts';
+import { updateRecords } from '../../records/store.ts';
+import { someOf } from '../../records/targets.ts';
+import { capitalise, counted } from '../../values/words.ts';
+import { outcomeOf } from './cards.ts';
+import { type Application, digestOf, type Flow, nameOf } from './flow.ts';
+
+/** The statuses that each verb leads to, and from. */
+const MOVES = {
+  approve: { to: 'approved', from: ['pending', 'rejected'] },
+  reject: { to: 'rejected', from: ['pending', 'approved'] },
+  cancel: { to: 'cancelled', from: ['pending', 'approved'] },
+};
+type Verb = keyof typeof MOVES;
+
+async function refuseIfSettled(
+  flow: Flow,
+  verb: Verb,
+  request: Application,
+  seen: string | undefined,
+  scope: Scope,
+): Promise<void> {
+  const reference = referenceOf(flow.kind, request.id);
+  if (flow.isRequest?.(request) === false) throw new Refusal('conflict', `${reference} has nothing to decide.`);
+  const mayMove = MOVES[verb].from.includes(request.status);
+  const isButton = scope.request.isPress || seen !== undefined;
+  if (!mayMove || (isButton && request.status !== 'pending')) {
+    const remedy = mayMove ? line` To reverse that, type ${code(`${flow.noun} ${verb} ${reference}`)}.` : '';
+    throw new Refusal('conflict', line`${reference} was already ${await outcomeOf(request, scope)}.${remedy}`);
+  }
+  if (seen !== undefined && seen !== digestOf(flow, request)) {
+    throw new Refusal(
+      'conflict',
+      `${reference} has changed since that card. It now asks for ${flow.summarise(request)}.`,
+    );
+  }
+}
+
+/** An applicant may cancel their own request, and so may whoever could decide or delete it. */
+async function authoriseMove(
+  { kind, permission }: Flow,
+  verb: Verb,
+  request: Application,
+  scope: Scope,
+): Promise<void> {
+  if (verb === 'cancel' && request.person_id === scope.actor.id) return;
+  if (verb === 'cancel' && !(await holdsOver(scope, permission, request.person_id)))
+    return authoriseRecord(kind, request, scope);
+  await authoriseOver(scope, permission, request.person_id);
+}
+
+async function report(flow: Flow, status: string, moved: Application[], scope: Scope): Promise<Reply> {
+  const [only] = moved;
+  const what =
+    only && moved.length === 1
+      ? `${referenceOf(flow.kind, only.id)}: ${await nameOf(scope, only.person_id)}, ${flow.summarise(only)}`
+      : counted(moved.length, 'request');
+  const records = (await present(flow.kind, moved, scope)).map(({ data }) => data);
+  return { blocks: [say`${strong(capitalise(status))} ${what}.`], data: { records, total: records.length } };
+}
+
+const moving = (flow: Flow, verb: Verb, summary: string): Command =>
+  command({
+    name: `${flow.noun} ${verb}`,
+    summary,
+    examples: [`${flow.noun} ${verb} ${flow.kind.examples.target} note:As we discussed`],
+    permission: verb === 'cancel' ? 'member' : flow.permission,
+    target: someOf(flow.kind),
+    fields: {
+      note: optional(paragraph('As we discussed')),
+      seen: optional(text('0a1b2c3d'), { offeredTo: () => false }),
+    },
+    async run({ target: requests, fields }, scope) {
+      for (const request of requests) {
+        await authoriseMove(flow, verb, request, scope);
+        await refuseIfSettled(flow, verb, request, fields.seen, scope);
+      }
+      const status = MOVES[verb].to;
+      const decision = { status, decider_id: scope.actor.id, decision_note: fields.note ?? null };
+      const moved = await updateRecords(
+        flow.kind,
+        requests.map(({ id }) => ({ id, ...decision })),
+        scope,
+      );
+      return report(flow, status, moved, scope);
+    },
+  });
+
+export const decisionCommands = (flow: Flow): Command[] => [
+  moving(flow, 'approve', 'Approve a request, or reverse its rejection'),
+  moving(flow, 'reject', 'Reject a request, or reverse its approval'),
+  moving(flow, 'cancel', 'Withdraw a request, pending or approved'),
+];

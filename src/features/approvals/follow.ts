@@ -1,0 +1,101 @@
+import { sql } from 'kysely';
+import type { Row } from '../../../db/tables/index.ts';
+import { topicOf } from '../../delivery/outbox.ts';
+import { type Effect, rowOf, touches } from '../../engine/journal/effects.ts';
+import type { Change, Watcher } from '../../engine/journal/watchers.ts';
+import { featureKey } from '../../engine/office/core-settings.ts';
+import { say } from '../../engine/reply/reply.ts';
+import { strong } from '../../engine/reply/spans.ts';
+import type { OfficeScope, Scope } from '../../engine/scope.ts';
+import { CARD, retireCards, rewriteCards, route } from './cards.ts';
+import { type Application, type Flow, isOn, lockPending } from './flow.ts';
+import { NOTICE, tellOfChange } from './notices.ts';
+import { nudgeTime, setNudge } from './nudge.ts';
+import { effectsOf } from './self-dealing.ts';
+
+/** The people whom a change added, deleted or brought back. Their records only come and go with them. */
+export const cameOrWent = (change: Change): Set<number> =>
+  new Set(change.on('people').flatMap(({ id, before, after }) => (before && after ? [] : [id])));
+
+async function keepCards(flow: Flow, effect: Effect<Application>, scope: Scope): Promise<void> {
+  const { id, before, after } = effect;
+  if (!after) return retireCards(flow, id, 'was withdrawn', scope);
+  const hasNewTerms = before !== undefined && touches(effect, ...flow.terms);
+  // An edited message notifies nobody, so a request that needs approving again gets a new card.
+  const isAskedAgain = after.status === 'pending' && hasNewTerms && before.status !== 'pending';
+  if (isAskedAgain) await retireCards(flow, id, 'has changed since', scope);
+  else if (before) await rewriteCards(flow, after, scope);
+  if (after.status === 'pending')
+    await route(
+      flow,
+      after,
+      scope,
+      isAskedAgain && before.decider_id ? say`${strong('Changed since it was decided.')}` : undefined,
+    );
+}
+
+/** Cards, notices and the nudge follow every change to a request, an undo included. */
+export const followRequests = (flow: Flow): Watcher => ({
+  tables: [flow.kind.table, 'people'],
+  async after(change, scope) {
+    const bystanders = cameOrWent(change);
+    let nudgeAt: Date | undefined;
+    for (const effect of effectsOf(flow, change)) {
+      const { id, before, after } = effect;
+      if (after?.status === 'pending' && before?.status !== 'pending') {
+        nudgeAt ??= await nudgeTime(scope);
+        await setNudge(flow, id, nudgeAt, scope);
+      } else if (after?.nudge_at && after.status !== 'pending') await setNudge(flow, id, null, scope);
+
+      // What only lost or changed its decider, because they were deleted or merged, is no news.
+      if (!isOn(flow, scope) || effect.columns.join() === 'decider_id') continue;
+      await keepCards(flow, effect, scope);
+      if (touches(effect, 'status', ...flow.terms) && !bystanders.has(rowOf(effect).person_id))
+        await tellOfChange(flow, effect, change.isReversal, scope);
+    }
+  },
+});
+
+/** When an approver leaves, or loses the right, what was waiting for them goes to whoever decides now. */
+export const followApprovers = (flow: Flow): Watcher => ({
+  tables: ['people', 'grants', 'settings'],
+  async after(change, scope) {
+    const hasMoved = change
+      .on('people')
+      .some((effect) => effect.before && touches(effect, 'manager_id', 'archived', 'kind', 'admitted'));
+    const isBack = change.isReversal && cameOrWent(change).size > 0;
+    const switched = featureKey(scope.registry.featureOf(`${flow.noun} approve`)?.name ?? '');
+    const turned = change.on('settings').find((effect) => rowOf(effect).key === switched);
+    const isDue = turned
+      ? turned.after?.value !== false
+      : isOn(flow, scope) && (hasMoved || isBack || change.on('grants').length > 0);
+    if (!isDue) return;
+    for (const request of await lockPending(flow, scope)) await route(flow, request, scope);
+  },
+});
+
+/** A card that cannot be delivered goes to the next in line, and a notice waits for its reader's next command. */
+export async function afterUndelivered(
+  flows: readonly Flow[],
+  letter: Row<'outbox'>,
+  scope: OfficeScope,
+): Promise<boolean> {
+  const { db } = scope;
+  const { id, key, card, topic, person_id } = letter;
+  if (key.startsWith(NOTICE)) {
+    await db.updateTable('outbox').set({ state: 'held' }).where('id', '=', id).execute();
+    return true;
+  }
+  if (!card?.startsWith(CARD) || !topic) return false;
+  const requestId = Number(topic.split(':').at(-1));
+  const flow = flows.find(({ kind }) => topicOf(kind.table, requestId) === topic);
+  const [request] = flow ? await lockPending(flow, scope, sql`id = ${requestId}`) : [];
+  await db
+    .updateTable('approval_cards')
+    .set({ undelivered: true })
+    .where('topic', '=', topic)
+    .where('approver_id', '=', person_id)
+    .execute();
+  if (flow && request && isOn(flow, scope)) await route(flow, request, scope);
+  return true;
+}

@@ -1,0 +1,49 @@
+import type { Command } from '../../engine/command.ts';
+import type { Feature, Timetable } from '../../engine/feature.ts';
+import type { Watcher } from '../../engine/journal/watchers.ts';
+import { decisionCommands } from './decide.ts';
+import type { Application, Flow } from './flow.ts';
+import { afterUndelivered, followApprovers, followRequests } from './follow.ts';
+import { nudges } from './nudge.ts';
+import { countRevisions, noDecidingForOneself, noGainByMerging } from './self-dealing.ts';
+import { waitingCommand } from './waiting.ts';
+
+export { approversOf } from './approvers.ts';
+export { decisionFields, personField, refuseIfNotStaff, refuseIfOutOfReach, refuseUnfitOwner } from './fields.ts';
+export { approvedBy, type Flow, PENDING } from './flow.ts';
+export { cameOrWent } from './follow.ts';
+export { notify } from './notices.ts';
+export { noGainByMerging };
+
+const flows: Flow[] = [];
+
+/**
+ * Gives a kind of record its approvals. The feature lists what comes back among its own: the commands
+ * `approve`, `reject` and `cancel`, and the watchers after those of its own rules. From then on it only
+ * writes rows. Whatever becomes pending, by any route, goes to its approvers.
+ */
+export function approvalsFor<R extends Application>(
+  declared: Flow<R>,
+): { commands: Command[]; watchers: Watcher[]; timetables: Timetable[] } {
+  const flow = declared as unknown as Flow;
+  flows.push(flow);
+  return {
+    commands: decisionCommands(flow),
+    watchers: [
+      noDecidingForOneself(flow),
+      noGainByMerging(flow.kind.table, flow.permission, flow.kind.plural),
+      countRevisions(flow),
+      followRequests(flow),
+      followApprovers(flow),
+    ],
+    timetables: [nudges(flow)],
+  };
+}
+
+export const approvalsFeature: Feature = {
+  name: 'approvals',
+  summary: 'Requests that wait for a decision',
+  isEssential: true,
+  commands: [waitingCommand(flows)],
+  onUndelivered: (letter, scope) => afterUndelivered(flows, letter, scope),
+};

@@ -1,0 +1,54 @@
+import { sql } from 'kysely';
+import { ownOrWithinReach } from '../../engine/access/authorise.ts';
+import { type Command, command } from '../../engine/command.ts';
+import { PAGE_SIZE, paged, pageField, refuseIfPastEnd } from '../../engine/listings.ts';
+import { heading, note, say, table } from '../../engine/reply/reply.ts';
+import { code } from '../../engine/reply/spans.ts';
+import type { Scope } from '../../engine/scope.ts';
+import { referenceOf } from '../../records/kind.ts';
+import { counted } from '../../values/words.ts';
+import { approversOf } from './approvers.ts';
+import { type Application, type Flow, isOn } from './flow.ts';
+
+async function waitingIn(
+  flow: Flow,
+  scope: Scope,
+): Promise<{ person: string; request: string; ref: string; command: string }[]> {
+  const { actor, db } = scope;
+  if (!isOn(flow, scope) || !actor.passes(flow.permission)) return [];
+  const decidesOwn = (await approversOf(flow, actor.id, scope)).includes(actor.id);
+  const { rows } = await sql<Application & { applicant: string }>`
+    select *, (select name from people where id = person_id) as applicant from ${sql.table(flow.kind.table)}
+    where status = 'pending' and ${ownOrWithinReach(actor, flow.permission, 'person_id')}
+      and (person_id <> ${actor.id} or ${decidesOwn}) order by id`.execute(db);
+  return rows.map((row) => {
+    const ref = referenceOf(flow.kind, row.id);
+    return { person: row.applicant, request: flow.summarise(row), ref, command: `${flow.noun} approve ${ref}` };
+  });
+}
+
+export const waitingCommand = (flows: readonly Flow[]): Command =>
+  command({
+    name: 'approvals',
+    summary: 'List the requests that you could decide',
+    examples: ['approvals'],
+    permission: 'member',
+    fields: { page: pageField },
+    async run({ fields: { page = 1 } }, scope) {
+      const all = [];
+      for (const flow of flows) all.push(...(await waitingIn(flow, scope)));
+      const position = { number: page, size: PAGE_SIZE, total: all.length, query: 'approvals' };
+      refuseIfPastEnd(position);
+      const records = all.slice((page - 1) * PAGE_SIZE, page * PAGE_SIZE);
+      const rows = records.map(({ person, request, command }) => [person, request, code(command)]);
+      const blocks =
+        all.length === 0
+          ? [say`Nothing is waiting for your decision.`]
+          : [
+              heading(`${counted(all.length, 'request')} waiting`),
+              table(['Person', 'Asks for', 'To approve'], rows),
+              note`To turn one down, type ${code('reject')} in place of ${code('approve')}.`,
+            ];
+      return paged({ blocks, data: { records } }, position);
+    },
+  });

@@ -1,0 +1,135 @@
+import { refuseSelfDealing } from '../../engine/access/holders.ts';
+import { command } from '../../engine/command.ts';
+import { Refusal } from '../../engine/refusal.ts';
+import { type Block, note, type Reply, reply, say } from '../../engine/reply/reply.ts';
+import { code, line, strong } from '../../engine/reply/spans.ts';
+import { askFirst, type Scope } from '../../engine/scope.ts';
+import { present } from '../../records/present.ts';
+import { loadRecords, updateRecords } from '../../records/store.ts';
+import { someOf } from '../../records/targets.ts';
+import { addRecord } from '../../records/verbs/add.ts';
+import { formatDayList } from '../../values/time/day-list.ts';
+import { counted, inWords } from '../../values/words.ts';
+import { approvedBy } from '../approvals/index.ts';
+import { type Person, people } from '../people/index.ts';
+import { requestFields, whenFields, whenGiven } from './apply.ts';
+import { costOf } from './counting.ts';
+import { shiftsDuring, summarise } from './flow.ts';
+import { leaveRequests } from './kind.ts';
+import { isLive, loadLedgers } from './ledgers.ts';
+import { leaveApprove, leaveManage } from './permissions.ts';
+import { datesOf, type Leave, placed } from './prepare.ts';
+
+const namesOf = (persons: readonly { name: string }[]): string => inWords(persons.map(({ name }) => name));
+
+async function done(headline: Block, remarks: Block[], requests: Leave[], scope: Scope): Promise<Reply> {
+  if (scope.trail.preview) askFirst(scope, reply(...remarks));
+  const records = (await present(leaveRequests, requests, scope)).map(({ data }) => data);
+  return { blocks: [headline, ...remarks], data: { records, total: records.length } };
+}
+
+/** Of several people, those who would not be at work on any of the days. */
+async function notAtWork(persons: readonly Person[], dates: string[], { db }: Scope): Promise<Person[]> {
+  if (persons.length === 1) return [];
+  const ledgers = await loadLedgers(
+    db,
+    persons.map(({ id }) => id),
+  );
+  const idle = ledgers.filter(({ calendar, requests }) => {
+    const off = requests
+      .filter(({ status, halves }) => status === 'approved' && halves.length === 0)
+      .flatMap((request) => request.dates);
+    return costOf({ dates: dates.filter((day) => !off.includes(day)), halves: [] }, calendar) === 0;
+  });
+  return persons.filter(
+    (person) => person.kind !== 'staff' || person.archived || idle.some(({ id }) => id === person.id),
+  );
+}
+
+const leaveAdd = command({
+  name: 'leave add',
+  summary: 'Book approved leave for others',
+  examples: ['leave add Femi date:next week type:unpaid'],
+  permission: leaveManage,
+  target: someOf(people),
+  fields: requestFields,
+  async run({ target: persons, fields, given }, scope) {
+    const when = whenGiven(fields, given, scope);
+    const dates = datesOf(
+      { first_day: when.from, last_day: when.to, dates: when.date, halves: fields.half },
+      undefined,
+    );
+    const skipped = await notAtWork(persons, dates, scope);
+    const chosen = persons.filter((person) => !skipped.includes(person));
+    if (chosen.length === 0) throw new Refusal('conflict', `None of them is due at work on ${formatDayList(dates)}.`);
+
+    const remarks = skipped.length > 0 ? [note`Skipped, as not due at work then: ${namesOf(skipped)}.`] : [];
+    const booked: Leave[] = [];
+    for (const person of chosen) {
+      let request = await addRecord(leaveRequests, { ...fields, ...when, person: person.id }, scope);
+      if (request.status === 'pending' && persons.length === 1) {
+        await refuseSelfDealing(scope, leaveApprove, 'book your own leave');
+        [request = request] = await updateRecords(
+          leaveRequests,
+          [{ id: request.id, ...approvedBy(scope.actor.id) }],
+          scope,
+        );
+      }
+      if (request.status === 'pending') remarks.push(note`Your own is a request, and waits for approval.`);
+      for (const [, days] of await shiftsDuring(request, scope))
+        remarks.push(note`${person.name} has a shift to cover on ${days}.`);
+      booked.push(request);
+    }
+    const [first] = booked as [Leave];
+    const who =
+      chosen.length > 1
+        ? counted(chosen.length, 'person', 'people')
+        : `${namesOf(chosen)} (${counted(first.days, 'day')})`;
+    return done(say`Booked ${summarise(first)} for ${strong(who)}.`, remarks, booked, scope);
+  },
+});
+
+const leaveRemove = command({
+  name: 'leave remove',
+  summary: 'Take days off people’s leave',
+  examples: ['leave remove Ben date:next week'],
+  permission: leaveManage,
+  target: someOf(people),
+  fields: whenFields,
+  async run({ target: persons, fields, given }, scope) {
+    const when = whenGiven(fields, given, scope);
+    const dates = datesOf({ first_day: when.from, last_day: when.to, dates: when.date }, undefined);
+    const isAffected = (request: Pick<Leave, 'status' | 'dates'>): boolean =>
+      isLive(request) && request.dates.some((day) => dates.includes(day));
+    const ledgers = await loadLedgers(
+      scope.db,
+      persons.map(({ id }) => id),
+    );
+    const ids = ledgers.flatMap(({ requests }) => requests.filter(isAffected).map(({ id }) => id));
+    const requests = (await loadRecords(leaveRequests, ids, scope, { lock: true })).filter(isAffected);
+    if (requests.length === 0)
+      throw new Refusal(
+        'not_found',
+        line`There is no leave to remove on ${formatDayList(dates)}. See ${code('leave list')}.`,
+      );
+
+    const drafts = ledgers.flatMap(({ id: personId, calendar }) =>
+      requests
+        .filter(({ person_id }) => person_id === personId)
+        .map(({ id, halves, dates: before }): Partial<Leave> & { id: number } => {
+          const kept = before.filter((day) => !dates.includes(day));
+          const days = costOf({ dates: kept, halves }, calendar);
+          return days > 0
+            ? { id, days, ...placed(kept, halves) }
+            : { id, status: 'cancelled', decider_id: scope.actor.id, decision_note: null };
+        }),
+    );
+    const changed = await updateRecords(leaveRequests, drafts, scope);
+    const skipped = persons.filter(({ id }) => !requests.some(({ person_id }) => person_id === id));
+    const who = persons.length > 1 ? counted(persons.length - skipped.length, 'person', 'people') : namesOf(persons);
+    const remarks = skipped.length > 0 ? [note`Skipped, with no leave then: ${namesOf(skipped)}.`] : [];
+    return done(say`Took ${formatDayList(dates)} off the leave of ${strong(who)}.`, remarks, changed, scope);
+  },
+});
+
+export const bookingCommands = [leaveAdd, leaveRemove];

@@ -1,0 +1,70 @@
+import type { OfficeScope } from '../../engine/scope.ts';
+import { formatDayList, spanOf, yearOf } from '../../values/time/day-list.ts';
+import { counted, distinctBy, inWords } from '../../values/words.ts';
+import type { Flow } from '../approvals/index.ts';
+import { approvedLeave } from './away.ts';
+import { balanceOf } from './balance.ts';
+import { officeToday } from './calendars.ts';
+import { costOf } from './counting.ts';
+import { formatHalf } from './field-types.ts';
+import { leaveRequests } from './kind.ts';
+import { loadLedger, type StoredLedger } from './ledgers.ts';
+import { leaveApprove } from './permissions.ts';
+import { type Leave, needsApproval } from './prepare.ts';
+
+const NAMES_SHOWN = 10;
+type Fact = [label: string, value: string];
+
+export function summarise({ type, dates, halves }: Pick<Leave, 'type' | 'dates' | 'halves'>): string {
+  const half =
+    dates.length === 1 ? halves[0]?.slice(-2) : halves.length > 0 && `half: ${halves.map(formatHalf).join(', ')}`;
+  return `${type} leave on ${formatDayList(dates)}${half ? ` (${half})` : ''}`;
+}
+
+/** What is left in each year that the request is charged to, with the request already deducted. */
+export function remainingAfter({ type, dates }: Leave, ledger: StoredLedger, scope: OfficeScope): Fact[] {
+  const left = [...new Set(dates.map(yearOf))].flatMap((year) => {
+    const remaining = balanceOf(ledger, type, year, officeToday(scope))?.remaining ?? null;
+    return remaining === null ? [] : [`${counted(remaining, 'day')} in ${year}`];
+  });
+  return left.length > 0 ? [['Remaining after this', inWords(left)]] : [];
+}
+
+async function alsoOut({ person_id, dates }: Leave, scope: OfficeScope): Promise<string> {
+  const away = (await approvedLeave(scope, spanOf(dates))).filter(
+    (day) => day.personId !== person_id && day.isWorkingDay && dates.includes(day.date),
+  );
+  const names = distinctBy(away, ({ personId }) => personId).map(({ name }) => name);
+  const more = names.length > NAMES_SHOWN ? [counted(names.length - NAMES_SHOWN, 'other')] : [];
+  return inWords([...names.slice(0, NAMES_SHOWN), ...more]) || 'nobody';
+}
+
+/** Leave may be granted over a planned shift, but not unawares. */
+export async function shiftsDuring({ person_id, dates }: Leave, { db }: OfficeScope): Promise<Fact[]> {
+  const shifts = await db
+    .selectFrom('shifts')
+    .select('date')
+    .where('person_id', '=', person_id)
+    .where('date', 'in', dates)
+    .execute();
+  return shifts.length > 0 ? [['Shifts to cover', formatDayList(shifts.map(({ date }) => date))]] : [];
+}
+
+export const leaveFlow: Flow<Leave> = {
+  kind: leaveRequests,
+  noun: 'leave',
+  permission: leaveApprove,
+  terms: ['type', 'dates', 'halves'],
+  summarise,
+  async details(request, scope) {
+    const ledger = await loadLedger(scope.db, request.person_id);
+    return [
+      ['Days', String(costOf(request, ledger.calendar))],
+      ...(request.reason ? [['Reason', request.reason] as Fact] : []),
+      ...remainingAfter(request, ledger, scope),
+      ['Also out', await alsoOut(request, scope)],
+      ...(await shiftsDuring(request, scope)),
+    ];
+  },
+  isExempt: async (request, scope) => !(await needsApproval(request, scope)),
+};

@@ -1,0 +1,40 @@
+import { sql } from 'kysely';
+import type { Explainer } from '../../engine/feature.ts';
+import { title, yesNo } from '../../engine/fields/text-types.ts';
+import { day } from '../../engine/fields/time-types.ts';
+import { Refusal } from '../../engine/refusal.ts';
+import { recordKind } from '../../records/kind.ts';
+import { formatDay } from '../../values/time/format.ts';
+import { withinDays } from './kind.ts';
+import { leaveManage } from './permissions.ts';
+
+export const holidays = recordKind({
+  noun: 'holiday',
+  plural: 'holidays',
+  prefix: 'H',
+  table: 'holidays',
+  title: 'name',
+  columns: ['name', 'date', 'half'],
+  fields: {
+    name: { type: title('Founders Day'), short: 'n', isRequired: true },
+    date: { type: day('future'), isRequired: true, matches: withinDays((isWithin) => sql`holidays.date ${isWithin}`) },
+    half: { type: yesNo, fallback: () => false, unremarkable: false },
+  },
+  access: { view: 'member', manage: leaveManage },
+  examples: {
+    target: 'H1',
+    add: 'name:New Year’s Eve date:31 December half:yes',
+    edit: 'H1 half:yes',
+    list: 'date:>today',
+    find: 'christmas',
+  },
+  order: () => [sql`holidays.date`],
+  async prepare(draft, existing, { db }) {
+    const other =
+      draft.date && (await db.selectFrom('holidays').selectAll().where('date', '=', draft.date).executeTakeFirst());
+    if (!other || other.id === existing?.id) return draft;
+    throw new Refusal('conflict', `${formatDay(other.date)} is a holiday already: ${other.name} (H${other.id}).`);
+  },
+});
+
+export const explainSecondHoliday: Explainer = () => new Refusal('conflict', 'That would put two holidays on one day.');

@@ -1,0 +1,69 @@
+import { sql } from 'kysely';
+import { ownOrWithinReach } from '../../engine/access/authorise.ts';
+import { paragraph } from '../../engine/fields/text-types.ts';
+import { day } from '../../engine/fields/time-types.ts';
+import { labelled } from '../../engine/reply/reply.ts';
+import type { Scope } from '../../engine/scope.ts';
+import { anyOf, type Kind, recordKind, type Sql } from '../../records/kind.ts';
+import { attempt } from '../../values/misread.ts';
+import { formatDayList, lengthOf } from '../../values/time/day-list.ts';
+import { readDays } from '../../values/time/days.ts';
+import { decisionFields, personField } from '../approvals/index.ts';
+import { dayCount, halfDay, leaveType } from './field-types.ts';
+import { leaveManage, SEE_LEAVE } from './permissions.ts';
+import { USUAL_TYPE } from './policy.ts';
+import { type Leave, prepareLeave } from './prepare.ts';
+
+/** Lets a filter on a column of days take a range in words, such as `next week`. */
+export const withinDays =
+  (test: (isWithin: Sql) => Sql<boolean>) =>
+  (typed: string, { reading }: Scope): Sql<boolean> | undefined => {
+    const range = /^[<>=≥≤]|^\.\.|\.\.$/.test(typed) ? undefined : attempt(() => readDays(typed, reading, 'nearest'));
+    return range && test(sql`between ${range.from} and ${range.to}`);
+  };
+
+export const leaveRequests: Kind<Leave> = recordKind({
+  noun: 'leave',
+  plural: 'leave requests',
+  prefix: 'L',
+  table: 'leave_requests',
+  title: ({ person, type, from, to }) => `${person}, ${type}, ${from === to ? from : `${from} to ${to}`}`,
+  columns: ['person', 'type', 'from', 'to', 'days', 'status'],
+  fields: {
+    person: personField(SEE_LEAVE),
+    type: { type: leaveType, fallback: () => USUAL_TYPE },
+    from: { type: day('future'), column: 'first_day' },
+    to: { type: day('future', '2027-03-05'), column: 'last_day' },
+    date: {
+      type: day('future'),
+      column: 'dates',
+      repeats: true,
+      isOffCard: true,
+      matches: withinDays(
+        (isWithin) => sql`exists (select from unnest(leave_requests.dates) as day where day ${isWithin})`,
+      ),
+    },
+    half: { type: halfDay, column: 'halves', repeats: true },
+    days: { type: dayCount(0, '2'), isReadOnly: true },
+    reason: { type: paragraph('Family wedding') },
+    ...decisionFields,
+  },
+  access: {
+    view: 'member',
+    manage: leaveManage,
+    add: 'member',
+    edit: 'member',
+    delete: 'member',
+    owner: 'person_id',
+    ownerMayChange: true,
+    visibleTo: (actor) =>
+      anyOf(SEE_LEAVE.map((permission) => ownOrWithinReach(actor, permission, 'leave_requests.person_id'))),
+  },
+  examples: { target: 'L2', edit: 'L2 reason:Moving house', list: 'status:pending', find: 'wedding' },
+  order: () => [sql`extract(year from leave_requests.last_day) desc`, sql`leave_requests.first_day`],
+  prepare: prepareLeave,
+  async extendCard({ dates, first_day, last_day }) {
+    const hasGaps = dates.length < lengthOf({ from: first_day, to: last_day });
+    return { blocks: hasGaps ? [labelled([['Only on', formatDayList(dates)]])] : [] };
+  },
+});

@@ -1,0 +1,63 @@
+import { command, optionalTarget, valueTarget } from '../../engine/command.ts';
+import { days } from '../../engine/fields/calendar-types.ts';
+import { Refusal } from '../../engine/refusal.ts';
+import { heading, labelled, say } from '../../engine/reply/reply.ts';
+import { addDays, eachDay, formatRange, formatShortDay, lengthOf } from '../../values/time/day-list.ts';
+import { formatDayWithWeekday } from '../../values/time/format.ts';
+import { dayAt } from '../../values/time/zone.ts';
+import { distinctBy } from '../../values/words.ts';
+import { approvedLeave, type DayAway } from './away.ts';
+
+const LONGEST_VIEW = 92;
+
+/** Someone's morning and afternoon, asked for apart, are a whole day. */
+const withWholeDays = (away: DayAway[]): DayAway[] =>
+  distinctBy(away, ({ personId }) => personId).map((first) =>
+    away.some((other) => other !== first && other.personId === first.personId) ? { ...first, part: undefined } : first,
+  );
+
+export const leaveOut = command({
+  name: 'leave out',
+  summary: 'Show who is away, by default in the seven days from today',
+  examples: ['leave out', 'leave out next week'],
+  permission: 'member',
+  target: optionalTarget(valueTarget('DAYS', days('future', 'next week'))),
+  async run({ target }, scope) {
+    const today = dayAt(scope.now, scope.zone);
+    const range = target ?? { from: today, to: addDays(today, 6) };
+    if (lengthOf(range) > LONGEST_VIEW)
+      throw new Refusal('limit', `That shows at most ${LONGEST_VIEW} days at a time.`);
+    const leave = (await approvedLeave(scope, range)).filter(({ isWorkingDay }) => isWorkingDay);
+    const holidays = await scope.db
+      .selectFrom('holidays')
+      .selectAll()
+      .where('date', '>=', range.from)
+      .where('date', '<=', range.to)
+      .execute();
+
+    const view = eachDay(range).map((date) => ({
+      date,
+      away: withWholeDays(leave.filter((day) => day.date === date)),
+    }));
+    const label = lengthOf(range) > 7 ? formatDayWithWeekday : formatShortDay;
+    const lines = view.flatMap(({ date, away }): [string, string][] => {
+      const closed = holidays
+        .filter((holiday) => holiday.date === date)
+        .map(({ name, half }) => `${name} (${half ? 'half ' : ''}holiday)`);
+      const entries = [...closed, ...away.map(({ name, part }) => (part ? `${name} (${part})` : name))];
+      return entries.length > 0 ? [[label(date), entries.join(', ')]] : [];
+    });
+    const records = distinctBy(leave, ({ personId }) => personId).map(({ personId, name }) => ({
+      person: name,
+      date: view.filter(({ away }) => away.some((day) => day.personId === personId)).map(({ date }) => date),
+    }));
+    return {
+      blocks: [
+        heading(`Out of office, ${formatRange(range)}`),
+        ...(lines.length > 0 ? [labelled(lines)] : []),
+        ...(records.length === 0 ? [say`Nobody is on leave.`] : []),
+      ],
+      data: { records, total: records.length },
+    };
+  },
+});

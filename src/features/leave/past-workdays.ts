@@ -1,0 +1,65 @@
+import type { Row } from '../../../db/tables/index.ts';
+import { type Effect, rowOf } from '../../engine/journal/effects.ts';
+import type { Change, Watcher } from '../../engine/journal/watchers.ts';
+import { coreSettings } from '../../engine/office/core-settings.ts';
+import type { Scope } from '../../engine/scope.ts';
+import { isAnyOf, officeToday } from './calendars.ts';
+
+type PastWeek = Row<'past_workdays'>;
+
+/** The working weeks that a change replaced, by person. The office's is under null. */
+export function replacedWeeks(change: Change): Map<number | null, number[] | null> {
+  const weeks = new Map<number | null, number[] | null>();
+  for (const effect of change.on('settings')) {
+    if (rowOf(effect).key === coreSettings.workdays.key)
+      weeks.set(null, (effect.before?.value as number[] | undefined) ?? null);
+  }
+  for (const { id, before, columns } of change.on('people')) {
+    if (before && columns.includes('workdays')) weeks.set(id, before.workdays);
+  }
+  return weeks;
+}
+
+/** An undo on a later day is one more change from that day. What it did to the days before is put back. */
+async function restore({ id, before, after }: Effect<PastWeek>, { db }: Scope): Promise<void> {
+  if (!before) await db.deleteFrom('past_workdays').where('id', '=', id).execute();
+  else if (!after) {
+    const { person_id, replaced_on, workdays } = before;
+    await db.insertInto('past_workdays').values({ id, person_id, replaced_on, workdays }).execute();
+  }
+}
+
+/** Notes the week that held until today, so that a new one moves no earlier day. The day's first change counts. */
+export const keepPastWorkdays: Watcher = {
+  tables: ['settings', 'people', 'past_workdays'],
+  async after(change, scope) {
+    const { db } = scope;
+    const history = change.on('past_workdays');
+    // After a merge the survivor's own past stands.
+    const merged = history.filter(({ columns }) => !change.isReversal && columns.includes('person_id'));
+    if (merged.length > 0)
+      await db
+        .deleteFrom('past_workdays')
+        .where(
+          isAnyOf(
+            'id',
+            merged.map(({ id }) => id),
+          ),
+        )
+        .execute();
+
+    const today = officeToday(scope);
+    for (const [person_id, workdays] of replacedWeeks(change)) {
+      const reverted = history.filter((effect) => change.isReversal && rowOf(effect).person_id === person_id);
+      if (reverted.some((effect) => rowOf(effect).replaced_on === today)) continue;
+      for (const effect of reverted) await restore(effect, scope);
+      const noted = await db
+        .selectFrom('past_workdays')
+        .select('id')
+        .where('person_id', person_id === null ? 'is' : '=', person_id)
+        .where('replaced_on', '=', today)
+        .executeTakeFirst();
+      if (!noted) await db.insertInto('past_workdays').values({ person_id, replaced_on: today, workdays }).execute();
+    }
+  },
+};

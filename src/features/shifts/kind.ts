@@ -1,0 +1,90 @@
+import { sql } from 'kysely';
+import type { Actor } from '../../engine/access/actor.ts';
+import { authoriseOver, ownOrWithinReach } from '../../engine/access/authorise.ts';
+import { timeOfDay } from '../../engine/fields/calendar-types.ts';
+import { title } from '../../engine/fields/text-types.ts';
+import { day } from '../../engine/fields/time-types.ts';
+import { Refusal } from '../../engine/refusal.ts';
+import type { Scope } from '../../engine/scope.ts';
+import { type Access, type Kind, type RecordOf, recordKind } from '../../records/kind.ts';
+import { formatDay } from '../../values/time/format.ts';
+import { dayAt } from '../../values/time/zone.ts';
+import { personField, refuseUnfitOwner } from '../approvals/index.ts';
+import { withinDays } from '../leave/index.ts';
+import { shiftsManage } from './permissions.ts';
+import { refuseUnfitHours } from './times.ts';
+
+export type Shift = RecordOf<'shifts'>;
+
+/** People see their own. Those who manage shifts see and change those within their reach. */
+export const accessTo = (table: string): Access => ({
+  view: 'member',
+  manage: shiftsManage,
+  owner: 'person_id',
+  visibleTo: (actor: Actor) => ownOrWithinReach(actor, shiftsManage, `${table}.person_id`),
+});
+
+export const shiftFields = {
+  start: { type: timeOfDay('09:00'), column: 'start_time' },
+  end: { type: timeOfDay('17:00'), column: 'end_time' },
+  venue: { type: title('Front desk') },
+};
+
+export const usualShiftOf = ({ db }: Scope, personId: number) =>
+  db.selectFrom('usual_shifts').selectAll().where('person_id', '=', personId).executeTakeFirst();
+
+/** A new day takes what it is not given from the usual shift, and keeps that whatever becomes of the usual one. */
+async function prepareShift(draft: Partial<Shift>, existing: Shift | undefined, scope: Scope): Promise<Partial<Shift>> {
+  const { person_id, date } = { ...existing, ...draft } as Shift;
+  await authoriseOver(scope, shiftsManage, person_id);
+  await refuseUnfitOwner(draft.person_id, existing, scope);
+  if (date !== existing?.date && date < dayAt(scope.now, scope.zone))
+    throw new Refusal('invalid', `${formatDay(date)} is in the past, and shifts are planned from today on.`);
+
+  const usual = existing ? undefined : await usualShiftOf(scope, person_id);
+  const filled = existing
+    ? draft
+    : {
+        ...draft,
+        start_time: draft.start_time ?? usual?.start_time ?? null,
+        end_time: draft.end_time ?? usual?.end_time ?? null,
+        venue: draft.venue ?? usual?.venue ?? null,
+      };
+  refuseUnfitHours({ ...existing, ...filled } as Shift);
+  return filled;
+}
+
+export const shifts: Kind<Shift> = recordKind({
+  noun: 'shift',
+  plural: 'shifts',
+  prefix: 'S',
+  table: 'shifts',
+  title: ({ person, date }) => `${person}, ${date}`,
+  columns: ['person', 'date', 'start', 'end', 'venue'],
+  fields: {
+    person: personField([shiftsManage]),
+    date: { type: day('future'), isRequired: true, matches: withinDays((isWithin) => sql`shifts.date ${isWithin}`) },
+    ...shiftFields,
+  },
+  access: accessTo('shifts'),
+  clears: {
+    where: ({ actor }) => sql`${actor.holds(shiftsManage)} or shifts.person_id <> ${actor.id}`,
+    remark: 'Usual shifts and clocked hours stay.',
+  },
+  examples: { target: 'S1', edit: 'S1 venue:Back office', list: 'person:Ben date:next week', find: 'desk' },
+  order: () => [sql`extract(year from shifts.date) desc`, sql`shifts.date`, sql`shifts.start_time`],
+  prepare: prepareShift,
+});
+
+/** It has no verbs: `shift set` keeps it, and `shift show` shows it. */
+export const usualShifts = recordKind({
+  noun: 'usual shift',
+  plural: 'usual shifts',
+  prefix: 'US',
+  table: 'usual_shifts',
+  title: ({ person, start, end }) => `${person}, ${start}–${end}`,
+  columns: [],
+  fields: { person: personField([shiftsManage]), ...shiftFields },
+  access: accessTo('usual_shifts'),
+  examples: { target: 'US1', edit: '', list: '', find: '' },
+});

@@ -1,0 +1,3 @@
+import { permission } from '../../engine/access/permission.ts';
+
+export const shiftsManage = permission('shifts.manage', 'Plan shifts, and see and correct hours', ['manager', 'hr']);

@@ -1,0 +1,82 @@
+import { sql } from 'kysely';
+import { decimal, wholeNumber } from '../../engine/fields/number-types.ts';
+import { paragraph } from '../../engine/fields/text-types.ts';
+import { day, instant } from '../../engine/fields/time-types.ts';
+import { setting } from '../../engine/office/setting.ts';
+import type { Scope } from '../../engine/scope.ts';
+import { type Kind, type RecordOf, recordKind } from '../../records/kind.ts';
+import { formatDayWithWeekday } from '../../values/time/format.ts';
+import type { Day } from '../../values/time/reading.ts';
+import { decisionFields, type Flow, personField } from '../approvals/index.ts';
+import { withinDays, workingShares } from '../leave/index.ts';
+import { shiftsBetween } from './duties.ts';
+import { correctedTimes } from './hours.ts';
+import { accessTo } from './kind.ts';
+import { shiftsManage } from './permissions.ts';
+import { instantsOf, minutesBetween, timeAt } from './times.ts';
+
+export type SessionRecord = RecordOf<'work_sessions'>;
+
+export const dayHours = setting({
+  key: 'day-hours',
+  summary: 'The hours of a working day without a timed shift; more is overtime',
+  type: decimal({ min: 1, max: 24, example: '7.5' }),
+  fallback: '8',
+});
+
+/** How long someone is due to work: their shift, else the office's day, and nothing on a day off. */
+export async function dueMinutes(personId: number, date: Day, zone: string, scope: Scope): Promise<number> {
+  const [duty] = await shiftsBetween(scope, { from: date, to: date }, [personId]);
+  const instants = duty && instantsOf(duty, date, zone);
+  const whole = instants ? minutesBetween(instants.start, instants.end) : Number(scope.office.get(dayHours)) * 60;
+  const share = duty?.shiftId ? 1 : (await workingShares(scope, [personId]))(personId, date);
+  return Math.round(whole * share);
+}
+
+const counting = (end: 'in' | 'out') => sql`coalesce(
+  case when work_sessions.status = 'approved' then ${sql.ref(`work_sessions.fixed_${end}`)} end,
+  ${sql.ref(`work_sessions.clocked_${end}`)})`;
+
+export const sessions: Kind<SessionRecord> = recordKind({
+  noun: 'session',
+  plural: 'sessions',
+  prefix: 'W',
+  table: 'work_sessions',
+  title: ({ person, date }) => `${person}, ${date}`,
+  columns: ['person', 'date', 'minutes', 'status'],
+  fields: {
+    person: personField([shiftsManage]),
+    date: { type: day('past'), matches: withinDays((isWithin) => sql`work_sessions.date ${isWithin}`) },
+    minutes: {
+      type: wholeNumber({ min: 0, max: 1_500, example: '480' }),
+      computed: () => sql`floor(extract(epoch from ${counting('out')} - ${counting('in')}) / 60)::integer`,
+    },
+    in: { type: instant, column: 'clocked_in' },
+    out: { type: instant, column: 'clocked_out' },
+    'fixed-in': { type: instant, column: 'fixed_in' },
+    'fixed-out': { type: instant, column: 'fixed_out' },
+    reason: { type: paragraph('Forgot to clock out') },
+    ...decisionFields,
+  },
+  access: accessTo('work_sessions'),
+  examples: { target: 'W1', edit: '', list: 'status:pending', find: 'forgot' },
+  order: () => [sql`work_sessions.date desc`],
+});
+
+export const formatTimes = ({ start, end }: { start: Date | null; end: Date | null }, zone: string): string =>
+  start ? `${timeAt(start, zone)}–${end ? timeAt(end, zone) : 'open'}` : 'nothing';
+
+export const correctionFlow: Flow<SessionRecord> = {
+  kind: sessions,
+  noun: 'clock',
+  permission: shiftsManage,
+  terms: ['fixed_in', 'fixed_out'],
+  summarise: (session) =>
+    `hours of ${formatTimes(correctedTimes(session), session.zone)} (${session.zone}) on ${formatDayWithWeekday(session.date)}`,
+  details: async ({ clocked_in, clocked_out, zone, reason }) => [
+    ['On record', formatTimes({ start: clocked_in, end: clocked_out }, zone)],
+    ...(reason ? [['Reason', reason] as [string, string]] : []),
+  ],
+  isExempt: ({ fixed_in }) => fixed_in === null,
+  isRequest: ({ fixed_in }) => fixed_in !== null,
+};

@@ -1,0 +1,55 @@
+import { Temporal } from 'temporal-polyfill';
+import { Refusal } from '../../engine/refusal.ts';
+import { code, line, strong } from '../../engine/reply/spans.ts';
+import { addDays } from '../../values/time/day-list.ts';
+import type { Day } from '../../values/time/reading.ts';
+import type { TimeOfDay } from '../../values/time/time-of-day.ts';
+import { inZone } from '../../values/time/zone.ts';
+
+export interface Hours {
+  start_time: TimeOfDay | null;
+  end_time: TimeOfDay | null;
+}
+
+export const instantOn = (day: Day, time: TimeOfDay, zone: string): Date =>
+  new Date(Temporal.PlainDate.from(day).toPlainDateTime(time).toZonedDateTime(zone).epochMilliseconds);
+
+export const timeAt = (instant: Date, zone: string): TimeOfDay =>
+  inZone(instant, zone).toPlainTime().toString({ smallestUnit: 'minute' });
+
+/** When a shift on this day begins and ends. Undefined for an untimed one. */
+export const instantsOf = (
+  { start_time, end_time }: Hours,
+  day: Day,
+  zone: string,
+): { start: Date; end: Date } | undefined =>
+  start_time && end_time
+    ? {
+        start: instantOn(day, start_time, zone),
+        end: instantOn(addDays(day, Number(end_time < start_time)), end_time, zone),
+      }
+    : undefined;
+
+export const minutesBetween = (start: Date, end: Date): number =>
+  Math.floor((end.getTime() - start.getTime()) / 60_000);
+
+/** `8h 30m`. */
+export const formatMinutes = (minutes: number): string =>
+  `${Math.floor(minutes / 60)}h ${String(minutes % 60).padStart(2, '0')}m`;
+
+export const formatHours = ({ start_time, end_time }: Hours): string =>
+  start_time && end_time ? `${start_time}–${end_time}${end_time < start_time ? ' next day' : ''}` : 'untimed';
+
+export const formatShift = (shift: Hours & { venue: string | null }): string =>
+  `${formatHours(shift)}${shift.venue ? ` at ${shift.venue}` : ''}`;
+
+export function refuseUnfitHours({ start_time, end_time }: Hours): void {
+  const example = code('start:09:00 end:17:00');
+  if (!start_time !== !end_time)
+    throw new Refusal('invalid', line`A shift needs both ${strong('start')} and ${strong('end')}. Example: ${example}`);
+  if (start_time && start_time === end_time)
+    throw new Refusal(
+      'invalid',
+      line`${strong('start')} and ${strong('end')} are both ${start_time}, and they must differ. Example: ${example}`,
+    );
+}

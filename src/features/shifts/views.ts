@@ -1,0 +1,155 @@
+import { ownOrWithinReach } from '../../engine/access/authorise.ts';
+import { command, optionalTarget, type Target, valueTarget } from '../../engine/command.ts';
+import { days } from '../../engine/fields/calendar-types.ts';
+import { optional } from '../../engine/fields/field.ts';
+import { Refusal } from '../../engine/refusal.ts';
+import { type Block, heading, labelled, note, type Reply, say } from '../../engine/reply/reply.ts';
+import { code, strong } from '../../engine/reply/spans.ts';
+import type { Scope } from '../../engine/scope.ts';
+import { cardOf } from '../../records/card.ts';
+import { recordOf } from '../../records/reference.ts';
+import { idInReference } from '../../records/resolve.ts';
+import { readRecord } from '../../records/targets.ts';
+import { addDays, eachDay, formatRange, formatShortDay, lengthOf, weekOf } from '../../values/time/day-list.ts';
+import { formatDayWithWeekday } from '../../values/time/format.ts';
+import { dayAt } from '../../values/time/zone.ts';
+import { refuseIfOutOfReach } from '../approvals/index.ts';
+import { type Person, people, personOrMe } from '../people/index.ts';
+import { type Duty, shiftsBetween } from './duties.ts';
+import { type Shift, shifts, usualShiftOf } from './kind.ts';
+import { shiftsManage } from './permissions.ts';
+import { formatShift } from './times.ts';
+
+const LONGEST_ROTA = 31;
+const DAYS_AHEAD = 14;
+
+/** A row number is of whichever was listed last, people or shifts. */
+async function isShiftRow(typed: string, { db, actor }: Scope): Promise<boolean> {
+  if (!/^\d+$/.test(typed)) return false;
+  const latest = await db
+    .selectFrom('listings')
+    .select('kind')
+    .where('person_id', '=', actor.id)
+    .where('kind', 'in', [people.noun, shifts.noun])
+    .where('ids', 'is not', null)
+    .orderBy('listed_in', 'desc')
+    .executeTakeFirst();
+  return latest?.kind !== people.noun;
+}
+
+const personOrShift: Target<{ person: Person } | { shift: Shift }> = {
+  ...personOrMe,
+  read: async (typed, scope) =>
+    idInReference(shifts, typed) || (await isShiftRow(typed, scope))
+      ? { shift: await readRecord(shifts, typed, scope) }
+      : { person: await personOrMe.read(typed, scope) },
+};
+
+async function showPerson({ id, name }: Person, scope: Scope): Promise<Reply> {
+  await refuseIfOutOfReach(scope, [shiftsManage], id);
+  const usual = await usualShiftOf(scope, id);
+  const planned = await scope.db
+    .selectFrom('shifts')
+    .selectAll()
+    .where('person_id', '=', id)
+    .where('date', '>=', dayAt(scope.now, scope.zone))
+    .orderBy('date')
+    .execute();
+  const next = planned.slice(0, DAYS_AHEAD);
+  const dataOf = (shift: Pick<Shift, 'start_time' | 'end_time' | 'venue'>) => ({
+    person: name,
+    start: shift.start_time,
+    end: shift.end_time,
+    venue: shift.venue,
+  });
+  const records = [
+    ...(usual ? [{ ...dataOf(usual), date: null }] : []),
+    ...next.map((shift) => ({ ...dataOf(shift), date: shift.date, ref: `S${shift.id}` })),
+  ];
+  return {
+    blocks: [
+      heading(`Shifts of ${name}`),
+      usual ? say`Usually ${strong(formatShift(usual))}.` : say`There is no usual shift.`,
+      next.length > 0
+        ? labelled(next.map((shift) => [formatDayWithWeekday(shift.date), `${formatShift(shift)} (S${shift.id})`]))
+        : say`No single days are planned.`,
+      ...(planned.length > next.length
+        ? [note`${planned.length - next.length} more follow: ${code(`shift list person:P${id} date:>today`)}`]
+        : []),
+    ],
+    data: { records, total: records.length },
+  };
+}
+
+const shiftShow = command({
+  name: 'shift show',
+  summary: 'Show someone’s usual shift and planned days, or one planned day',
+  examples: ['shift show', 'shift show Ben', 'shift show S1'],
+  permission: 'member',
+  target: personOrShift,
+  fields: { person: optional(recordOf(people)) },
+  async run({ target, fields }, scope) {
+    if (fields.person) return showPerson(fields.person, scope);
+    return 'shift' in target ? cardOf(shifts, target.shift, scope) : showPerson(target.person, scope);
+  },
+});
+
+/** A day's shifts, with those who share hours and a venue on one line. */
+function dayOfRota(label: string, duties: Duty[]): Block {
+  const lines = [...new Set(duties.map(formatShift))].map((shift) => {
+    const names = duties
+      .filter((duty) => formatShift(duty) === shift)
+      .map(({ name, isOnLeave }) => (isOnLeave ? `${name} (on leave)` : name));
+    return `\n${shift}: ${names.join(', ')}`;
+  });
+  return say`${strong(label)}${lines.join('') || ' no shifts'}`;
+}
+
+const shiftRota = command({
+  name: 'shift rota',
+  summary: 'Show a week’s shifts: your own, and those of the people you plan for',
+  examples: ['shift rota', 'shift rota next week'],
+  permission: 'member',
+  target: optionalTarget(valueTarget('WEEK', days('nearest', 'next week'))),
+  async run({ target }, scope) {
+    const range = target && target.from !== target.to ? target : weekOf(target?.from ?? dayAt(scope.now, scope.zone));
+    if (lengthOf(range) > LONGEST_ROTA)
+      throw new Refusal('limit', `A rota shows at most ${LONGEST_ROTA} days at a time.`);
+    const staff = await scope.db
+      .selectFrom('people')
+      .select('id')
+      .where(ownOrWithinReach(scope.actor, shiftsManage, 'id'))
+      .where('archived', '=', false)
+      .execute();
+    const duties = await shiftsBetween(
+      scope,
+      range,
+      staff.map(({ id }) => id),
+    );
+    const label = lengthOf(range) > 7 ? formatDayWithWeekday : formatShortDay;
+    const view =
+      duties.length > 0
+        ? eachDay(range).map((day) =>
+            dayOfRota(
+              label(day),
+              duties.filter(({ date }) => date === day),
+            ),
+          )
+        : [say`There are no shifts.`];
+    const turn = (label: string, step: number) => ({ label, command: `shift rota ${addDays(range.from, step)}` });
+    const records = duties.map(({ name, date, start_time, end_time, venue }) => ({
+      person: name,
+      date,
+      start: start_time,
+      end: end_time,
+      venue,
+    }));
+    return {
+      blocks: [heading(`Rota, ${formatRange(range)}`), ...view],
+      buttons: lengthOf(range) === 7 ? [turn('Week before', -7), turn('Week after', 7)] : [],
+      data: { records, total: records.length },
+    };
+  },
+});
+
+export const viewCommands = [shiftShow, shiftRota];
