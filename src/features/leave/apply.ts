@@ -52,7 +52,7 @@ export function whenGiven(
 ): { from?: Day; to?: Day; date?: Day[] } {
   // As two ends, a long range is not held to the limit on a field's values.
   const [range, ...others] = date ?? [];
-  if (range && range.from !== range.to && others.length === 0 && !from && !to) return range;
+  if (range && range.from !== range.to && others.length === 0 && !from && !to) return { ...range, date: undefined };
   const typedEnd = given.pairs.find(({ key }) => key === 'to')?.value;
   const end = from && to && to < from ? attempt(() => readDays(`${from} to ${typedEnd}`, reading).to) : undefined;
   // A day and month just before the start is a slip, not a wish for a year off.

@@ -1,4 +1,3 @@
-import { ownOrWithinReach } from '../../engine/access/authorise.ts';
 import { command } from '../../engine/command.ts';
 import { year } from '../../engine/fields/calendar-types.ts';
 import { optional, required } from '../../engine/fields/field.ts';
@@ -7,7 +6,7 @@ import { Refusal } from '../../engine/refusal.ts';
 import { type Block, heading, note, type Reply, say, table } from '../../engine/reply/reply.ts';
 import { strong } from '../../engine/reply/spans.ts';
 import type { Scope } from '../../engine/scope.ts';
-import { anyOf, recordKind } from '../../records/kind.ts';
+import { recordKind } from '../../records/kind.ts';
 import { oneOf } from '../../records/targets.ts';
 import { yearOf } from '../../values/time/day-list.ts';
 import { MONTHS } from '../../values/time/format.ts';
@@ -18,7 +17,7 @@ import { type Balance, balanceOf } from './balance.ts';
 import { officeToday } from './calendars.ts';
 import { dayCount, leaveType } from './field-types.ts';
 import { loadLedger, loadPolicies, type StoredLedger } from './ledgers.ts';
-import { leaveManage, SEE_LEAVE } from './permissions.ts';
+import { leaveManage, SEE_LEAVE, seenIn } from './permissions.ts';
 import { formatExpiry } from './policies.ts';
 import { policyFor, typesIn, USUAL_TYPE } from './policy.ts';
 
@@ -100,8 +99,7 @@ export const adjustments = recordKind({
   access: {
     view: 'member',
     manage: leaveManage,
-    visibleTo: (actor) =>
-      anyOf(SEE_LEAVE.map((permission) => ownOrWithinReach(actor, permission, 'leave_adjustments.person_id'))),
+    visibleTo: seenIn('leave_adjustments'),
   },
   examples: { target: 'LA1', edit: '', list: '', find: '' },
 });

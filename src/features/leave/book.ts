@@ -92,7 +92,7 @@ const leaveAdd = command({
 const leaveRemove = command({
   name: 'leave remove',
   summary: 'Take days off people’s leave',
-  examples: ['leave remove Ben date:next week'],
+  examples: ['leave remove Noor date:next week'],
   permission: leaveManage,
   target: someOf(people),
   fields: whenFields,

@@ -1,16 +1,15 @@
 import { sql } from 'kysely';
-import { ownOrWithinReach } from '../../engine/access/authorise.ts';
 import { paragraph } from '../../engine/fields/text-types.ts';
 import { day } from '../../engine/fields/time-types.ts';
 import { labelled } from '../../engine/reply/reply.ts';
 import type { Scope } from '../../engine/scope.ts';
-import { anyOf, type Kind, recordKind, type Sql } from '../../records/kind.ts';
+import { type Kind, recordKind, type Sql } from '../../records/kind.ts';
 import { attempt } from '../../values/misread.ts';
 import { formatDayList, lengthOf } from '../../values/time/day-list.ts';
 import { readDays } from '../../values/time/days.ts';
 import { decisionFields, personField } from '../approvals/index.ts';
 import { dayCount, halfDay, leaveType } from './field-types.ts';
-import { leaveManage, SEE_LEAVE } from './permissions.ts';
+import { leaveManage, SEE_LEAVE, seenIn } from './permissions.ts';
 import { USUAL_TYPE } from './policy.ts';
 import { type Leave, prepareLeave } from './prepare.ts';
 
@@ -56,8 +55,7 @@ export const leaveRequests: Kind<Leave> = recordKind({
     delete: 'member',
     owner: 'person_id',
     ownerMayChange: true,
-    visibleTo: (actor) =>
-      anyOf(SEE_LEAVE.map((permission) => ownOrWithinReach(actor, permission, 'leave_requests.person_id'))),
+    visibleTo: seenIn('leave_requests'),
   },
   examples: { target: 'L2', edit: 'L2 reason:Moving house', list: 'status:pending', find: 'wedding' },
   order: () => [sql`extract(year from leave_requests.last_day) desc`, sql`leave_requests.first_day`],

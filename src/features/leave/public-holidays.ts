@@ -24,11 +24,15 @@ interface PublicHoliday {
 const HOUR_MS = 3_600_000;
 /** A holiday that begins at this hour or later leaves the working day whole. */
 const EVENING = 17;
+/** One that ends by this hour does not take its last day. */
+const AFTERNOON = 13;
 
 /** One entry may last several days, begin at noon, or begin on the evening before. */
 function daysOf({ name, date, start, end }: { name: string; date: string; start: Date; end: Date }): PublicHoliday[] {
-  const hour = Number(date.slice(11, 13));
-  const length = Math.max(1, Math.round((hour + (end.getTime() - start.getTime()) / HOUR_MS) / 24));
+  // `2027-03-09 00:00:00 -0600` begins six hours before that midnight.
+  const hour = Number(date.slice(11, 13)) + Number(date.slice(20, 23));
+  const lastHour = hour + (end.getTime() - start.getTime()) / HOUR_MS;
+  const length = Math.max(1, Math.ceil((lastHour - AFTERNOON) / 24));
   const days = Array.from({ length }, (_, offset) => ({
     name,
     date: addDays(date.slice(0, 10), offset),
@@ -89,7 +93,7 @@ export const holidayImport = command({
         records.map(({ name, date, half }) => [formatDayWithWeekday(date), half ? `${name} (half)` : name]),
       ),
       ...(skipped > 0 ? [note`Skipped ${counted(skipped, 'day')} that the office already has.`] : []),
-      note`From date-holidays (CC BY-SA 3.0). Check them against the official list.`,
+      note`From date-holidays (CC BY-SA). Check them against the official list.`,
     ];
     askFirst(scope, { blocks, data });
     return { ...reply(say`Added ${counted(records.length, 'holiday')}.`, ...blocks), data };

@@ -11,6 +11,7 @@ import { approvedLeave, lockLeave } from '../leave/index.ts';
 import { correctedTimes, type Session, stateOf, timesOf } from './hours.ts';
 import { shiftsManage } from './permissions.ts';
 import { formatTimes } from './sessions.ts';
+import { minutesBetween } from './times.ts';
 
 /** A day is planned once, and not on approved leave. Leave that is approved afterwards stands beside the shift. */
 const oneShiftOnAFreeDay: Watcher = {
@@ -94,4 +95,23 @@ const noDroppingOwnCorrection: Watcher = {
   },
 };
 
-export const shiftRules = [oneShiftOnAFreeDay, noDroppingOwnCorrection, noOverlappingSessions];
+const MINUTES_TO_RECONSIDER = 15;
+
+/** Undoing a clock-out hours later, to clock out again, would lengthen one's hours without approval. */
+const noLateReopening: Watcher = {
+  tables: ['work_sessions'],
+  async after(change, scope) {
+    const own = change
+      .on('work_sessions')
+      .find(({ after, columns }) => after?.person_id === scope.actor.id && columns.join() === 'clocked_out');
+    const ended = own?.before?.clocked_out;
+    if (ended && minutesBetween(ended, scope.now) > MINUTES_TO_RECONSIDER)
+      await refuseSelfDealing(
+        scope,
+        shiftsManage,
+        `reopen a session that ended over ${MINUTES_TO_RECONSIDER} minutes ago`,
+      );
+  },
+};
+
+export const shiftRules = [oneShiftOnAFreeDay, noDroppingOwnCorrection, noLateReopening, noOverlappingSessions];

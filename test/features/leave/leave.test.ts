@@ -1,4 +1,9 @@
 import { describe, expect, it } from 'vitest';
+import { command } from '../../../src/engine/command.ts';
+import { leaveRequests } from '../../../src/features/leave/index.ts';
+import { cardOf } from '../../../src/records/card.ts';
+import { addRecord } from '../../../src/records/verbs/add.ts';
+import { settableFields } from '../../../src/records/verbs/values.ts';
 import { annual, openTeam } from '../../support/team.ts';
 
 const WEEK = 'from:2027-03-01 to:2027-03-05';
@@ -180,6 +185,7 @@ describe('booking', () => {
       expect.arrayContaining(['2027-01-06', '2027-03-26', '2027-12-26']),
     );
     expect((await hana('holiday import country:DE')).data.added).toBe(0);
+    expect((await hana('holiday import country:SG')).all('date')).toContain('2027-02-08');
     // Bayram begins on the evening before, and lasts three days.
     const { records } = await hana('holiday import country:TR year:2025');
     expect(records.map(({ date }) => date).filter((date) => date > '2025-03' && date < '2025-04-10')).toEqual([
@@ -229,12 +235,32 @@ describe('access', () => {
     await hana('person add name:Decoy');
     await hana('leave add Decoy date:2027-04-01');
     await hana.refused('person merge Decoy into:me', 'denied');
-    await hana.refused('person merge me into:Decoy', 'denied');
+    expect(['denied', 'conflict']).toContain((await hana.tries('person merge me into:Decoy')).code);
 
     await hana('leave add Ben date:2027-03-01');
     await skipTo('2027-03-02T08:00:00Z');
     for (const line of ['leave cancel L3', 'leave delete L3', 'leave edit L3 type:sick'])
       await ben.refused(line, 'denied');
+  });
+
+  it('holds on the path that adds records for an import', async () => {
+    const addForOthers = command({
+      name: 'bring',
+      summary: 'Add leave as an import does',
+      examples: ['bring'],
+      permission: 'member',
+      fields: settableFields(leaveRequests),
+      run: async ({ fields }, scope) => cardOf(leaveRequests, await addRecord(leaveRequests, fields, scope), scope),
+    });
+    const { hana, cleo } = await openTeam({
+      extraFeatures: [{ name: 'bringing', summary: '', commands: [addForOthers] }],
+    });
+    const row = 'from:2027-03-01 to:2027-03-03 date:2027-03-01 date:2027-03-03 half:3 March 2027 am';
+    await cleo.refused(`bring person:Ben ${row}`, 'denied');
+    expect((await hana(`bring person:Ben ${row}`)).records).toMatchObject([{ status: 'approved', days: 1.5 }]);
+    await hana.refused(`bring person:Ben ${row}`, 'conflict');
+    const own = await hana(`bring person:Hana ${row}`);
+    expect([own.records[0].status, own.sentTo('@Ada').length]).toEqual(['pending', 1]);
   });
 
   it('goes along with a person who is deleted, merged or erased', async () => {

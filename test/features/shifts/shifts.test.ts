@@ -125,9 +125,15 @@ describe('attendance', () => {
   });
 
   it('lets nobody give themselves hours', async () => {
-    const { hana } = await openTeam();
+    const { ben, hana, skipTo } = await openTeam();
+    await ben('clock in');
+    await skipTo('2027-01-04T12:00:00Z');
+    for (const line of ['clock out', 'undo', 'clock out']) await ben(line);
+    await skipTo('2027-01-04T18:00:00Z');
+    await ben.refused('undo', 'denied');
+
     await hana('clock fix date:2027-01-01 in:09:00 out:17:00');
-    await hana.refused('clock approve W1', 'denied');
+    await hana.refused('clock approve W2', 'denied');
     await hana('person add name:Decoy');
     await hana('clock fix Decoy date:2027-01-02 in:09:00 out:17:00');
     await hana.refused('person merge Decoy into:me', 'denied');
