@@ -9,7 +9,7 @@ import type { Scope } from '../../engine/scope.ts';
 import { counted } from '../../values/words.ts';
 import { refuseIfHidden, seesOnEveryRow } from '../access.ts';
 import { labelOf } from '../card.ts';
-import { allOf, columnSql, type Kind, type Sql } from '../kind.ts';
+import { allOf, columnSql, fieldOf, type Kind, type Sql } from '../kind.ts';
 import { cellOf, present } from '../present.ts';
 import { listedIds } from '../resolve.ts';
 import { orderSql, readSortKeys, type SortKey } from '../sort.ts';
@@ -81,7 +81,9 @@ export async function showListing(
   const records = await present(kind, await loadRecords(kind, page.ids, scope), scope);
   // A field that was asked about is worth a column; one that is empty on every row is not.
   const asked = [...sortKeys.map((key) => key.name), ...Object.keys(kind.fields).filter((name) => fields[name])];
-  const columns = [...new Set([...kind.columns, ...asked])].filter((name) =>
+  // Many values that even the card sums up, such as every day of a leave, would swamp a row.
+  const fitting = asked.filter((name) => !(fieldOf(kind, name).repeats && fieldOf(kind, name).isOffCard));
+  const columns = [...new Set([...kind.columns, ...fitting])].filter((name) =>
     records.some(({ shown }) => shown[name]?.length),
   );
   const rows = records.map((record) => [

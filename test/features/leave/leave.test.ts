@@ -19,6 +19,7 @@ describe('asking', () => {
     expect(await days('date:2027-06-01..2027-11-30 type:Unpaid leave')).toBe(131);
     expect((await ben('leave show L4')).text).toContain('Thu 1 April 2027 and Tue 6 to Wed 7 April 2027');
     expect((await ben('leave list days:>3 sort:days desc')).all('days')).toEqual([131, 4.5]);
+    expect((await ben('leave list date:2027-07-01')).text).not.toContain('July');
     expect((await ben('leave list date:2027-04-02..2027-04-06')).all('ref')).toEqual(['L4']);
     expect((await ben('leave edit L4 remove-date:2027-04-07 add-date:2027-04-09')).records[0]).toMatchObject({
       days: 3,
