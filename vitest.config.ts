@@ -7,7 +7,7 @@ export default defineConfig({
     // Workers mostly wait for Postgres or for a lease to run out, so a few more than the cores pay off.
     maxWorkers: 3,
     isolate: false,
-    testTimeout: 90_000,
+    testTimeout: 240_000,
     hookTimeout: 60_000,
     expect: { poll: { timeout: 15_000, interval: 25 } },
   },

@@ -7,6 +7,7 @@ import { features } from '../src/features/index.ts';
 import { attempt } from '../src/values/misread.ts';
 import { readName } from '../src/values/name.ts';
 import { openDatabase } from './database.ts';
+import { deploymentOf } from './deployment.ts';
 import type { Run } from './run.ts';
 import { openSampleOffice } from './sample/index.ts';
 
@@ -26,7 +27,13 @@ export async function chat(run: Run, { scratch, sample, json = false, as }: Chat
   if (as !== undefined && !speaker) throw new SetupError('--as needs a name.');
 
   const { database } = await openDatabase(scratch ? 'scratch' : sample ? 'sample' : 'real', run);
-  const engine = new Engine({ database, clock: scratch ? new SettableClock() : systemClock, log: run.log, features });
+  const engine = new Engine({
+    database,
+    clock: scratch ? new SettableClock() : systemClock,
+    log: run.log,
+    features,
+    deployment: deploymentOf(run.config),
+  });
   const session = await (sample ? openSampleOffice(engine) : openOwnOffice(engine));
   session.speakerName = speaker ?? session.speakerName;
 

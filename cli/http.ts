@@ -4,7 +4,7 @@ import type { AddressInfo } from 'node:net';
 import { SetupError } from '../db/setup-error.ts';
 import type { Run } from './run.ts';
 
-/** By method and path: `GET /healthz`. */
+/** By method and path: `GET /healthz`, or `GET /jobs/*` for a whole folder. */
 export type Routes = Record<string, (request: IncomingMessage, response: ServerResponse) => unknown>;
 
 export function answerPlainly(
@@ -19,7 +19,8 @@ export function answerPlainly(
 /** Returns the port, which the system picks if PORT is 0. */
 export async function serveHttp(routes: Routes, { config, log, lifetime }: Run): Promise<number> {
   const server = createServer(async (request, response) => {
-    const route = routes[`${request.method === 'HEAD' ? 'GET' : request.method} ${request.url?.split('?')[0]}`];
+    const name = `${request.method === 'HEAD' ? 'GET' : request.method} ${request.url?.split('?')[0]}`;
+    const route = routes[name] ?? routes[name.replace(/^(\w+ \/[^/]+\/).*/, '$1*')];
     try {
       await (route ? route(request, response) : answerPlainly(response, 404, 'Not found\n'));
     } catch (error) {

@@ -9,8 +9,10 @@ import { Engine } from '../src/engine/engine.ts';
 import { features } from '../src/features/index.ts';
 import { type Config, hasPlatform } from './config.ts';
 import { openDatabase } from './database.ts';
+import { deploymentOf } from './deployment.ts';
 import { answerPlainly, type Routes, serveHttp } from './http.ts';
 import { createMetrics } from './metrics.ts';
+import { pageRoutes } from './pages.ts';
 import type { Run } from './run.ts';
 
 const READINESS_TIMEOUT_MS = 3_000;
@@ -43,7 +45,7 @@ export async function serve(run: Run): Promise<void> {
   process.on('unhandledRejection', (error) => log.error({ error }, 'A background task failed'));
   const { database } = await openDatabase('real', run);
   const { registry: metrics, observe } = createMetrics(database);
-  const engine = new Engine({ database, clock: systemClock, log, features, observe });
+  const engine = new Engine({ database, clock: systemClock, log, features, deployment: deploymentOf(config), observe });
 
   const adapters: Adapter[] = [];
   for await (const adapter of startAdapters(engine, config)) {
@@ -61,6 +63,7 @@ export async function serve(run: Run): Promise<void> {
   }
 
   const routes: Routes = {
+    ...pageRoutes(engine),
     'GET /healthz': (_, response) => answerPlainly(response, 200, 'ok\n'),
     async 'GET /readyz'(_, response) {
       const isDatabaseUp = await within(READINESS_TIMEOUT_MS, database.pool.query('select')).then(

@@ -26,7 +26,7 @@ export const inOffice = <T>(
 ): Promise<T> =>
   engine.transaction(async (db) => {
     const office = await enterOffice(db, officeId);
-    return work({ db, office, zone: office.zone, registry: engine.registry, now: engine.clock.now(), via: 'schedule' });
+    return work({ ...engine.groundwork(db), office, zone: office.zone, via: 'schedule' });
   });
 
 /**

@@ -3,6 +3,7 @@ import type { Database, Db } from '../../db/connect.ts';
 import { isDeadlock, isUnreachable } from '../../db/errors.ts';
 import type { Clock } from './clock.ts';
 import { basics } from './commands/index.ts';
+import type { Deployment } from './deployment.ts';
 import type { Feature } from './feature.ts';
 import { findOrJoin } from './identity/join.ts';
 import { LIMITS } from './limits.ts';
@@ -14,6 +15,7 @@ import { Refusal } from './refusal.ts';
 import { Registry } from './registry.ts';
 import { code, line } from './reply/spans.ts';
 import type { Answer, Profile, Request } from './request.ts';
+import type { Groundwork } from './scope.ts';
 
 const TRIES_ON_DEADLOCK = 3;
 
@@ -22,6 +24,7 @@ export interface EngineParts {
   clock: Clock;
   log: Log;
   features: readonly Feature[];
+  deployment?: Deployment;
   /** Told of every answer, for metrics. */
   observe?(request: Request, answer: Answer | undefined, seconds: number): void;
 }
@@ -54,16 +57,18 @@ export class Engine {
   readonly database: Database;
   readonly clock: Clock;
   readonly log: Log;
+  readonly deployment: Deployment;
 
   readonly #observe: EngineParts['observe'];
 
-  constructor({ database, clock, log, features, observe }: EngineParts) {
+  constructor({ database, clock, log, features, deployment = {}, observe }: EngineParts) {
     this.#observe = observe;
     this.registry = new Registry([basics, ...features]);
     this.offices = new OfficeDirectory(database, clock);
     this.database = database;
     this.clock = clock;
     this.log = log;
+    this.deployment = deployment;
   }
 
   /** Never throws. Undefined means that the event is a repeat, which has been answered already. */
@@ -79,7 +84,7 @@ export class Engine {
     let isCommitting = false;
     try {
       return await this.transaction(async (db) => {
-        const answer = await runPipeline(db, request, this.registry, this.clock.now());
+        const answer = await runPipeline(this.groundwork(db), request);
         isCommitting = true;
         return answer;
       });
@@ -92,9 +97,16 @@ export class Engine {
   introduce(officeId: number, profile: Profile): Promise<number> {
     return this.transaction(async (db) => {
       const office = await enterOffice(db, officeId);
-      const scope = { db, office, zone: office.zone, registry: this.registry, now: this.clock.now(), changeId: 0 };
-      return findOrJoin({ ...scope, via: profile.platform }, profile);
+      return findOrJoin(
+        { ...this.groundwork(db), office, zone: office.zone, changeId: 0, via: profile.platform },
+        profile,
+      );
     });
+  }
+
+  /** What every scope begins with. */
+  groundwork(db: Db): Groundwork {
+    return { db, registry: this.registry, deployment: this.deployment, now: this.clock.now() };
   }
 
   /** Logs a failure, and words it for the person who met it. */

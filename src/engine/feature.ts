@@ -2,6 +2,7 @@ import type { DatabaseError } from '../../db/errors.ts';
 import type { RecordTable, Row } from '../../db/tables/index.ts';
 import type { Permission } from './access/permission.ts';
 import type { Command } from './command.ts';
+import type { Engine } from './engine.ts';
 import type { Subject } from './journal/subject.ts';
 import type { Watcher } from './journal/watchers.ts';
 import type { Setting } from './office/setting.ts';
@@ -13,6 +14,13 @@ export interface Timetable<Table extends RecordTable = RecordTable> {
   table: Table;
   due: string;
   fire(row: Row<Table>, scope: OfficeScope): Promise<void>;
+}
+
+/** Served over HTTP, without a login, at `/FOLDER/…`. */
+export interface Page {
+  folder: string;
+  /** Undefined gives a 404. `path` is what follows the folder, as it was sent. */
+  serve(path: string, engine: Engine): Promise<{ mediaType: string; body: string } | undefined>;
 }
 
 /** Puts a violated constraint into words. It runs after the rollback, so it may query. */
@@ -34,6 +42,7 @@ export interface Feature {
   /** By the constraint's name. */
   constraints?: Record<string, Explainer>;
   timetables?: Timetable[];
+  pages?: Page[];
   /** Called when someone who has not been let in first speaks. */
   onKnock?(person: { id: number; name: string }, scope: OfficeScope): Promise<void>;
   /** Called when a message has failed for good. Returns true if the feature has dealt with it. */

@@ -110,9 +110,15 @@ export async function lastListed({ db, actor }: Scope, kind: string): Promise<nu
 }
 
 export async function select({ db, actor }: Scope, kind: string, id: number): Promise<void> {
+  // The actor may just have merged their own record away.
+  const selection = db
+    .selectFrom('people')
+    .select(['id', sql.val(kind).as('kind'), sql<number>`${id}::integer`.as('selected_id')])
+    .where('id', '=', actor.id);
   await db
     .insertInto('listings')
-    .values({ person_id: actor.id, kind, selected_id: id })
+    .columns(['person_id', 'kind', 'selected_id'])
+    .expression(selection)
     .onConflict((conflict) => conflict.columns(['office_id', 'person_id', 'kind']).doUpdateSet({ selected_id: id }))
     .execute();
 }

@@ -1,4 +1,3 @@
-import type { Db } from '../../db/connect.ts';
 import { takeHeldMessages } from '../delivery/undelivered.ts';
 import { commandOfButton, withShortButtons } from './buttons.ts';
 import { awaitConfirmation, propose, refuseIfStale } from './confirmation.ts';
@@ -12,11 +11,10 @@ import { coreSettings } from './office/core-settings.ts';
 import { enterOffice, enterWorkspace } from './office/enter.ts';
 import { perform } from './perform.ts';
 import { Refusal } from './refusal.ts';
-import type { Registry } from './registry.ts';
 import type { Reply } from './reply/reply.ts';
 import { type Answer, type Request, spellMentions } from './request.ts';
 import { orRefusal, rollBackTo } from './savepoint.ts';
-import type { OfficeScope, Scope } from './scope.ts';
+import type { Groundwork, OfficeScope, Scope } from './scope.ts';
 
 const SAVEPOINT = 'command';
 
@@ -26,7 +24,8 @@ interface Outcome {
 }
 
 /** Enters the request's office and records its event. Undefined if the event is a repeat. */
-async function open(db: Db, request: Request, registry: Registry, now: Date): Promise<OfficeScope | undefined> {
+async function open(groundwork: Groundwork, request: Request): Promise<OfficeScope | undefined> {
+  const { db, now } = groundwork;
   const { place, speaker, eventId } = request;
   const { office, isNew } =
     'officeId' in place
@@ -36,7 +35,7 @@ async function open(db: Db, request: Request, registry: Registry, now: Date): Pr
   const changeId = await openActivity(db, { event_key: eventId ? `${via} ${eventId}` : null, at: now, via });
   if (changeId === undefined) return undefined;
 
-  const scope = { db, registry, now, via, changeId, office, zone: office.zone };
+  const scope = { ...groundwork, via, changeId, office, zone: office.zone };
   // Anyone with an invitation can walk into a Discord server.
   const needsApproval = isNew && via === 'discord';
   return needsApproval
@@ -100,13 +99,8 @@ async function enrolMentioned(scope: Scope): Promise<void> {
 }
 
 /** One command, inside one transaction. Undefined for a repeated event. */
-export async function runPipeline(
-  db: Db,
-  request: Request,
-  registry: Registry,
-  now: Date,
-): Promise<Answer | undefined> {
-  const officeScope = await open(db, request, registry, now);
+export async function runPipeline(groundwork: Groundwork, request: Request): Promise<Answer | undefined> {
+  const officeScope = await open(groundwork, request);
   if (!officeScope) return undefined;
   const identity = await identify(request.speaker, officeScope);
   const scope = scopeFor(request, identity, officeScope);

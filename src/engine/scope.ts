@@ -3,6 +3,7 @@ import type { Platform } from '../../db/tables/columns.ts';
 import type { Need } from '../../db/tables/offices.ts';
 import type { Reading } from '../values/time/reading.ts';
 import type { Actor } from './access/actor.ts';
+import type { Deployment } from './deployment.ts';
 import type { Office } from './office/office.ts';
 import type { Registry } from './registry.ts';
 import type { Reply } from './reply/reply.ts';
@@ -18,11 +19,15 @@ export interface Viewer {
 export interface OfficeScope extends Viewer {
   db: Db;
   registry: Registry;
+  deployment: Deployment;
   now: Date;
   via: Platform | 'schedule';
   /** What the journal and the outbox file this transaction's writes under. */
   changeId: number;
 }
+
+/** The part of a scope that is known before its office is. */
+export type Groundwork = Pick<OfficeScope, 'db' | 'registry' | 'deployment' | 'now'>;
 
 /** What a command leaves behind for the engine to record or act on. */
 export interface Trail {

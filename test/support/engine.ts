@@ -8,7 +8,7 @@ import { freshDatabase } from './database.ts';
 export const MONDAY = '2027-01-04T08:00:00Z';
 
 /** An engine on a database of its own, with a held clock. An error in its log fails the test unless it is taken. */
-export async function freshEngine({ now = MONDAY, extraFeatures = [], atEnd = onTestFinished } = {}) {
+export async function freshEngine({ now = MONDAY, extraFeatures = [], deployment = {}, atEnd = onTestFinished } = {}) {
   const { database, url, query } = await freshDatabase({ atEnd });
   const logged = [];
   const log = createLog('warn', { write: (line) => logged.push(JSON.parse(line)) });
@@ -16,6 +16,6 @@ export async function freshEngine({ now = MONDAY, extraFeatures = [], atEnd = on
   clock.set(new Date(now));
   atEnd(() => expect(logged.filter((entry) => entry.level >= 50)).toEqual([]));
 
-  const engine = new Engine({ database, clock, log, features: [...features, ...extraFeatures] });
+  const engine = new Engine({ database, clock, log, features: [...features, ...extraFeatures], deployment });
   return { engine, clock, url, query, takeLog: () => logged.splice(0) };
 }

@@ -1,0 +1,8 @@
+import type { Deployment } from '../src/engine/deployment.ts';
+import type { Config } from './config.ts';
+
+export const deploymentOf = (config: Config): Deployment => ({
+  publicUrl:
+    config.PUBLIC_URL ?? `http://${config.HOST.includes(':') ? `[${config.HOST}]` : config.HOST}:${config.PORT}`,
+  smtpUrl: config.SMTP_URL,
+});

@@ -1,0 +1,6 @@
+/** What the operator has configured, as far as features need to know. It never comes from chat. */
+export interface Deployment {
+  /** Where people reach this installation's pages, without a closing slash. */
+  publicUrl?: string;
+  smtpUrl?: string;
+}
