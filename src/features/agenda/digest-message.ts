@@ -1,0 +1,36 @@
+import { type AgendaEntry, agendaSources } from '../../engine/agenda.ts';
+import { heading, labelled, type Message, note, say } from '../../engine/reply/reply.ts';
+import type { OfficeScope } from '../../engine/scope.ts';
+import { formatDayWithWeekday } from '../../values/time/format.ts';
+import type { Day } from '../../values/time/reading.ts';
+import { birthdaysOn } from './birthdays.ts';
+import { hoursOf, inOrder } from './entries.ts';
+
+const MOST_IN_SECTION = 25;
+
+const listed = (items: string[], separator: string): string =>
+  [...items.slice(0, MOST_IN_SECTION), ...(items.length > MOST_IN_SECTION ? [`and ${items.length - MOST_IN_SECTION} more`] : [])].join(separator);
+
+/** A day as every member may know it. */
+export async function digestOn(day: Day, zone: string, scope: OfficeScope): Promise<Message> {
+  const days = { from: day, to: day };
+  const offered: AgendaEntry[] = [];
+  for (const source of agendaSources(scope)) offered.push(...((await source.forEveryone?.(days, { ...scope, zone })) ?? []));
+  const entries = inOrder(offered, days, zone);
+  const out = entries.filter(({ kind }) => kind === 'leave').map(({ title }) => title);
+  const events = entries
+    .filter(({ kind }) => kind !== 'leave')
+    .map(({ period, title, location }) => [hoursOf(period, zone), title, location].filter(Boolean).join(' · '));
+  const sections = Object.entries({
+    Out: listed(out, ', '),
+    Events: listed(events, '\n'),
+    Birthdays: listed(await birthdaysOn(day, scope), ', '),
+  }).filter(([, text]) => text);
+  return {
+    blocks: [
+      heading(`Today, ${formatDayWithWeekday(day)}`),
+      sections.length > 0 ? labelled(sections) : say`Nobody is out, and nothing is planned.`,
+      ...(events.length > 0 ? [note`Times are in ${zone}.`] : []),
+    ],
+  };
+}

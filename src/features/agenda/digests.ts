@@ -1,0 +1,144 @@
+import { sql } from 'kysely';
+import type { Channel } from '../../../db/tables/delivery.ts';
+import { send, topicOf } from '../../delivery/outbox.ts';
+import { cancelQueued } from '../../delivery/recall.ts';
+import { planningCreate, planningManage } from '../../engine/access/planning.ts';
+import { command, optionalTarget, valueTarget } from '../../engine/command.ts';
+import type { Timetable } from '../../engine/feature.ts';
+import { channel, looksLikeChannel } from '../../engine/fields/channel-type.ts';
+import { when } from '../../engine/fields/time-types.ts';
+import { touches } from '../../engine/journal/effects.ts';
+import type { Watcher } from '../../engine/journal/watchers.ts';
+import { Refusal } from '../../engine/refusal.ts';
+import { reply, say } from '../../engine/reply/reply.ts';
+import { channelName, code, line, time } from '../../engine/reply/spans.ts';
+import type { Scope } from '../../engine/scope.ts';
+import { authoriseRecord } from '../../records/access.ts';
+import { type RecordOf, recordKind } from '../../records/kind.ts';
+import { referenceTo } from '../../records/reference.ts';
+import { resolveAll } from '../../records/resolve.ts';
+import { deleteRecords, loadRecords } from '../../records/store.ts';
+import { addRecord } from '../../records/verbs/add.ts';
+import { editRecords } from '../../records/verbs/edit.ts';
+import { Misread } from '../../values/misread.ts';
+import { isoInstant } from '../../values/time/format.ts';
+import { occurrencesAfter, occurrencesUpTo, type Schedule } from '../../values/time/schedule.ts';
+import { readSchedule } from '../../values/time/when.ts';
+import { dayAt } from '../../values/time/zone.ts';
+import { people } from '../people/index.ts';
+import { digestOn } from './digest-message.ts';
+
+export const digests = recordKind({
+  noun: 'digest',
+  plural: 'digests',
+  prefix: 'DG',
+  table: 'digests',
+  title: (shown) => shown.channel ?? '',
+  columns: ['channel', 'when', 'owner'],
+  fields: {
+    channel: { type: channel, isRequired: true },
+    when: { type: when, column: 'schedule', isRequired: true },
+    owner: { type: referenceTo(() => people, 'Noor'), column: 'owner_id', isReadOnly: true, fallback: ({ actor }) => actor.id },
+  },
+  access: {
+    view: 'member',
+    manage: planningManage,
+    delete: 'member',
+    owner: 'owner_id',
+    ownerMayChange: true,
+    // A private channel's name is not for everyone.
+    visibleTo: (actor) => sql`digests.owner_id = ${actor.id} or ${actor.holds(planningManage)}`,
+  },
+  examples: { target: 'DG1', edit: 'DG1', list: 'owner:me', find: 'office' },
+  order: () => [sql`digests.channel ->> 'name'`],
+});
+
+async function readOrder(typed: string, scope: Scope): Promise<{ channel: Channel; schedule: Schedule }> {
+  const [first = ''] = typed.split(/\s/);
+  if (!looksLikeChannel(first)) throw new Misread('it must begin with a #channel, or here');
+  const phrase = typed.slice(first.length).trim() || '9:00';
+  const isClock = /^(at )?\d\d?([:.]\d\d)? ?([ap]m)?$/i.test(phrase);
+  const schedule = readSchedule(isClock ? `every weekday at ${phrase.replace(/^at /i, '')}` : phrase, scope.reading);
+  if (!schedule.repeat || /MINUTELY|HOURLY/.test(schedule.repeat.rule)) throw new Misread('it must repeat by the day');
+  return { channel: await channel.read(first, scope), schedule };
+}
+
+/** Whoever can post in a channel may know that it has a digest, whether or not they may change it. */
+const digestIn = ({ id }: Channel, { db }: Scope): Promise<RecordOf<'digests'> | undefined> =>
+  db.selectFrom('digests').selectAll().where(sql<boolean>`channel ->> 'id' = ${id}`).forNoKeyUpdate().executeTakeFirst();
+
+async function onlyDigest(scope: Scope): Promise<RecordOf<'digests'> | undefined> {
+  const all = await loadRecords(digests, await resolveAll(digests, sql`true`, scope), scope, { lock: true });
+  const here = all.find((digest) => digest.channel.id === scope.request.channelId);
+  if (here || all.length < 2) return here ?? all[0];
+  throw new Refusal('ambiguous', 'There are several digests. Which do you mean?', {
+    buttons: all.slice(0, 8).map(({ id, channel }) => ({ label: `#${channel.name}`, command: `digest delete DG${id}` })),
+  });
+}
+
+const turnOn = command({
+  name: 'digest on',
+  summary: 'Post who is out, the day’s events and birthdays in a channel',
+  examples: ['digest on #office every weekday at 8:30'],
+  permission: planningCreate,
+  target: { label: 'CHANNEL WHEN', read: readOrder },
+  async run({ target: { channel, schedule } }, scope) {
+    const existing = await digestIn(channel, scope);
+    if (existing) await editRecords(digests, [existing], { when: schedule }, scope);
+    else await addRecord(digests, { channel, when: schedule }, scope);
+    const times = occurrencesAfter(schedule, scope.now, 3);
+    const first = time(new Date(schedule.start), scope.zone);
+    return {
+      blocks: [say`I will post a digest in ${channelName(channel)} ${schedule.repeat?.summary ?? ''} (${schedule.zone}), first on ${first}.`],
+      data: { times: times.map(isoInstant) },
+    };
+  },
+});
+
+const turnOff = command({
+  name: 'digest off',
+  summary: 'Stop a channel’s digest',
+  examples: ['digest off #office'],
+  permission: 'member',
+  target: optionalTarget(valueTarget('CHANNEL', channel)),
+  async run({ target }, scope) {
+    const digest = await (target ? digestIn(target, scope) : onlyDigest(scope));
+    if (!digest) throw new Refusal('not_found', line`There is no such digest. See ${code('digest list')}.`);
+    await authoriseRecord(digests, digest, scope);
+    await deleteRecords(digests, [digest.id], scope);
+    return reply(say`The digest in ${channelName(digest.channel)} is off.`);
+  },
+});
+
+export const digestCommands = [turnOn, turnOff];
+
+export const followDigests: Watcher = {
+  tables: ['digests'],
+  async after(change, scope) {
+    for (const { id, after } of change.on('digests').filter((effect) => touches(effect, 'schedule'))) {
+      const [next_at = null] = after ? occurrencesAfter(after.schedule, scope.now, 1) : [];
+      if (after) await scope.db.updateTable('digests').set({ next_at }).where('id', '=', id).execute();
+      else await cancelQueued(scope, [topicOf('digests', id)]);
+    }
+  },
+};
+
+/** A digest that was missed is posted later that day, and not at all after that. */
+export const dueDigests: Timetable<'digests'> = {
+  table: 'digests',
+  due: 'next_at',
+  async fire({ id, channel, schedule, owner_id, next_at }, scope) {
+    const { latest } = occurrencesUpTo(schedule, next_at as Date, scope.now);
+    const [next = null] = occurrencesAfter(schedule, scope.now, 1);
+    await scope.db.updateTable('digests').set({ next_at: next }).where('id', '=', id).execute();
+    const today = dayAt(scope.now, schedule.zone);
+    if (dayAt(latest, schedule.zone) !== today) return;
+    await send(scope, {
+      to: { channel },
+      key: `digest ${id} ${+latest}`,
+      topic: topicOf('digests', id),
+      author: owner_id ? { id: owner_id, about: 'Your digest' } : undefined,
+      message: await digestOn(today, schedule.zone, scope),
+    });
+  },
+};

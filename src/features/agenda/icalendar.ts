@@ -1,0 +1,102 @@
+import type { ICalEventData } from 'ical-generator';
+import { sql } from 'kysely';
+import type { Actor } from '../../engine/access/actor.ts';
+import type { AgendaEntry, Period } from '../../engine/agenda.ts';
+import { isAllDay, occurrencesIn } from '../../engine/periods.ts';
+import type { Attachment } from '../../engine/reply/reply.ts';
+import type { OfficeScope } from '../../engine/scope.ts';
+import { digestOf } from '../../values/digest.ts';
+import { addDays } from '../../values/time/day-list.ts';
+import type { Days } from '../../values/time/days.ts';
+import { isoInstant } from '../../values/time/format.ts';
+import { dayAt, inZone } from '../../values/time/zone.ts';
+import { entriesFor } from './entries.ts';
+import { describeZone } from './time-zone.ts';
+
+const [DAYS_BACK, DAYS_AHEAD] = [90, 730];
+
+const compact = (at: Date): string => isoInstant(at).replace(/[-:]/g, '');
+
+/** Whether calendar programs would read the series' rule as Deskhand does. */
+function isSayable({ period, series }: AgendaEntry): boolean {
+  const { zone = '', repeat } = series?.schedule ?? {};
+  return !!repeat && !isAllDay(period) && !repeat.times && !repeat.rule.includes('SKIP=') && !/^[+-]/.test(zone);
+}
+
+/** A series that cannot be said as a rule becomes an entry for each occurrence. */
+function withinDays(entry: AgendaEntry, days: Days, zone: string): AgendaEntry[] {
+  if (isSayable(entry)) return [entry];
+  return occurrencesIn(entry, days, zone).map(({ period, original }) => ({
+    ...entry,
+    key: original ? `${entry.key}-${compact(original)}` : entry.key,
+    period,
+    series: undefined,
+  }));
+}
+
+/** An entry's number rises whenever it differs from what this person was last given, whatever changed it. */
+async function sequencesOf(entries: AgendaEntry[], person: Actor, { db }: OfficeScope): Promise<Map<string, number>> {
+  const versions = entries.map((entry) => ({ key: entry.key, digest: digestOf(entry) }));
+  await sql`
+    insert into calendar_versions as known (person_id, key, digest)
+    select ${person.id}, key, digest from jsonb_to_recordset(${JSON.stringify(versions)}) as (key text, digest text) order by key
+    on conflict (office_id, person_id, key) do update set digest = excluded.digest, sequence = known.sequence + 1
+    where known.digest <> excluded.digest`.execute(db);
+  const rows = await db.selectFrom('calendar_versions').select(['key', 'sequence']).where('person_id', '=', person.id).execute();
+  return new Map(rows.map(({ key, sequence }) => [key, sequence]));
+}
+
+function timesOf(period: Period, zone = 'UTC'): ICalEventData {
+  if (isAllDay(period)) return { allDay: true, start: new Date(period.from), end: new Date(addDays(period.to, 1)) };
+  const { start, end } = period;
+  return zone === 'UTC' ? { start, end } : { timezone: zone, start: inZone(start, zone), end: end && inZone(end, zone) };
+}
+
+/** A series is one component with its rule, and one more for each occurrence that was moved. */
+function componentsOf({ period, series }: AgendaEntry): ICalEventData[] {
+  if (!series) return [timesOf(period)];
+  const { zone, repeat } = series.schedule;
+  const local = (at: Date): string => inZone(at, zone).toPlainDateTime().toString().replace(/[-:]/g, '');
+  const cancelled = series.exceptions.flatMap(({ original, period }) =>
+    period ? [] : [zone === 'UTC' ? `EXDATE:${compact(original)}` : `EXDATE;TZID=${zone}:${local(original)}`],
+  );
+  const moved = series.exceptions.flatMap(({ original, period }) =>
+    period ? [{ ...timesOf(period, zone), recurrenceId: zone === 'UTC' ? original : inZone(original, zone) }] : [],
+  );
+  return [{ ...timesOf(period, zone), repeating: [`RRULE:${repeat?.rule}`, ...cancelled].join('\n') }, ...moved];
+}
+
+/** A person's own calendar, holding what they may see. It is for them alone, whoever asks for it. */
+export async function calendarFileOf(person: Actor, outer: OfficeScope): Promise<Attachment> {
+  const { db, office, now } = outer;
+  const zone = person.facts.timezone ?? office.zone;
+  const today = dayAt(now, zone);
+  const days = { from: addDays(today, -DAYS_BACK), to: addDays(today, DAYS_AHEAD) };
+  const offered = await entriesFor(person, days, { ...outer, zone });
+  const entries = offered.flatMap((entry) => withinDays(entry, days, zone));
+  const sequences = await sequencesOf(entries, person, outer);
+  // The moment of its founding tells this office from the first one of another installation.
+  const { created_at } = await db.selectFrom('offices').select('created_at').where('id', '=', office.id).executeTakeFirstOrThrow();
+  const since = new Date(Math.min(+now, ...entries.flatMap(({ series }) => (series ? [Date.parse(series.schedule.start)] : []))));
+
+  const { default: ical } = await import('ical-generator');
+  const calendar = ical({
+    name: `${person.name}, ${office.name}`,
+    prodId: { company: 'Deskhand', product: 'Agenda' },
+    timezone: { name: null, generator: (name) => describeZone(name, since, now) },
+  });
+  for (const entry of entries) {
+    for (const component of componentsOf(entry)) {
+      calendar.createEvent({
+        ...component,
+        id: `${entry.key}@${office.id}.${(+created_at).toString(36)}.deskhand`,
+        sequence: sequences.get(entry.key),
+        stamp: now,
+        summary: entry.title,
+        location: entry.location,
+        description: entry.description,
+      });
+    }
+  }
+  return { name: 'calendar.ics', mediaType: 'text/calendar', content: Buffer.from(`${calendar.toString()}\r\n`) };
+}

@@ -1,0 +1,30 @@
+import { sql } from 'kysely';
+import type { OfficeScope } from '../../engine/scope.ts';
+import type { Sql } from '../../records/kind.ts';
+
+export interface Attendee {
+  id: number;
+  name: string;
+  zone: string;
+  /** Null until they answer. */
+  isGoing: boolean | null;
+}
+
+/** True of the events that this person owns, is named in, or is invited to through a group. */
+export const involves = (personId: number | Sql): Sql<boolean> => sql`(
+  events.owner_id = ${personId}
+  or events.id in (select event_id from event_guests where person_id = ${personId})
+  or coalesce(events.group_id in (select group_id from group_members where person_id = ${personId}), false))`;
+
+/** Everyone in the office whom an event concerns, each once. Its owner is one of them. */
+export async function attendeesOf(eventId: number, { db, office }: OfficeScope): Promise<Attendee[]> {
+  const { rows } = await sql<Attendee>`
+    select people.id, name, coalesce(timezone, ${office.zone}) as zone, is_going as "isGoing"
+    from people left join event_answers on person_id = people.id and event_id = ${eventId}
+    where kind = 'staff' and not archived and admitted and people.id in (
+      select owner_id from events where id = ${eventId}
+      union select person_id from event_guests where event_id = ${eventId}
+      union select person_id from group_members join events using (group_id) where events.id = ${eventId})
+    order by name, people.id`.execute(db);
+  return rows;
+}

@@ -1,0 +1,155 @@
+import type { Timing } from '../../../db/tables/planning.ts';
+import { command, optionalTarget } from '../../engine/command.ts';
+import { optional, required } from '../../engine/fields/field.ts';
+import { Refusal } from '../../engine/refusal.ts';
+import { type Reply, reply, say } from '../../engine/reply/reply.ts';
+import { code, line, strong } from '../../engine/reply/spans.ts';
+import type { Scope } from '../../engine/scope.ts';
+import { authoriseRecord } from '../../records/access.ts';
+import { cardOf } from '../../records/card.ts';
+import { recordOf } from '../../records/reference.ts';
+import { resolveAll } from '../../records/resolve.ts';
+import { loadRecords, updateRecords } from '../../records/store.ts';
+import { oneOf, someOf } from '../../records/targets.ts';
+import { editRecords } from '../../records/verbs/edit.ts';
+import { Temporal } from 'temporal-polyfill';
+import { sql } from 'kysely';
+import type { Day } from '../../values/time/reading.ts';
+import { dayAt, inZone } from '../../values/time/zone.ts';
+import { counted } from '../../values/words.ts';
+import { pointOutClashes } from './clashes.ts';
+import { type Event, events } from './events.ts';
+import { groups } from './groups.ts';
+import { comingAfter, periodFrom, planned, startsOn, withExceptions } from './occurrences.ts';
+import { dayOf, dayOrMoment, showPeriod, showTiming, startOf } from './timing.ts';
+
+const on = optional(dayOrMoment);
+
+const sameTimeOn = (day: Day, like: Date, zone: string): Date =>
+  new Date(Temporal.PlainDate.from(day).toZonedDateTime({ timeZone: zone, plainTime: inZone(like, zone).toPlainTime() }).epochMilliseconds);
+
+/** The occurrence on a day or at a time, as its series has it. One that was moved answers to its new time too. */
+async function originalOf(event: Event, when: Timing, scope: Scope): Promise<Date> {
+  const { schedule, title } = event;
+  const day = when.isAllDay ? dayOf(when) : dayAt(startOf(when), schedule.zone);
+  const fits = (start: Date): boolean => (when.isAllDay ? dayAt(start, schedule.zone) === day : +start === +startOf(when));
+  const { exceptions } = await planned(event, scope);
+  const moved = exceptions.flatMap(({ original, movedTo }) => (movedTo && fits(movedTo) ? [original] : []));
+  const regular = startsOn(event, day).filter(fits);
+  const [original, another] = regular.length > 0 ? regular : moved;
+  const asked = showTiming(when, scope.zone);
+  if (!original) throw new Refusal('not_found', line`${strong(title)} is not held on ${asked}.`);
+  if (another) throw new Refusal('ambiguous', line`${strong(title)} is held more than once on ${asked}. Add the time.`);
+  return original;
+}
+
+/** Moves one occurrence, cancels it (null), or puts it back as the series has it (its original time). */
+async function setOccurrence(event: Event, original: Date, moved_to: Date | null, { db }: Scope): Promise<void> {
+  const day = dayAt(original, event.schedule.zone);
+  const key = { event_id: event.id, day, place: startsOn(event, day).findIndex((start) => +start === +original) };
+  const existing = await db.selectFrom('event_exceptions').selectAll().where((eb) => eb.and(key)).executeTakeFirst();
+  if (event.status === 'cancelled') throw new Refusal('conflict', `All of ${event.title} is cancelled.`);
+  if ((existing ? existing.moved_to : original)?.getTime() === moved_to?.getTime())
+    throw new Refusal('conflict', `That occurrence is ${moved_to ? 'at that time' : 'cancelled'} already.`);
+
+  if (!existing) await db.insertInto('event_exceptions').values({ ...key, moved_to }).execute();
+  else if (moved_to?.getTime() === +original) await db.deleteFrom('event_exceptions').where('id', '=', existing.id).execute();
+  else await db.updateTable('event_exceptions').set({ moved_to }).where('id', '=', existing.id).execute();
+}
+
+/** Cancels or restores events: whole, or just the occurrence of a series that `pick` finds. */
+async function setStatus(
+  rows: readonly Event[],
+  status: Event['status'],
+  pick: ((event: Event) => Date | Promise<Date>) | undefined,
+  scope: Scope,
+): Promise<Reply> {
+  const outcome = status === 'cancelled' ? 'Cancelled' : 'Restored';
+  const changed: Event[] = [];
+  let which = line``;
+  for (const event of rows) {
+    await authoriseRecord(events, event, scope);
+    const original = await pick?.(event);
+    if (original && event.schedule.repeat) {
+      await setOccurrence(event, original, status === 'cancelled' ? null : original, scope);
+      which = line` the one on ${showPeriod(periodFrom(event, original), scope.zone)}`;
+      changed.push(event);
+    } else changed.push(...(await updateRecords(events, [{ id: event.id, status }], scope)));
+  }
+  const [first, another] = changed;
+  if (!first) throw new Refusal('conflict', `That event is ${status} already.`);
+  if (another) return reply(say`${outcome} ${counted(changed.length, 'event')}${pick ? ' on that day' : ''}.`);
+  return cardOf(events, first, scope, { above: [say`${outcome}${which}.`] });
+}
+
+async function nextOfGroup(group: { id: number; name: string }, scope: Scope): Promise<{ event: Event; original: Date }> {
+  const ids = await resolveAll(events, sql`events.group_id = ${group.id} and events.status = 'planned'`, scope);
+  const all = await withExceptions(await loadRecords(events, ids, scope, { lock: true }), scope);
+  const [next] = all
+    .flatMap((event) => comingAfter(event, scope.now).map((occurrence) => ({ ...occurrence, event })))
+    .sort((one, other) => +one.start - +other.start);
+  if (!next) throw new Refusal('not_found', `${group.name} has no coming event.`);
+  return next;
+}
+
+const cancel = command({
+  name: 'event cancel',
+  summary: 'Call off events, one occurrence of a series, or a group’s next event',
+  examples: ['event cancel E2', 'event cancel E1 on:next Monday', 'event cancel group:Frisbee'],
+  permission: 'member',
+  target: optionalTarget(someOf(events)),
+  fields: { on, group: optional(recordOf(groups)) },
+  async run({ target, fields: { on: when, group } }, scope) {
+    if (!group) {
+      const rows = target ?? (await someOf(events).read('', scope));
+      return setStatus(rows, 'cancelled', when && ((event) => originalOf(event, when, scope)), scope);
+    }
+    if (target || when)
+      throw new Refusal('invalid', line`${strong('group')} stands alone, for its next event: ${code('event cancel group:Frisbee')}`);
+    const { event, original } = await nextOfGroup(group, scope);
+    return setStatus([event], 'cancelled', () => original, scope);
+  },
+});
+
+const restore = command({
+  name: 'event restore',
+  summary: 'Hold a cancelled event after all, or put an occurrence back as its series has it',
+  examples: ['event restore E2', 'event restore E1 on:next Monday'],
+  permission: 'member',
+  target: someOf(events, { preferred: sql`events.status = 'cancelled'` }),
+  fields: { on },
+  run: ({ target, fields: { on: when } }, scope) =>
+    setStatus(target, 'planned', when && ((event) => originalOf(event, when, scope)), scope),
+});
+
+const move = command({
+  name: 'event move',
+  summary: 'Move an event, or one occurrence of a series',
+  examples: ['event move E1 on:next Monday to:next Tuesday at 11:00'],
+  permission: 'member',
+  target: oneOf(events, { lock: true }),
+  fields: { on, to: required(dayOrMoment) },
+  async run({ target: event, fields }, scope) {
+    await authoriseRecord(events, event, scope);
+    const { schedule, id } = event;
+    if (schedule.repeat && !fields.on)
+      throw new Refusal('invalid', line`Say which occurrence with ${code('on:DAY')}, or move them all with ${code(`event edit E${id} when:…`)}.`);
+    if (schedule.isAllDay && !fields.to.isAllDay && schedule.repeat)
+      throw new Refusal('invalid', line`${strong('to')} must be a day, as this series has no time of day. Example: ${code('to:Friday')}`);
+    const original = fields.on ? await originalOf(event, fields.on, scope) : startOf(schedule);
+    const start = fields.to.isAllDay ? sameTimeOn(dayOf(fields.to), original, schedule.zone) : startOf(fields.to);
+    if (start <= scope.now && !schedule.isAllDay)
+      throw new Refusal('invalid', line`${strong('to')} has passed. Example: ${code('to:tomorrow at 10:00')}`);
+
+    if (schedule.repeat) await setOccurrence(event, original, start, scope);
+    const when = fields.to.isAllDay ? { ...schedule, start: start.toISOString() } : fields.to;
+    const [saved = event] = schedule.repeat ? [] : await editRecords(events, [event], { when }, scope);
+    const period = periodFrom(saved, start);
+    return cardOf(events, saved, scope, {
+      above: [say`Moved to ${showPeriod(period, scope.zone)}.`],
+      below: await pointOutClashes(saved, scope, period),
+    });
+  },
+});
+
+export const changeCommands = [cancel, restore, move];

@@ -1,0 +1,46 @@
+import { planningCreate, planningManage } from '../../engine/access/planning.ts';
+import type { Explainer, Feature } from '../../engine/feature.ts';
+import { Refusal } from '../../engine/refusal.ts';
+import { verbsOf } from '../../records/verbs/index.ts';
+import { plansOnAgenda } from './agenda.ts';
+import { changeCommands } from './event-changes.ts';
+import { dueEvents, followEvents } from './event-rules.ts';
+import { events } from './events.ts';
+import { groups, membershipCommands } from './groups.ts';
+import { guestCommands } from './guests.ts';
+import { planningSubjects } from './subjects.ts';
+import { dueTasks, followTasks } from './task-rules.ts';
+import { taskCommands, tasks } from './tasks.ts';
+
+export { membersOf } from './groups.ts';
+export { events, groups, tasks };
+
+const conflict = (reason: string): Explainer => () => new Refusal('conflict', reason);
+
+export const planningFeature: Feature = {
+  name: 'planning',
+  summary: 'Groups, events and tasks',
+  commands: [
+    ...verbsOf(groups),
+    ...membershipCommands,
+    ...verbsOf(events),
+    ...changeCommands,
+    ...guestCommands,
+    ...verbsOf(tasks),
+    ...taskCommands,
+  ],
+  nouns: { meeting: 'event', meetings: 'event', assignment: 'task', assignments: 'task' },
+  permissions: [planningCreate, planningManage],
+  subjects: planningSubjects,
+  watchers: [followEvents, followTasks],
+  constraints: {
+    one_group_a_name: conflict('There is a group of that name already. Courses may share one if their year or semester differs.'),
+    member_once: conflict('That person is in the group already.'),
+    guest_once: conflict('That person is invited already.'),
+    one_answer: conflict('There is a newer answer to that invitation.'),
+    one_exception: conflict('That occurrence has been cancelled or moved since.'),
+    event_ends_after_start: conflict('That would make the event end before it starts.'),
+  },
+  timetables: [dueEvents, dueTasks],
+  agenda: plansOnAgenda,
+};

@@ -1,0 +1,85 @@
+import type { Row } from '../../../db/tables/index.ts';
+import type { AgendaEntry, Period } from '../../engine/agenda.ts';
+import { periodAt, startsWithin, stretchOf } from '../../engine/periods.ts';
+import type { OfficeScope } from '../../engine/scope.ts';
+import type { Day } from '../../values/time/reading.ts';
+import { occurrencesAfter } from '../../values/time/schedule.ts';
+import { periodOf } from './timing.ts';
+
+export type EventRow = Row<'events'>;
+
+/** An event, with those of its exceptions that still fall on one of its occurrences. */
+export type PlannedEvent = EventRow & { exceptions: { original: Date; movedTo: Date | null }[] };
+
+export interface Occurrence {
+  /** Where the series puts it. */
+  original: Date;
+  start: Date;
+  period: Period;
+}
+
+export const startsOn = ({ schedule }: EventRow, day: Day): Date[] =>
+  startsWithin(schedule, stretchOf({ from: day, to: day }, schedule.zone));
+
+export async function withExceptions(events: readonly EventRow[], { db }: OfficeScope): Promise<PlannedEvent[]> {
+  const ids = events.flatMap(({ id, schedule }) => (schedule.repeat ? [id] : []));
+  const rows =
+    ids.length === 0
+      ? []
+      : await db.selectFrom('event_exceptions').selectAll().where('event_id', 'in', ids).orderBy('day').orderBy('place').execute();
+  return events.map((event) => ({
+    ...event,
+    exceptions: rows.flatMap(({ event_id, day, place, moved_to }) => {
+      const original = event_id === event.id && startsOn(event, day)[place];
+      return original ? [{ original, movedTo: moved_to }] : [];
+    }),
+  }));
+}
+
+export const planned = async (event: EventRow, scope: OfficeScope): Promise<PlannedEvent> =>
+  (await withExceptions([event], scope))[0] as PlannedEvent;
+
+export const periodFrom = ({ schedule, ending }: EventRow, start: Date): Period =>
+  periodAt(periodOf(schedule, ending), start, schedule.zone);
+
+/** The first few occurrences that start after an instant, as they will really be held. */
+export function comingAfter(event: PlannedEvent, after: Date, limit = 1): Occurrence[] {
+  const { schedule, exceptions, status } = event;
+  if (status === 'cancelled') return [];
+  const regular = occurrencesAfter(schedule, after, limit + exceptions.length)
+    .filter((start) => !exceptions.some(({ original }) => +original === +start))
+    .map((start) => ({ original: start, start }));
+  const moved = exceptions.flatMap(({ original, movedTo }) =>
+    movedTo && movedTo > after ? [{ original, start: movedTo }] : [],
+  );
+  return [...regular, ...moved]
+    .sort((one, other) => +one.start - +other.start)
+    .slice(0, limit)
+    .map((occurrence) => ({ ...occurrence, period: periodFrom(event, occurrence.start) }));
+}
+
+/** The first few occurrences that are not over yet. */
+export function stillAhead(event: PlannedEvent, now: Date, limit = 1): Occurrence[] {
+  const { schedule, ending } = event;
+  const length = +stretchOf(periodOf(schedule, ending), schedule.zone).end - Date.parse(schedule.start);
+  return comingAfter(event, new Date(+now - length), limit);
+}
+
+export function entryOf(event: PlannedEvent): AgendaEntry {
+  const { id, title, schedule, ending, location, description } = event;
+  const exceptions = event.exceptions.map(({ original, movedTo }) => ({
+    original,
+    period: movedTo ? periodFrom(event, movedTo) : undefined,
+  }));
+  return {
+    key: `event-${id}`,
+    kind: 'event',
+    reference: `E${id}`,
+    title,
+    period: periodOf(schedule, ending),
+    series: schedule.repeat && { schedule, exceptions },
+    location,
+    description,
+    isBusy: true,
+  };
+}

@@ -1,0 +1,101 @@
+import { Temporal } from 'temporal-polyfill';
+import type { Row } from '../../../db/tables/index.ts';
+import { send, topicOf, updateCard } from '../../delivery/outbox.ts';
+import { loadActors } from '../../engine/access/actor.ts';
+import type { Timetable } from '../../engine/feature.ts';
+import { type Effect, rowOf, touches } from '../../engine/journal/effects.ts';
+import type { Watcher } from '../../engine/journal/watchers.ts';
+import { stretchOf } from '../../engine/periods.ts';
+import { Refusal } from '../../engine/refusal.ts';
+import { type Message, reply, say } from '../../engine/reply/reply.ts';
+import { code, line, strong } from '../../engine/reply/spans.ts';
+import type { OfficeScope, Scope } from '../../engine/scope.ts';
+import { instantOn } from '../../values/time/moment.ts';
+import { DEFAULT_TIME } from '../../values/time/time-of-day.ts';
+import { taskMessage } from './messages.ts';
+import { bringUpToDate, cardName, isPlanningOn, type News } from './notices.ts';
+import { dayOf, periodOf, showTiming, startOf } from './timing.ts';
+
+type Task = Row<'tasks'>;
+
+/** Who is to do it, if they are in the office: the assignee or, with none, the owner. */
+async function doerOf(task: Task, { db, office }: OfficeScope): Promise<{ id: number; zone: string } | undefined> {
+  const [doer] = await loadActors(db, [task.assignee_id ?? task.owner_id]);
+  return doer?.isMember ? { id: doer.id, zone: doer.facts.timezone ?? office.zone } : undefined;
+}
+
+function refuseIfDueBeforeStart({ start, due }: Task, { zone }: Scope): void {
+  if (!start || !due || stretchOf(periodOf(start), zone).start < stretchOf(periodOf(due), zone).end) return;
+  throw new Refusal(
+    'invalid',
+    line`${strong('due')} ${showTiming(due, zone)} is before the start, ${showTiming(start, zone)}. Example: ${code('start:today due:tomorrow')}`,
+  );
+}
+
+/** A task that is due on a day is due that morning, where its doer is. */
+async function armNotice(task: Task, scope: Scope): Promise<void> {
+  const { id, due, status } = task;
+  const zone = (await doerOf(task, scope))?.zone ?? scope.office.zone;
+  const at = due && (due.isAllDay ? instantOn(Temporal.PlainDate.from(dayOf(due)), DEFAULT_TIME, zone) : startOf(due));
+  const next_at = status === 'open' && at && at > scope.now ? at : null;
+  await scope.db.updateTable('tasks').set({ next_at }).where('id', '=', id).execute();
+}
+
+async function tellDoer(effect: Effect<Task>, scope: Scope): Promise<void> {
+  const { before, after } = effect;
+  const [task, { actor }] = [rowOf(effect), scope];
+  const topic = topicOf('tasks', task.id);
+  const doer = after?.status === 'open' ? await doerOf(task, scope) : undefined;
+  const isFinished = after?.status === 'done' && before?.status === 'open';
+  const ending = isFinished ? `Done, says ${actor.name}` : after ? 'No longer your task' : 'Task deleted';
+  const closing = reply(say`${ending}: ${strong((before ?? task).title)}`);
+
+  async function word(news: News, personId: number): Promise<Message | undefined> {
+    if (news === 'off') await updateCard(scope, cardName(topic, personId), closing);
+    if (personId === actor.id) return undefined;
+    if (news === 'off' || !doer) return closing;
+    return taskMessage(`${news === 'new' ? 'A task for you from' : 'Task changed by'} ${actor.name}`, task, doer.zone);
+  }
+  const details = [task.title, task.description];
+  await bringUpToDate({ topic, personIds: doer ? [doer.id] : [], timing: [task.due?.start], details, word }, scope);
+  if (isFinished && task.assignee_id && ![actor.id, task.assignee_id].includes(task.owner_id))
+    await send(scope, { to: { personId: task.owner_id }, topic, message: closing });
+}
+
+export const followTasks: Watcher = {
+  tables: ['tasks', 'people'],
+  async after(change, scope) {
+    for (const effect of change.on('tasks')) {
+      if (effect.after && touches(effect, 'start', 'due')) refuseIfDueBeforeStart(effect.after, scope);
+      if (effect.after && touches(effect, 'due', 'status', 'assignee_id', 'owner_id')) await armNotice(effect.after, scope);
+      if (isPlanningOn(scope)) await tellDoer(effect, scope);
+    }
+    for (const { id, columns } of change.on('people')) {
+      if (!columns.includes('timezone')) continue;
+      const waiting = scope.db
+        .selectFrom('tasks')
+        .selectAll()
+        .where((eb) => eb(eb.fn.coalesce('assignee_id', 'owner_id'), '=', id))
+        .where('next_at', '>', scope.now);
+      for (const task of await waiting.execute()) await armNotice(task, scope);
+    }
+  },
+};
+
+export const dueTasks: Timetable<'tasks'> = {
+  table: 'tasks',
+  due: 'next_at',
+  async fire(task, scope) {
+    await scope.db.updateTable('tasks').set({ next_at: null }).where('id', '=', task.id).execute();
+    const doer = await doerOf(task, scope);
+    if (!doer) return;
+    const topic = topicOf('tasks', task.id);
+    await send(scope, {
+      to: { personId: doer.id },
+      key: `task ${task.id} ${task.due?.start} for ${doer.id}`,
+      topic,
+      card: cardName(topic, doer.id),
+      message: taskMessage('Task due', task, doer.zone),
+    });
+  },
+};

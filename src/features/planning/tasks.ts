@@ -1,0 +1,80 @@
+import { sql } from 'kysely';
+import { relyOnOwning } from '../../engine/access/authorise.ts';
+import { planningManage } from '../../engine/access/planning.ts';
+import { type Command, command } from '../../engine/command.ts';
+import { choice, title } from '../../engine/fields/text-types.ts';
+import { Refusal } from '../../engine/refusal.ts';
+import { reply, say } from '../../engine/reply/reply.ts';
+import { authoriseRecord } from '../../records/access.ts';
+import { cardOf } from '../../records/card.ts';
+import { recordKind } from '../../records/kind.ts';
+import { updateRecords } from '../../records/store.ts';
+import { someOf } from '../../records/targets.ts';
+import { counted } from '../../values/words.ts';
+import { changedByOwner, person, shared } from './fields.ts';
+import { dayOrMoment } from './timing.ts';
+
+export const tasks = recordKind({
+  noun: 'task',
+  plural: 'tasks',
+  prefix: 'T',
+  table: 'tasks',
+  title: 'title',
+  columns: ['title', 'due', 'assignee', 'priority'],
+  fields: {
+    title: { type: title('Order toner'), short: 'n', isRequired: true },
+    description: shared.description,
+    start: { type: dayOrMoment },
+    due: { type: dayOrMoment },
+    assignee: { type: person, column: 'assignee_id' },
+    priority: shared.priority,
+    private: shared.private,
+    status: { type: choice(['open', 'done']), isReadOnly: true, unremarkable: 'open' },
+    owner: shared.owner,
+  },
+  access: {
+    ...changedByOwner,
+    visibleTo: ({ id, isMember }) =>
+      sql`${isMember} and (not tasks.private or tasks.owner_id = ${id} or tasks.assignee_id is not distinct from ${id})`,
+  },
+  examples: {
+    target: 'T1',
+    add: 'title:Renew the parking permits due:Friday assignee:Noor priority:high',
+    edit: 'T1 priority:low',
+    list: 'assignee:me',
+    find: 'toner',
+  },
+  transfer: {
+    statuses: ['status'],
+    headers: {
+      title: ['Assignment name', 'Assignment', 'Task', 'Activity'],
+      start: ['Start date', 'Start date time'],
+      due: ['Due date', 'Deadline', 'End date time', 'End date', 'End', 'Date'],
+      assignee: ['Assigned to', 'Person'],
+    },
+  },
+  usually: { status: sql`tasks.status = 'open'` },
+  order: () => [sql`(tasks.due ->> 'start')::timestamptz nulls last`],
+});
+
+const marking = (verb: string, status: 'open' | 'done', summary: string): Command =>
+  command({
+    name: `task ${verb}`,
+    summary,
+    examples: [`task ${verb} T1`],
+    permission: 'member',
+    target: someOf(tasks, { preferred: sql`tasks.status <> ${status}` }),
+    async run({ target }, scope) {
+      for (const task of target) {
+        if (task.assignee_id !== scope.actor.id) await authoriseRecord(tasks, task, scope);
+        else relyOnOwning(scope, planningManage, { table: 'tasks', column: 'assignee_id', id: task.id });
+      }
+      const [first, ...others] = await updateRecords(tasks, target.map(({ id }) => ({ id, status })), scope);
+      if (!first) throw new Refusal('conflict', `That task is ${status} already.`);
+      const outcome = status === 'done' ? 'Done' : 'Reopened';
+      if (others.length > 0) return reply(say`${outcome}: ${counted(others.length + 1, 'task')}.`);
+      return cardOf(tasks, first, scope, { above: [say`${outcome}.`] });
+    },
+  });
+
+export const taskCommands = [marking('done', 'done', 'Finish tasks'), marking('reopen', 'open', 'Open finished tasks again')];

@@ -1,0 +1,106 @@
+import type { Timing } from '../../../db/tables/planning.ts';
+import type { Period } from '../../engine/agenda.ts';
+import { type ValueType, valueType } from '../../engine/fields/value-type.ts';
+import { isAllDay } from '../../engine/periods.ts';
+import { line, type Text, time } from '../../engine/reply/spans.ts';
+import { Misread } from '../../values/misread.ts';
+import { formatRange } from '../../values/time/day-list.ts';
+import { readDuration } from '../../values/time/duration.ts';
+import { formatDay, formatDayWithWeekday, isoInstant } from '../../values/time/format.ts';
+import type { Day, Reading } from '../../values/time/reading.ts';
+import { readWhen, type When } from '../../values/time/when.ts';
+import { dayAt } from '../../values/time/zone.ts';
+import { counted } from '../../values/words.ts';
+
+const LONGEST_NOTICE_DAYS = 28;
+const UNITS = [
+  ['day', 86_400],
+  ['hour', 3_600],
+  ['minute', 60],
+  ['second', 1],
+] as const;
+
+export const startOf = ({ start }: Timing): Date => new Date(start);
+
+export const dayOf = (timing: Timing): Day => dayAt(startOf(timing), timing.zone);
+
+/** Undefined where the text cannot be read in this way. */
+export function attempt<T>(read: () => T): T | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof Misread) return undefined;
+    throw error;
+  }
+}
+
+/** The past is allowed, for the record, but a series with no stated start begins at its next time. */
+export function readTiming(typed: string, reading: Reading): Timing {
+  const { schedule, hasTime }: When =
+    attempt(() => readWhen(typed, reading)) ?? readWhen(typed, reading, { allowPast: true });
+  return hasTime ? schedule : { ...schedule, isAllDay: true };
+}
+
+/** A series in words that read back as the same series on any later day. */
+function seriesInWords(timing: Timing, summary: string): string {
+  const words = timing.isAllDay ? summary.replace(/ at \d\d:\d\d/, '') : summary;
+  return `${words}${words.includes(', starting ') ? '' : `, starting ${formatDay(dayOf(timing))}`} (${timing.zone})`;
+}
+
+export function showTiming(timing: Timing, zone: string): Text {
+  if (timing.repeat) return [seriesInWords(timing, timing.repeat.summary)];
+  return [timing.isAllDay ? formatDayWithWeekday(dayOf(timing)) : time(startOf(timing), zone)];
+}
+
+export function showPeriod(period: Period, zone: string): Text {
+  if (isAllDay(period)) return [period.from === period.to ? formatDayWithWeekday(period.from) : formatRange(period)];
+  return period.end ? line`${time(period.start, zone)} to ${time(period.end, zone)}` : [time(period.start, zone)];
+}
+
+export const periodOf = (start: Timing, end?: Timing | null): Period =>
+  start.isAllDay
+    ? { from: dayOf(start), to: dayOf(end ?? start) }
+    : { start: startOf(start), end: end ? startOf(end) : undefined };
+
+/** A day, a moment or a repeat. */
+export const timing: ValueType<Timing> = valueType({
+  kind: 'when',
+  example: 'tomorrow at 10:00',
+  read(typed, { reading }) {
+    const value = readTiming(typed, reading);
+    if (/FREQ=(MINUTELY|HOURLY)/.test(value.repeat?.rule ?? ''))
+      throw new Misread('only a reminder repeats round the clock: name the days and times');
+    return value;
+  },
+  show: (value, { zone }) => showTiming(value, zone),
+  toData(value) {
+    if (value.repeat) return seriesInWords(value, value.repeat.summary);
+    return value.isAllDay ? dayOf(value) : isoInstant(startOf(value));
+  },
+});
+
+export const dayOrMoment: ValueType<Timing> = {
+  ...timing,
+  example: 'Friday',
+  read(typed, { reading }) {
+    const value = readTiming(typed, reading);
+    if (value.repeat) throw new Misread('it must be one day or time, not a repeat');
+    return value;
+  },
+};
+
+/** How long before an event its attendees are reminded, in seconds. */
+export const notice: ValueType<number> = valueType({
+  kind: 'duration',
+  example: '1 hour',
+  read(typed) {
+    if (/^(none|no|off|never|0( \w+)?)$/i.test(typed.trim())) return 0;
+    const seconds = readDuration(typed.replace(/\s+(before|ahead)\s*$/i, ''));
+    if (seconds > LONGEST_NOTICE_DAYS * 86_400) throw new Misread(`it is more than ${LONGEST_NOTICE_DAYS} days`);
+    return seconds;
+  },
+  show(seconds) {
+    const [unit, size] = UNITS.find(([, length]) => seconds % length === 0) ?? UNITS[3];
+    return [seconds === 0 ? 'none' : `${counted(seconds / size, unit)} before`];
+  },
+});
