@@ -43,10 +43,20 @@ export async function runConsole(session: Session, { isJson, greeting, signal }:
     input.setPrompt(`${terminal.paint('green', `${session.speakerName} #${session.channel}`)}> `);
     input.prompt(true);
   };
+  const clearRow = (): void => {
+    if (!isInteractive) return;
+    cursorTo(stdout, 0);
+    clearLine(stdout, 0);
+  };
+  session.onProgress = ({ label, fraction }) => {
+    clearRow();
+    if (isInteractive) stdout.write(terminal.paint('dim', `${label}: ${Math.floor(fraction * 100)}%`));
+  };
   const write = (postings: Posting[], answer?: Exchange['answer']): void => {
     const items = isJson
       ? [...postings.map(postingAsJson), ...(answer ? [answerAsJson(answer)] : [])].map((item) => JSON.stringify(item))
       : [...(answer ? [terminal.answer(answer)] : []), ...postings.map((posting) => terminal.posting(posting))];
+    clearRow();
     for (const item of items) stdout.write(isJson ? `${item}\n` : `${item}\n\n`);
   };
 
@@ -59,10 +69,6 @@ export async function runConsole(session: Session, { isJson, greeting, signal }:
   const poller = repeat('The console’s schedule', POLL_MS, session.engine.log, async () => {
     const postings = await session.poll();
     if (postings.length === 0) return undefined;
-    if (isInteractive) {
-      cursorTo(stdout, 0);
-      clearLine(stdout, 0);
-    }
     write(postings);
     prompt();
     return undefined;

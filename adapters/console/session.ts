@@ -1,7 +1,7 @@
 import type { Engine } from '../../src/engine/engine.ts';
 import type { OfficeName } from '../../src/engine/office/directory.ts';
 import type { Attachment } from '../../src/engine/reply/reply.ts';
-import type { Answer, ChannelAccess, Profile } from '../../src/engine/request.ts';
+import type { Answer, ChannelAccess, Profile, Request } from '../../src/engine/request.ts';
 import { runControl } from './controls.ts';
 import { type Posting, Screen } from './screen.ts';
 import { Timekeeper } from './timekeeper.ts';
@@ -27,6 +27,7 @@ export class Session {
   attachments: Attachment[] = [];
   /** Known once the speaker has a record in this office. It holds through a change of name. */
   speakerId: number | undefined;
+  onProgress: Request['onProgress'];
   #turn: Promise<unknown> = Promise.resolve();
 
   constructor(engine: Engine, office: OfficeName, speakerName: string) {
@@ -71,6 +72,7 @@ export class Session {
       channelId: press ? press.channelId : this.channel,
       attachments,
       isPress: press !== undefined,
+      onProgress: this.onProgress,
     })) as Answer; // Without an event id, no request is a repeat.
     this.speakerId = answer.speakerId ?? this.speakerId;
     this.screen.rememberReply(this.office.id, String(this.speakerId), answer);

@@ -48,12 +48,13 @@ create table counters (
 );
 call confine_to_office('counters');
 
-create function next_id(target text) returns integer language plpgsql as $$
+-- Takes this many ids and returns the last.
+create function next_id(target text, wanted integer default 1) returns integer language plpgsql as $$
 declare
   taken integer;
 begin
-  insert into counters (table_name, last_id) values (target, 1)
-  on conflict (office_id, table_name) do update set last_id = counters.last_id + 1
+  insert into counters (table_name, last_id) values (target, wanted)
+  on conflict (office_id, table_name) do update set last_id = counters.last_id + wanted
   returning last_id into taken;
   return taken;
 end $$;
@@ -92,14 +93,33 @@ create table journal (
   after jsonb,
   columns text[]
 );
-create index journal_by_change on journal (change_id);
+create index journal_by_change on journal (change_id, id);
 create index journal_by_row on journal (office_id, table_name, row_id, id);
 call confine_to_office('journal');
+
+create function current_change(written text) returns bigint language plpgsql stable as $$
+declare
+  change bigint := nullif(current_setting('deskhand.change', true), '');
+begin
+  if change is null then
+    raise 'a write to % belongs to no change: set deskhand.change first', written;
+  end if;
+  return change;
+end $$;
+
+-- Added rows are journalled a statement at a time, which is what makes a large import quick.
+create function journal_additions() returns trigger language plpgsql as $$
+begin
+  insert into journal (office_id, change_id, table_name, row_id, after)
+  select added.office_id, (select current_change(tg_table_name)), tg_table_name, added.id,
+    to_jsonb(added.*) - '{office_id, search}'::text[]
+  from added;
+  return null;
+end $$;
 
 -- The trigger's arguments name bookkeeping columns: changing only those is no change.
 create function write_journal() returns trigger language plpgsql as $$
 declare
-  change bigint := nullif(current_setting('deskhand.change', true), '');
   old_row jsonb := to_jsonb(old) - 'office_id' - 'search';
   new_row jsonb := to_jsonb(new) - 'office_id' - 'search';
   touched text[];
@@ -109,23 +129,21 @@ begin
     where value is distinct from old_row -> key;
     if touched is null then return null; end if;
   end if;
-  if change is null then
-    raise 'a write to % belongs to no change: set deskhand.change first', tg_table_name;
-  end if;
   insert into journal (office_id, change_id, table_name, row_id, before, after, columns)
-  values (coalesce(new.office_id, old.office_id), change, tg_table_name, coalesce(new.id, old.id),
-          old_row, new_row, touched);
+  values (coalesce(new.office_id, old.office_id), current_change(tg_table_name), tg_table_name,
+          coalesce(new.id, old.id), old_row, new_row, touched);
   return null;
 end $$;
 
 -- A change reduced to one line a row: how it found the row and how it left it.
-create function net_effects(change bigint)
+-- Entries up to the one given are left out.
+create function net_effects(change bigint, since bigint default 0)
 returns table (table_name text, row_id integer, before jsonb, after jsonb, columns text[], last_entry bigint)
 language sql stable
 begin atomic
   select span.table_name, span.row_id, opening.before, closing.after, differing.columns, span.last_entry
   from (select table_name, row_id, min(id) as first_entry, max(id) as last_entry
-        from journal where change_id = change group by table_name, row_id) as span
+        from journal where change_id = change and id > since group by table_name, row_id) as span
   join journal as opening on opening.id = span.first_entry
   join journal as closing on closing.id = span.last_entry
   cross join lateral (
@@ -143,8 +161,10 @@ create procedure keep_records(target regclass, bookkeeping text[] default '{}') 
 begin
   call confine_to_office(target);
   execute format('alter table %s alter id set default next_id(%L)', target, target);
+  execute format('create trigger journal_additions after insert on %s referencing new table as added
+    for each statement execute function journal_additions()', target);
   execute format(
-    'create trigger journal after insert or update or delete on %s for each row execute function write_journal(%s)',
+    'create trigger journal after update or delete on %s for each row execute function write_journal(%s)',
     target, (select string_agg(quote_literal(name), ', ') from unnest(bookkeeping) as name));
 end $$;
 

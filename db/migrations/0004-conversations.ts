@@ -35,6 +35,7 @@ create table confirmations (
   token text not null,
   asked_at timestamptz not null,
   proposal jsonb not null,
+  file bytea,
   primary key (office_id, person_id),
   foreign key (office_id, person_id) references people on delete cascade deferrable
 );

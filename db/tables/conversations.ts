@@ -21,6 +21,6 @@ export interface ConversationTables {
     listed_in: number | null;
     selected_id: number | null;
   };
-  confirmations: OfPerson & { token: string; asked_at: Date; proposal: Json<unknown> };
+  confirmations: OfPerson & { token: string; asked_at: Date; proposal: Json<unknown>; file: Buffer | null };
   long_commands: InOffice & { token: string; text: string; stored_at: Date };
 }

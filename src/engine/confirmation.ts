@@ -4,7 +4,7 @@ import { describeChange, tell } from './journal/describe.ts';
 import { fingerprint } from './journal/effects.ts';
 import { LIMITS } from './limits.ts';
 import { Refusal } from './refusal.ts';
-import { note, type Reply, say } from './reply/reply.ts';
+import { type Attachment, note, type Reply, say } from './reply/reply.ts';
 import { code, line, strong } from './reply/spans.ts';
 import type { Mentions } from './request.ts';
 import type { Scope, Trail } from './scope.ts';
@@ -15,6 +15,7 @@ export interface Proposal {
   mentions?: Mentions;
   pins: Trail['pins'];
   fingerprint: string;
+  attachment?: Attachment;
 }
 
 /** Reads the preview off the change while it still stands. The caller then rolls it back. */
@@ -31,6 +32,7 @@ export async function propose(scope: Scope, extra: Reply): Promise<{ proposal: P
     text: request.text,
     mentions: request.mentions,
     pins: trail.pins,
+    attachment: scope.registry.command(trail.command)?.attachment && request.attachments?.[0],
     fingerprint: await fingerprint(db, changeId),
   };
   return { proposal, preview: { ...extra, blocks } };
@@ -39,11 +41,16 @@ export async function propose(scope: Scope, extra: Reply): Promise<{ proposal: P
 /** Keeps the proposal in place of any earlier one, and gives the preview its buttons. */
 export async function awaitConfirmation({ db, actor, now }: Scope, proposal: Proposal, preview: Reply): Promise<Reply> {
   const token = randomBytes(6).toString('hex');
-  const pending = { token, asked_at: now, proposal: JSON.stringify(proposal) };
+  const { content: file = null, ...described } = proposal.attachment ?? {};
+  const pending = { token, asked_at: now, proposal: JSON.stringify({ ...proposal, attachment: described }), file };
   await db
     .insertInto('confirmations')
     .values({ person_id: actor.id, ...pending })
-    .onConflict((conflict) => conflict.columns(['office_id', 'person_id']).doUpdateSet(pending))
+    .onConflict((conflict) =>
+      conflict
+        .columns(['office_id', 'person_id'])
+        .doUpdateSet(({ ref }) => ({ ...pending, file: ref('excluded.file') })),
+    )
     .execute();
   return {
     ...preview,
@@ -71,7 +78,9 @@ export async function takeProposal({ db, actor, now }: Scope, token: string): Pr
   if (now > secondsAfter(pending.asked_at, LIMITS.confirmationMinutes * 60)) {
     throw new Refusal('not_found', 'That preview has expired, and nothing was changed. Give the command again.');
   }
-  return { ...(pending.proposal as Proposal), askedAt: pending.asked_at };
+  const proposal = pending.proposal as Required<Proposal>;
+  const attachment = pending.file ? { ...proposal.attachment, content: pending.file } : undefined;
+  return { ...proposal, attachment, askedAt: pending.asked_at };
 }
 
 /** A confirmed change is kept only if it did what its preview showed. */

@@ -1,6 +1,10 @@
 export const LIMITS = {
   commandLength: 4_000,
   fileBytes: 25 * 1024 * 1024,
+  fileRows: 200_000,
+  fileColumns: 1_000,
+  fileDepth: 64,
+  unpackedBytes: 250 * 1024 * 1024,
   bulkRecords: 10_000,
   commandsAMinute: 120,
   confirmationMinutes: 10,

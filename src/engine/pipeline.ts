@@ -5,7 +5,6 @@ import { awaitConfirmation, propose, refuseIfStale } from './confirmation.ts';
 import { type Identity, identify, offerSettings } from './identity/identify.ts';
 import { findOrJoin } from './identity/join.ts';
 import { closeActivity, openActivity } from './journal/activity.ts';
-import { tally } from './journal/effects.ts';
 import { runWatchers } from './journal/watchers.ts';
 import { LIMITS } from './limits.ts';
 import { coreSettings } from './office/core-settings.ts';
@@ -76,18 +75,17 @@ async function run(scope: Scope): Promise<Outcome> {
     scope.trail.text = spellMentions(text, scope.request.mentions);
   }
   const reply = await perform(scope.request.text, scope);
-  const tallies = await tally(scope.db, scope.changeId);
-  await runWatchers(scope, tallies);
-  const changed = tallies.length > 0 || scope.trail.isFinal;
-  const { preview: toShow, confirmed } = scope.trail;
+  const changed = (await runWatchers(scope)) || scope.trail.watchedUpTo !== undefined || scope.trail.isFinal;
+  const { preview: toShow, confirmed, asksRegardless } = scope.trail;
   if (confirmed) await refuseIfStale(scope, confirmed);
-  if (confirmed || !changed || !toShow) {
+  if (confirmed || !(changed || asksRegardless) || !toShow) {
     await scope.trail.afterwards?.();
     return { reply, state: changed ? 'changed' : 'unchanged' };
   }
 
   const { proposal, preview } = await propose(scope, toShow);
   await rollBackTo(scope.db, SAVEPOINT);
+  await scope.trail.whenAsked?.();
   return { reply: await awaitConfirmation(scope, proposal, preview), state: 'asked' };
 }
 

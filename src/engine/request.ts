@@ -38,6 +38,12 @@ export interface Mentions {
   channels: Record<string, ChannelAccess>;
 }
 
+/** How far long work has come: `Importing people`, 0.4. */
+export interface Progress {
+  label: string;
+  fraction: number;
+}
+
 /** Everything the engine needs to know, gathered before the transaction begins. */
 export interface Request {
   /** The platform's id for the event. The same one twice has one effect. */
@@ -50,6 +56,8 @@ export interface Request {
   channelId?: string;
   attachments?: Attachment[];
   isPress?: boolean;
+  /** Told now and then during long work, inside the transaction: it must return at once and never throw. */
+  onProgress?(progress: Progress): void;
 }
 
 export interface Answer extends Reply {

@@ -34,6 +34,12 @@ export interface Trail {
   pins: Record<string, number[]>;
   /** Set when the change must be confirmed first: what to show besides its effects. */
   preview?: Reply;
+  /** Asks even if nothing would change, so that `confirm` cannot reach an older preview. */
+  asksRegardless?: boolean;
+  /** Runs once a preview is rolled back. What it writes is kept, and what it pins is there on confirming. */
+  whenAsked?: () => Promise<void>;
+  /** The last journal entry that the watchers have seen, where a command runs them batch by batch. */
+  watchedUpTo?: number;
   /** On a confirmed change: the fingerprint of what was previewed. */
   confirmed?: string;
   /** The change cannot be undone. */

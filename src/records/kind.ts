@@ -62,6 +62,19 @@ export interface Access {
   visibleTo?(actor: Actor): Sql<boolean>;
 }
 
+/** What import needs to know of a kind beyond its fields. Most kinds need none of it. */
+export interface Transfer {
+  /** Further headers that mean a field, in any case and spacing: `{ holder: ['Assigned to'] }`. */
+  headers?: Record<string, string[]>;
+  /** Read-only fields that a new record may come with, because whoever may add it could then set them. */
+  statuses?: string[];
+  /**
+   * Adds one record from values by field name, with every check. A kind with an `add` of its own is
+   * imported only through this, so that no rule of that command is passed by.
+   */
+  add?(values: Record<string, unknown>, scope: Scope): Promise<{ id: number }>;
+}
+
 /** One kind of record. SQL in it names columns with their table: `people.name`. */
 export interface Kind<R extends AnyRow = AnyRow> {
   noun: string;
@@ -91,6 +104,7 @@ export interface Kind<R extends AnyRow = AnyRow> {
   prepare?(draft: Partial<R>, existing: R | undefined, scope: Scope): Partial<R> | Promise<Partial<R>>;
   /** What to point out once a single record is saved. */
   remarks?(saved: R, draft: Partial<R>, scope: Scope): Promise<Block[]>;
+  transfer?: Transfer;
   /** Rearranges rows before they are shown. */
   arrange?(rows: readonly R[], scope: Scope): Promise<readonly R[]>;
   /** What its card holds besides its fields. */

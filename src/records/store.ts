@@ -47,6 +47,28 @@ export async function insertRecord<R extends AnyRow>(kind: Kind<R>, draft: Parti
   return rows[0] as R;
 }
 
+/** Adds many records in one statement, with ids that count up from the one given. */
+export async function insertRecords(
+  kind: Kind,
+  drafts: readonly object[],
+  firstId: number,
+  { db }: Scope,
+): Promise<void> {
+  const { rows: defaults } = await sql<{ name: string; value: string }>`
+    select attname as name, pg_get_expr(adbin, adrelid) as value
+    from pg_attrdef join pg_attribute on (attrelid, attnum) = (adrelid, adnum)
+    where adrelid = ${kind.table}::regclass`.execute(db);
+  const columns = [...new Set(drafts.flatMap(columnsIn))];
+  const values = columns.map((column) => {
+    const fallback = defaults.find(({ name }) => name === column)?.value ?? 'null';
+    return sql`coalesce(${sql.id('draft', column)}, ${sql.raw(fallback)})`;
+  });
+  const numbered = drafts.map((draft, index) => ({ ...draft, id: firstId + index }));
+  await sql`
+    insert into ${sql.table(kind.table)} (id, ${sql.join(columns.map((column) => sql.id(column)))})
+    select draft.id, ${sql.join(values)} from ${asRows(kind, numbered)}`.execute(db);
+}
+
 /** Saves each draft to the record with its id. Returns the records that it changed. */
 export async function updateRecords<R extends AnyRow>(
   kind: Kind<R>,

@@ -2,6 +2,7 @@ import { sql } from 'kysely';
 import { type Effect, rowOf } from '../engine/journal/effects.ts';
 import type { Description, Subject } from '../engine/journal/subject.ts';
 import { Refusal } from '../engine/refusal.ts';
+import type { Registry } from '../engine/registry.ts';
 import type { Scope } from '../engine/scope.ts';
 import { Misread } from '../values/misread.ts';
 import { wordsOf } from '../values/words.ts';
@@ -64,7 +65,8 @@ async function lookUp(kind: Kind, typed: string, scope: Scope): Promise<number[]
   }
 }
 
-export const subjectOf = (kind: Kind): Subject => ({
+export const subjectOf = (kind: Kind): Subject & { kind: Kind } => ({
+  kind,
   table: kind.table,
   noun: kind.noun,
   plural: kind.plural,
@@ -72,3 +74,7 @@ export const subjectOf = (kind: Kind): Subject => ({
   describe: (effects, scope) => describe(kind, effects, scope),
   lookUp: (typed, scope) => lookUp(kind, typed, scope),
 });
+
+/** Every kind of record that a feature has handed over. */
+export const kindsIn = ({ subjects }: Registry): Kind[] =>
+  subjects.flatMap((subject) => ('kind' in subject ? [subject.kind as Kind] : []));

@@ -10,10 +10,23 @@ export async function openSample(options = {}) {
   return officeOf(bot, new Session(bot.engine, office, speakerName));
 }
 
+const STAFF_LIST = {
+  name: 'staff.csv',
+  mediaType: 'text/csv',
+  content: Buffer.from(
+    'Full name,Team,Boss,Hired\nIlse Brandt,Legal,,03/04/2021\nTomás Vidal,Legal,Ilse Brandt,05/06/2022\n',
+  ),
+};
+
+function filesFor(command, index) {
+  if (command.name === 'import') return [STAFF_LIST];
+  return command.attachment && index === 0 ? [PNG] : [];
+}
+
 /** Every example in the registry, with a file where its command takes one. */
 export const examplesOf = ({ registry }) =>
   registry.commands.flatMap((command) =>
-    command.examples.map((text, index) => ({ command, text, files: command.attachment && index === 0 ? [PNG] : [] })),
+    command.examples.map((text, index) => ({ command, text, files: filesFor(command, index) })),
   );
 
 /** Every row of every journalled table, less its bookkeeping columns. */

@@ -11,12 +11,12 @@ export const confirm = command({
   permission: 'anyone',
   target: words('PREVIEW'),
   async run({ target: token }, scope) {
-    const { text, mentions, pins, askedAt, fingerprint } = await takeProposal(scope, token);
+    const { text, mentions, pins, askedAt, fingerprint, attachment } = await takeProposal(scope, token);
     Object.assign(scope.trail, { text: spellMentions(text, mentions), pins, confirmed: fingerprint });
     // The command runs afresh, with today's permissions and data, but "tomorrow" stays the day that was shown.
     return perform(text, {
       ...scope,
-      request: { ...scope.request, text, mentions, isPress: false },
+      request: { ...scope.request, text, mentions, attachments: attachment && [attachment], isPress: false },
       reading: { ...scope.reading, now: askedAt },
     });
   },

@@ -1,5 +1,7 @@
 import { sql } from 'kysely';
 import type { Db } from '../../../db/connect.ts';
+import { secondsAfter } from '../clock.ts';
+import { LIMITS } from '../limits.ts';
 import type { RefusalCode } from '../refusal.ts';
 import type { OfficeScope, Scope } from '../scope.ts';
 
@@ -22,6 +24,11 @@ export async function openActivity(
   return opened?.id;
 }
 
+/** True of previews that nobody answered in time and that still hold a file. It waits for no lock. */
+const hasExpiredFile = ({ now }: Scope) => sql<boolean>`person_id in (
+  select person_id from confirmations
+  where file is not null and asked_at < ${secondsAfter(now, -LIMITS.confirmationMinutes * 60)} for update skip locked)`;
+
 /** Completes the record of a command, and keeps the actor's undo and redo stacks. */
 export async function closeActivity(
   scope: Scope,
@@ -38,6 +45,9 @@ export async function closeActivity(
         .where(sql.lit(isNewChange))
         .where('actor_id', '=', actor.id)
         .where('undo_state', '=', 'undone'),
+    )
+    .with('dropped_files', (query) =>
+      query.updateTable('confirmations').set({ file: null }).where(hasExpiredFile(scope)),
     )
     .updateTable('activity')
     .set({

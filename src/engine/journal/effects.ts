@@ -28,11 +28,11 @@ export const touches = <R>(effect: Effect<R>, ...columns: (keyof R & string)[]):
 export const rowOf = <R>(effect: Effect<R>): R => (effect.after ?? effect.before) as R;
 
 /** The tables that a change touched, in the order that it came to them. */
-export async function tally(db: Db, changeId: number): Promise<TableTally[]> {
+export async function tally(db: Db, changeId: number, since = 0): Promise<TableTally[]> {
   const { rows } = await sql<TableTally>`
     select table_name as table, count(*) filter (where before is null) as added,
       count(columns) as updated, count(*) filter (where after is null) as deleted
-    from net_effects(${changeId}) group by table_name order by min(last_entry)`.execute(db);
+    from net_effects(${changeId}, ${since}) group by table_name order by min(last_entry)`.execute(db);
   return rows;
 }
 
@@ -47,13 +47,13 @@ export async function effectsOn<Table extends RecordTable>(
   db: Db,
   changeId: number,
   table: Table,
-  { where = sql<boolean>`true`, limit = null as number | null } = {},
+  { where = sql<boolean>`true`, limit = null as number | null, since = 0 } = {},
 ): Promise<Effect<Row<Table>>[]> {
   const asRow = (snapshot: string) => sql`jsonb_populate_record(null::${sql.table(table)}, ${sql.raw(snapshot)})`;
   const { rows } = await sql<Side>`
     select effect.row_id as effect_id, effect.columns as effect_columns, side.name as effect_side, state.*
     from (
-      select effect.* from net_effects(${changeId}) as effect
+      select effect.* from net_effects(${changeId}, ${since}) as effect
       where effect.table_name = ${table}
         and exists (select from ${asRow('coalesce(effect.after, effect.before)')} as ${sql.table(table)} where ${where})
       order by effect.last_entry limit ${limit}) as effect,

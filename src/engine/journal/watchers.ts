@@ -1,6 +1,7 @@
+import { sql } from 'kysely';
 import type { RecordTable, Row } from '../../../db/tables/index.ts';
 import type { Scope } from '../scope.ts';
-import { type Effect, effectsOn, type TableTally } from './effects.ts';
+import { type Effect, effectsOn, tally } from './effects.ts';
 
 /** The change that a watcher is looking at. */
 export interface Change {
@@ -20,18 +21,32 @@ export interface Watcher {
   after(change: Change, scope: Scope): Promise<void>;
 }
 
-export async function runWatchers(scope: Scope, tallies: readonly TableTally[]): Promise<void> {
+/** Runs the watchers on what they have not yet seen of the change. Returns whether there was any. */
+export async function runWatchers(scope: Scope): Promise<boolean> {
+  const since = scope.trail.watchedUpTo;
+  const tallies = await tally(scope.db, scope.changeId, since);
   const touched = new Set<string>(tallies.map(({ table }) => table));
   const watchers = scope.registry.watchers.filter(({ tables }) => tables.some((table) => touched.has(table)));
 
   // Read before any watcher writes, so that each sees the change as the command made it.
   const effects = new Map<string, unknown[]>();
   for (const table of new Set(watchers.flatMap((watcher) => watcher.tables))) {
-    effects.set(table, touched.has(table) ? await effectsOn(scope.db, scope.changeId, table) : []);
+    effects.set(table, touched.has(table) ? await effectsOn(scope.db, scope.changeId, table, { since }) : []);
   }
   const change: Change = {
     isReversal: scope.trail.reverts !== undefined,
     on: <Table extends RecordTable>(table: Table) => (effects.get(table) ?? []) as Effect<Row<Table>>[],
   };
   for (const watcher of watchers) await watcher.after(change, scope);
+  return tallies.length > 0;
+}
+
+/** Runs them in the middle of a command, so that it can answer a refusal itself. They never see that part again. */
+export async function runWatchersSoFar(scope: Scope): Promise<void> {
+  if (!(await runWatchers(scope))) return;
+  const { rows } = await sql<{ id: number }>`
+    select id from journal where change_id = ${scope.changeId} order by change_id desc, id desc limit 1`.execute(
+    scope.db,
+  );
+  scope.trail.watchedUpTo = rows[0]?.id;
 }

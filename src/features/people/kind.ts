@@ -3,7 +3,6 @@ import { accessManage } from '../../engine/access/permission.ts';
 import { decimal, money } from '../../engine/fields/number-types.ts';
 import { choice, text, title, yesNo } from '../../engine/fields/text-types.ts';
 import { day, timeZone, weekdays } from '../../engine/fields/time-types.ts';
-import { Refusal } from '../../engine/refusal.ts';
 import type { Scope } from '../../engine/scope.ts';
 import { loadFiles } from '../../records/files.ts';
 import { type Kind, type RecordField, type RecordOf, recordKind, type Sql } from '../../records/kind.ts';
@@ -25,15 +24,6 @@ function namedByMention(typed: string, { via }: Scope): Sql<boolean> | undefined
   const userId = typed.match(/^<@(\w+)>$/)?.[1];
   if (!userId) return undefined;
   return sql`people.id in (select person_id from accounts where platform = ${via} and external_id = ${userId})`;
-}
-
-async function refuseUnfitManager(managerId: number, { db }: Scope): Promise<void> {
-  const manager = await db.selectFrom('people').selectAll().where('id', '=', managerId).executeTakeFirstOrThrow();
-  if (manager.kind === 'staff' && !manager.archived) return;
-  throw new Refusal(
-    'invalid',
-    `${manager.name} is ${manager.archived ? 'archived' : 'a contact'}, and so cannot be a manager.`,
-  );
 }
 
 export const people: Kind<Person> = recordKind({
@@ -98,12 +88,12 @@ export const people: Kind<Person> = recordKind({
     /^(me|myself)$/i.test(typed)
       ? sql`people.id = ${scope.actor.id}`
       : (namedByMention(typed, scope) ?? namedByEmail('people', typed)),
-  async prepare(draft, existing, scope) {
-    if (draft.manager_id) await refuseUnfitManager(draft.manager_id, scope);
+  prepare(draft, existing, scope) {
     const origin = existing ? {} : { added_on: dayAt(scope.now, scope.office.zone), first_emails: draft.emails };
     return { ...withPhoneKeys(draft, scope), ...origin };
   },
   remarks: (saved, draft, scope) => pointOutLikenesses(people, saved, draft, scope),
+  transfer: { statuses: ['archived'] },
   arrange: withTagsByPriority,
   extendCard: async (person, scope) => ({ files: await loadFiles(scope, [person.photo_id]) }),
 });

@@ -8,10 +8,33 @@ import { Refusal } from '../../engine/refusal.ts';
 import { code, line } from '../../engine/reply/spans.ts';
 import { payManage } from './permissions.ts';
 
+/** An undo may bring back what was so before, and a leaver may have reported to another. */
+const managersAreOnTheStaff: Watcher = {
+  tables: ['people'],
+  async after(change, { db }) {
+    const named = change.on('people').flatMap((effect) => {
+      const { after } = effect;
+      return after?.manager_id && !after.archived && touches(effect, 'manager_id') ? [after.manager_id] : [];
+    });
+    if (named.length === 0 || change.isReversal) return;
+    const { rows } = await sql<{ name: string; archived: boolean }>`
+      select name, archived from people where id = any(${named}) and (archived or kind <> 'staff') limit 1`.execute(db);
+    const [unfit] = rows;
+    if (!unfit) return;
+    throw new Refusal(
+      'invalid',
+      `${unfit.name} is ${unfit.archived ? 'archived' : 'a contact'}, and so cannot be a manager.`,
+    );
+  },
+};
+
 const managersStayAbove: Watcher = {
   tables: ['people'],
   async after(change, { db }) {
-    const moved = change.on('people').filter((effect) => effect.after?.manager_id && touches(effect, 'manager_id'));
+    const placed = change.on('people').filter((effect) => effect.after?.manager_id && touches(effect, 'manager_id'));
+    // Someone new is in no loop unless this change also puts somebody under them.
+    const managers = new Set(placed.map(({ after }) => after?.manager_id));
+    const moved = placed.filter(({ id, before }) => before || managers.has(id));
     if (moved.length === 0) return;
     await lockRule(db, 'managers');
     const { rows } = await sql<{ name: string }>`
@@ -64,4 +87,4 @@ const noPayingOneself: Watcher = {
   },
 };
 
-export const peopleRules = [managersStayAbove, noPromotingOneself, noPayingOneself];
+export const peopleRules = [managersAreOnTheStaff, managersStayAbove, noPromotingOneself, noPayingOneself];

@@ -8,25 +8,38 @@ import { type AnyRow, columnOf, isWritable, type Kind } from '../kind.ts';
 import { insertRecord } from '../store.ts';
 import { settableFields, storedValue } from './values.ts';
 
-/** Adds a record from values by field name, with every check that typed ones get. */
-export async function addRecord<R extends AnyRow>(
-  kind: Kind<R>,
-  values: Record<string, unknown>,
-  scope: Scope,
-): Promise<R> {
-  const given = Object.keys(values).filter((name) => values[name] !== undefined && values[name] !== null);
-  const draft: Record<string, unknown> = {};
+type Values = Record<string, unknown>;
+
+const addVerbs = new WeakSet<Command>();
+
+/** Whether a command is the kit's own `add`, with no rules but the kind's. */
+export const isPlainAdd = (candidate: Command | undefined): boolean => !!candidate && addVerbs.has(candidate);
+
+export const givenIn = (values: Values): string[] =>
+  Object.keys(values).filter((name) => values[name] !== undefined && values[name] !== null);
+
+/** The row that values by field name would be saved as. */
+export async function draftRecord<R extends AnyRow>(kind: Kind<R>, values: Values, scope: Scope): Promise<Partial<R>> {
+  const draft: Values = {};
   for (const [name, field] of Object.entries(kind.fields)) {
     if (isWritable(field) || field.fallback)
       draft[columnOf(kind, name)] = storedValue(kind, name, values[name], scope) ?? undefined;
   }
-  const prepared = (await kind.prepare?.(draft as Partial<R>, undefined, scope)) ?? (draft as Partial<R>);
+  return (await kind.prepare?.(draft as Partial<R>, undefined, scope)) ?? (draft as Partial<R>);
+}
 
-  // Checked before the insert, so that a constraint tells nothing to someone who may not add.
-  const unsaved = { ...prepared, id: 0 } as AnyRow;
+/** Comes before the insert, so that a constraint tells nothing to someone who may not add. */
+export async function authoriseDraft(kind: Kind, draft: object, given: readonly string[], scope: Scope): Promise<void> {
+  const unsaved = { ...draft, id: 0 };
   await authoriseRecord(kind, unsaved, scope);
   await authoriseFields(kind, unsaved, given, scope);
-  return insertRecord(kind, prepared, scope);
+}
+
+/** Adds a record from values by field name, with every check that typed ones get. */
+export async function addRecord<R extends AnyRow>(kind: Kind<R>, values: Values, scope: Scope): Promise<R> {
+  const draft = await draftRecord(kind, values, scope);
+  await authoriseDraft(kind, draft, givenIn(values), scope);
+  return insertRecord(kind, draft, scope);
 }
 
 export function addVerb(kind: Kind): Command {
@@ -34,7 +47,7 @@ export function addVerb(kind: Kind): Command {
   for (const [name, { isRequired, repeats, fallback }] of Object.entries(kind.fields)) {
     if (isRequired && !repeats && !fallback) fields[name] = { ...(fields[name] as Field), mode: 'required' };
   }
-  return command({
+  const verb = command({
     name: `${kind.noun} add`,
     summary: `Add ${/^[aeiou]/.test(kind.noun) ? 'an' : 'a'} ${kind.noun}`,
     examples: [`${kind.noun} add ${kind.examples.add}`],
@@ -46,4 +59,6 @@ export function addVerb(kind: Kind): Command {
       return cardOf(kind, row, scope, { above: [say`Added.`], below: await kind.remarks?.(row, row, scope) });
     },
   });
+  addVerbs.add(verb);
+  return verb;
 }

@@ -46,6 +46,22 @@ function editedValue(
   return [...current.filter((value) => !removed.some(isSame(value))), ...listOf(values[`add-${name}`])];
 }
 
+/** What values by field name would save to a record, once the actor is found to be allowed to. */
+export async function editDraft<R extends AnyRow>(
+  kind: Kind<R>,
+  row: R,
+  values: Values,
+  scope: Scope,
+  isOnlyTarget = true,
+): Promise<Partial<R> & { id: number }> {
+  const names = namesGiven(kind, values);
+  await authoriseFields(kind, row, names, scope);
+  const edited = (name: string): unknown =>
+    storedValue(kind, name, editedValue(kind, name, row, values, isOnlyTarget, scope), scope);
+  const draft = Object.fromEntries(names.map((name) => [columnOf(kind, name), edited(name)])) as Partial<R>;
+  return { ...((await kind.prepare?.(draft, row, scope)) ?? draft), id: row.id };
+}
+
 /** Edits records from values by field name, with every check that typed ones get. Returns those that changed. */
 export async function editRecords<R extends AnyRow>(
   kind: Kind<R>,
@@ -53,15 +69,8 @@ export async function editRecords<R extends AnyRow>(
   values: Values,
   scope: Scope,
 ): Promise<R[]> {
-  const names = namesGiven(kind, values);
   const drafts: (Partial<R> & { id: number })[] = [];
-  for (const row of rows) {
-    await authoriseFields(kind, row, names, scope);
-    const edited = (name: string): unknown =>
-      storedValue(kind, name, editedValue(kind, name, row, values, rows.length === 1, scope), scope);
-    const draft = Object.fromEntries(names.map((name) => [columnOf(kind, name), edited(name)])) as Partial<R>;
-    drafts.push({ ...((await kind.prepare?.(draft, row, scope)) ?? draft), id: row.id });
-  }
+  for (const row of rows) drafts.push(await editDraft(kind, row, values, scope, rows.length === 1));
   return updateRecords(kind, drafts, scope);
 }
 

@@ -34,7 +34,9 @@ export const identityOf = (field: RecordField, value: unknown, scope: Scope): un
 export function storedValue(kind: Kind, name: string, given: unknown, scope: Scope): unknown {
   const field = fieldOf(kind, name);
   const value =
-    Array.isArray(given) && field.repeats ? distinctBy(given, (item) => identityOf(field, item, scope)) : given;
+    Array.isArray(given) && field.repeats && given.length > 1
+      ? distinctBy(given, (item) => identityOf(field, item, scope))
+      : given;
   const count = field.repeats
     ? ((value as unknown[] | undefined)?.length ?? 0)
     : Number(value !== null && value !== undefined);

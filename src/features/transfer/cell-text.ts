@@ -1,0 +1,46 @@
+import { itemsIn } from '../../files/cells.ts';
+import type { Source } from '../../files/columns/contacts.ts';
+import type { TableRow } from '../../files/table.ts';
+import { fieldOf } from '../../records/kind.ts';
+import type { Plan } from './plan.ts';
+
+/** What other tools write in place of an empty value. */
+const PLACEHOLDER =
+  /^(null|none|nil|n\/?a|-+|\?+|unknown|tb[ad]|not (available|set|specified|repaid)|no \w+ set\.?|0\/0\/0+|0000-00-00.*)$/i;
+const FREE_TEXT = ['name', 'text', 'paragraph', 'choice'];
+/** Phones wrap numbers in marks of writing direction, and the web leaves spaces of no width. */
+const INVISIBLE = /[\u200b\u200e\u200f\u202a-\u202e\u2066-\u2069\ufeff]/g;
+const HAS_LEFT =
+  /^(yes|y|true|1|archived|terminated|inactive|deactivated|former.*|leaver|left|resigned|retired|inaktiv)$/i;
+
+/** By the field's name. Each takes away what is a tool's own habit and no part of the value. */
+const CLEANERS: Record<string, (text: string) => string> = {
+  email: (text) =>
+    /^\/o=/i.test(text) ? '' : (text.match(/<([^<>]+)>$/)?.[1] ?? text).replace(/^(mailto|smtp):/i, ''),
+  link: (text) => (text.startsWith('ms-outlook:') ? '' : text),
+  tag: (text) => (/^(\* )?myContacts$|^\* My Contacts$/.test(text) ? '' : text.replace(/^\* /, '')),
+  position: (text) => (/^(mr|mrs|ms|mx|miss|dr|prof|herr|frau)\.?$/i.test(text) ? '' : text),
+  id: (text) => (PLACEHOLDER.test(text) ? '' : text),
+  interest: (text) => text.replace(/\s*%$/, ''),
+  archived: (text) => (HAS_LEFT.test(text) ? 'yes' : 'no'),
+};
+
+/** The texts that a row holds for a field: one for each value, and none for an empty cell. */
+export function textsIn({ cells }: TableRow, { field: name, take }: Source, { kind, references }: Plan): string[] {
+  const { type, repeats } = fieldOf(kind, name);
+  const isExact = references !== undefined;
+  const texts: string[] = [];
+  for (const cell of take(cells)) {
+    const items = repeats ? itemsIn(cell, type.kind) : Array.isArray(cell) ? cell : [cell];
+    for (const item of items) {
+      let text = isExact && type.kind === 'paragraph' ? item : item.trim();
+      if (!isExact) {
+        text = text.replace(INVISIBLE, '').replace(/\r\n?|[\v\f]/g, '\n');
+        if (text === 'NULL' || (!FREE_TEXT.includes(type.kind) && PLACEHOLDER.test(text))) continue;
+        text = CLEANERS[name]?.(text) ?? text;
+      }
+      if (text) texts.push(text);
+    }
+  }
+  return repeats || texts.length < 2 ? texts : [texts.join(type.kind === 'paragraph' ? '\n' : ', ')];
+}

@@ -1,0 +1,140 @@
+import type { Scope } from '../../engine/scope.ts';
+import { isBlank } from '../../files/table.ts';
+import { columnOf } from '../../records/kind.ts';
+import { authoriseDraft, draftRecord, givenIn } from '../../records/verbs/add.ts';
+import type { Conventions } from './conventions.ts';
+import { StoredRecords } from './directory.ts';
+import { Duplicates, type Match, type Originals, originalsOf } from './duplicates.ts';
+import { Entries, type Entry, settle } from './entries.ts';
+import { Ids } from './ids.ts';
+import { isContact } from './kinds.ts';
+import type { Plan } from './plan.ts';
+import { causeOf, RowReader, type Values } from './row-reader.ts';
+import { inSlices } from './slices.ts';
+import { type Addition, type Update, Writer } from './writer.ts';
+
+const BATCH = 2_000;
+
+export interface Result {
+  entries: Entry[];
+  remarks: Map<string, number>;
+}
+
+/** Takes a file's rows through reading, permissions, duplicates and saving, a batch at a time. */
+export class Importer {
+  readonly #plan: Plan;
+  readonly #scope: Scope;
+  readonly #overwrites: boolean;
+  readonly #entries: Entries;
+  readonly #stored: StoredRecords;
+  readonly #reader: RowReader;
+  readonly #duplicates: Duplicates;
+  readonly #writer: Writer;
+  /** The owners and sets of fields that have been authorised: the answer is the same for every such row. */
+  readonly #authorised = new Set<string>();
+  /** The records that an earlier row has stood for. A later row does not overwrite them. */
+  readonly #spokenFor = new Set<number>();
+
+  constructor(plan: Plan, conventions: Conventions, overwrites: boolean, scope: Scope) {
+    this.#plan = plan;
+    this.#scope = scope;
+    this.#overwrites = overwrites;
+    this.#entries = new Entries(plan);
+    this.#stored = new StoredRecords(scope);
+    this.#reader = new RowReader(plan, conventions, this.#entries, this.#stored, scope);
+    this.#duplicates = new Duplicates(plan, scope);
+    this.#writer = new Writer(plan.kind, new Ids(plan.kind, plan.table.rows.length, scope), scope);
+  }
+
+  async run(): Promise<Result> {
+    const { kind, table } = this.#plan;
+    const label = `${this.#scope.trail.confirmed ? 'Importing' : 'Checking'} ${kind.plural}`;
+    await this.#duplicates.load();
+    const originals = await originalsOf(this.#entries.all, this.#plan, this.#stored, this.#scope);
+
+    let done = 0;
+    for (const wave of await this.#entries.inWaves()) {
+      for await (const batch of inSlices(wave, BATCH)) {
+        if (table.rows.length > BATCH) this.#scope.request.onProgress?.({ label, fraction: done / table.rows.length });
+        await this.#take(batch, originals);
+        done += batch.length;
+      }
+    }
+    return { entries: this.#entries.all, remarks: this.#reader.remarks };
+  }
+
+  async #take(batch: readonly Entry[], originals: Originals): Promise<void> {
+    const candidates: Addition[] = [];
+    const updates: Update[] = [];
+    for await (const some of inSlices(batch)) {
+      for (const entry of some) {
+        const original = originals.get(entry);
+        try {
+          const values = await this.#reader.read(entry, original && (this.#overwrites ? original.differing : []));
+          if (original) updates.push(...this.#asDuplicate(entry, values, original.id));
+          else candidates.push({ entry, values, draft: await this.#draft(values) });
+        } catch (error) {
+          settle(entry, 'rejected', { cause: causeOf(error) });
+        }
+      }
+    }
+    await this.#writer.update(updates);
+    for (let waiting = candidates; waiting.length > 0; ) waiting = await this.#save(waiting);
+  }
+
+  /** A list of employee numbers and salaries has no names, and can still update contacts. */
+  #isNameless(values: Values): boolean {
+    return this.#overwrites && isContact(this.#plan.kind) && values.name === undefined;
+  }
+
+  async #draft(values: Values): Promise<Values> {
+    const [{ kind }, scope] = [this.#plan, this.#scope];
+    const draft: Values = await draftRecord(kind, this.#isNameless(values) ? { ...values, name: '?' } : values, scope);
+    for (const name of kind.transfer?.statuses ?? []) draft[columnOf(kind, name)] = values[name];
+    const given = givenIn(values);
+    const key = `${draft[kind.access.owner ?? '']} ${given}`;
+    // A kind's own way of adding does its own checks.
+    if (!kind.transfer?.add && !this.#authorised.has(key)) await authoriseDraft(kind, draft, given, scope);
+    this.#authorised.add(key);
+    return draft;
+  }
+
+  /** Returns the rows that collide with another of these. They are duplicates only once that one is in. */
+  async #save(candidates: readonly Addition[]): Promise<Addition[]> {
+    const matches = await this.#duplicates.match(candidates.map(({ draft }) => draft));
+    const claimed = new Set<string>();
+    const additions = new Map<Addition, Match>();
+    const updates: Update[] = [];
+    const waiting: Addition[] = [];
+    for (const [index, candidate] of candidates.entries()) {
+      const match = matches[index] as Match;
+      if (match.holder) updates.push(...this.#asDuplicate(candidate.entry, candidate.values, match.holder));
+      else if (this.#isNameless(candidate.values))
+        settle(candidate.entry, 'rejected', { cause: 'it matches no record, and a new one needs a name' });
+      else if (match.keys.some((key) => claimed.has(key))) waiting.push(candidate);
+      else {
+        for (const key of match.keys) claimed.add(key);
+        additions.set(candidate, match);
+      }
+    }
+    await this.#writer.update(updates);
+    await this.#writer.add([...additions.keys()]);
+    for (const [{ entry }, match] of additions) {
+      if (!entry.id) continue;
+      this.#duplicates.added(match, entry.id);
+      this.#spokenFor.add(entry.id);
+    }
+    return waiting;
+  }
+
+  #asDuplicate(entry: Entry, values: Values, id: number): Update[] {
+    const overwrites = this.#overwrites && !this.#spokenFor.has(id);
+    this.#spokenFor.add(id);
+    if (!overwrites) settle(entry, 'skipped', { id });
+    // An email that stands in for a missing name must not replace a real one.
+    const columns = this.#plan.sources.find(({ field }) => field === 'name')?.columns ?? [];
+    const hasName = columns.some((column) => !isBlank(entry.row.cells[column]));
+    const { name: _, ...others } = values;
+    return overwrites ? [{ entry, values: hasName ? values : others, id }] : [];
+  }
+}

@@ -1,0 +1,11 @@
+import type { Feature } from '../../engine/feature.ts';
+import { exportCommand } from './export.ts';
+import { importCommand } from './import.ts';
+import { dataExport, dataImport } from './permissions.ts';
+
+export const transferFeature: Feature = {
+  name: 'transfer',
+  summary: 'Import and export',
+  commands: [importCommand, exportCommand],
+  permissions: [dataImport, dataExport],
+};

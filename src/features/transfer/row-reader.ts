@@ -1,0 +1,114 @@
+import { LRUCache } from 'lru-cache';
+import { echo } from '../../engine/fields/faults.ts';
+import { Refusal } from '../../engine/refusal.ts';
+import type { Scope } from '../../engine/scope.ts';
+import { lacksYear } from '../../files/columns/dates.ts';
+import { fieldOf, type Kind } from '../../records/kind.ts';
+import { isReference } from '../../records/reference-type.ts';
+import { Misread } from '../../values/misread.ts';
+import { textsIn } from './cell-text.ts';
+import type { Conventions } from './conventions.ts';
+import type { StoredRecords } from './directory.ts';
+import type { Entries, Entry } from './entries.ts';
+import type { Plan } from './plan.ts';
+
+export type Values = Record<string, unknown>;
+
+/** Sorts of value that are slow to read and come up again and again. */
+const REMEMBERED = ['day', 'money', 'when', 'text', 'weekdays'];
+const UNPRINTABLE = /[^\P{Cc}\t\n\r]|\p{Cs}/u;
+const MANGLED_NUMBER = /^\d[.,]\d+E\+\d+$/;
+
+/** The cause of a refusal or a misreading, as a clause. Any other error is thrown on. */
+export function causeOf(error: unknown): string {
+  if (error instanceof Refusal || error instanceof Misread) return error.message.replace(/\.$/, '');
+  throw error;
+}
+
+/** Reads rows into values by field name, through the same field types as typed commands. */
+export class RowReader {
+  /** What was passed over without rejecting its row, and in how many rows. */
+  readonly remarks = new Map<string, number>();
+  readonly #known = new LRUCache<string, object | string>({ max: 50_000 });
+  readonly #plan: Plan;
+  readonly #conventions: Conventions;
+  readonly #entries: Entries;
+  readonly #stored: StoredRecords;
+  readonly #scope: Scope;
+
+  constructor(plan: Plan, conventions: Conventions, entries: Entries, stored: StoredRecords, scope: Scope) {
+    this.#plan = plan;
+    this.#conventions = conventions;
+    this.#entries = entries;
+    this.#stored = stored;
+    this.#scope = scope;
+  }
+
+  /** Throws a Misread that names every fault of the row. */
+  async read(entry: Entry, sources = this.#plan.sources): Promise<Values> {
+    const values: Values = {};
+    const faults: string[] = [];
+    for (const source of sources) {
+      const name = source.field;
+      const read: unknown[] = [];
+      for (const text of textsIn(entry.row, source, this.#plan)) {
+        try {
+          const value = await this.#value(name, text, entry);
+          if (value !== undefined) read.push(value);
+        } catch (error) {
+          faults.push(`${name} ${echo(text.toWellFormed().replace(/\p{Cc}/gu, ' '))}: ${causeOf(error)}`);
+        }
+      }
+      if (read.length > 0) values[name] = fieldOf(this.#plan.kind, name).repeats ? read : read[0];
+    }
+    if (faults.length > 0) throw new Misread(faults.join('; '));
+    return values;
+  }
+
+  #value(name: string, text: string, entry: Entry): unknown {
+    const { type } = fieldOf(this.#plan.kind, name);
+    if (UNPRINTABLE.test(text)) throw new Misread('it holds a control character or a broken one');
+    if (name !== 'note' && MANGLED_NUMBER.test(text)) throw new Misread('a spreadsheet has rounded its digits away');
+    if (name === 'birthday' && lacksYear(text)) return this.#remark('a birthday with no year is left empty');
+    if (isReference(type)) return this.#reference(name, type.target(), text, entry);
+    if (!REMEMBERED.includes(type.kind) || name === 'id') return this.#typed(name, text);
+    const key = `${name} ${text}`;
+    return this.#known.get(key) ?? this.#remember(key, name, text);
+  }
+
+  async #remember(key: string, name: string, text: string): Promise<unknown> {
+    const value = await this.#typed(name, text);
+    this.#known.set(key, value as string);
+    return value;
+  }
+
+  async #typed(name: string, text: string): Promise<unknown> {
+    const { type } = fieldOf(this.#plan.kind, name);
+    const [first = text, second] = this.#conventions.spellings.get(name)?.(text) ?? [];
+    try {
+      return await type.read(first, this.#scope);
+    } catch (error) {
+      if (!(error instanceof Misread) || !second || second === first) throw error;
+      return type.read(second, this.#scope);
+    }
+  }
+
+  /** A row of the file comes before a stored record of the same name. */
+  async #reference(name: string, target: Kind, text: string, entry: Entry): Promise<number | undefined> {
+    const rows = target === this.#plan.kind ? this.#entries.named(text) : [];
+    const [row] = rows;
+    if (rows.length > 1) throw new Misread('it fits more than one row, so give an email or a number');
+    if (row === entry) return this.#remark(`a ${name} that names its own row is left empty`);
+    if (row?.id) return row.id;
+
+    const [id, another] = await this.#stored.find(target, text);
+    if (another) throw new Misread(`it fits more than one ${target.noun}, so give an email or a reference`);
+    if (id) return id;
+    throw new Misread(row ? `that is row ${row.row.number}, which is not imported` : `there is no such ${target.noun}`);
+  }
+
+  #remark(remark: string): undefined {
+    this.remarks.set(remark, (this.remarks.get(remark) ?? 0) + 1);
+    return undefined;
+  }
+}

@@ -1,0 +1,9 @@
+import { setImmediate } from 'node:timers/promises';
+
+/** A long list a piece at a time, with a pause between in which other people's commands are served. */
+export async function* inSlices<T>(items: readonly T[], size = 250): AsyncGenerator<T[]> {
+  for (let start = 0; start < items.length; start += size) {
+    if (start > 0) await setImmediate();
+    yield items.slice(start, start + size);
+  }
+}

@@ -1,0 +1,128 @@
+import { isDeepStrictEqual } from 'node:util';
+import { sql } from 'kysely';
+import { isConstraintViolation } from '../../../db/errors.ts';
+import { runWatchersSoFar } from '../../engine/journal/watchers.ts';
+import { Refusal } from '../../engine/refusal.ts';
+import { orRefusal, rollBackTo } from '../../engine/savepoint.ts';
+import type { Scope } from '../../engine/scope.ts';
+import { columnOf, fieldOf, isWritable, type Kind } from '../../records/kind.ts';
+import { insertRecords, loadRecords, updateRecords } from '../../records/store.ts';
+import { editDraft } from '../../records/verbs/edit.ts';
+import { Misread } from '../../values/misread.ts';
+import { counted } from '../../values/words.ts';
+import { type Entry, settle } from './entries.ts';
+import type { Ids } from './ids.ts';
+import { causeOf, type Values } from './row-reader.ts';
+
+export interface Addition {
+  entry: Entry;
+  values: Values;
+  draft: Values;
+}
+
+export interface Update {
+  entry: Entry;
+  values: Values;
+  id: number;
+}
+
+const SAVEPOINT = 'batch';
+/** Each refusal costs a dozen round trips to find. */
+const MOST_REFUSED = 1_000;
+
+/** Saves rows in batches. A batch that a constraint or a watcher refuses is halved until the rows at fault stand alone. */
+export class Writer {
+  readonly #kind: Kind;
+  readonly #ids: Ids;
+  readonly #scope: Scope;
+  #refused = 0;
+
+  constructor(kind: Kind, ids: Ids, scope: Scope) {
+    this.#kind = kind;
+    this.#ids = ids;
+    this.#scope = scope;
+  }
+
+  add(additions: readonly Addition[]): Promise<void> {
+    const [kind, scope] = [this.#kind, this.#scope];
+    return this.#save(additions, async (some) => {
+      if (kind.transfer?.add) {
+        for (const { entry, values } of some)
+          settle(entry, 'added', { id: (await kind.transfer.add(values, scope)).id });
+        return runWatchersSoFar(scope);
+      }
+      return this.#ids.use(some.length, async (first) => {
+        await insertRecords(
+          kind,
+          some.map(({ draft }) => draft),
+          first,
+          scope,
+        );
+        await runWatchersSoFar(scope);
+        for (const [index, { entry }] of some.entries()) settle(entry, 'added', { id: first + index });
+      });
+    });
+  }
+
+  update(updates: readonly Update[]): Promise<void> {
+    const [kind, scope] = [this.#kind, this.#scope];
+    return this.#save(updates, async (some) => {
+      const records = await loadRecords(
+        kind,
+        some.map(({ id }) => id),
+        scope,
+        { lock: true },
+      );
+      const byId = new Map(records.map((record) => [record.id, record]));
+      const drafts = [];
+      for (const { id, values } of some) {
+        const record = byId.get(id);
+        if (!record) throw new Refusal('conflict', `It is a duplicate of a ${kind.noun} that you cannot change.`);
+        const changes = Object.entries(values).filter(([name, value]) => {
+          const field = fieldOf(kind, name);
+          return isWritable(field) && !isDeepStrictEqual(value, record[columnOf(kind, name)]);
+        });
+        if (changes.length > 0) drafts.push(await editDraft(kind, record, Object.fromEntries(changes), scope));
+      }
+      const changed = new Set((await updateRecords(kind, drafts, scope)).map(({ id }) => id));
+      await runWatchersSoFar(scope);
+      for (const { entry, id } of some) settle(entry, changed.has(id) ? 'updated' : 'skipped', { id });
+    });
+  }
+
+  async #save<T extends { entry: Entry }>(
+    items: readonly T[],
+    write: (some: readonly T[]) => Promise<void>,
+  ): Promise<void> {
+    const [first] = items;
+    if (!first) return;
+    const refusal = await this.#attempt(() => write(items));
+    if (!refusal) return;
+    if (items.length > 1) {
+      const middle = Math.ceil(items.length / 2);
+      await this.#save(items.slice(0, middle), write);
+      return this.#save(items.slice(middle), write);
+    }
+    settle(first.entry, 'rejected', { cause: causeOf(refusal), id: undefined });
+    if (++this.#refused <= MOST_REFUSED) return;
+    const where = `The last was row ${first.entry.row.number}: ${refusal.message}`;
+    throw new Refusal(
+      'limit',
+      `More than ${counted(MOST_REFUSED, 'row')} break a rule, so nothing was imported. ${where}`,
+    );
+  }
+
+  async #attempt(write: () => Promise<void>): Promise<Refusal | undefined> {
+    const { db, trail } = this.#scope;
+    const needsBefore = trail.needs.length;
+    const result = await orRefusal(this.#scope, SAVEPOINT, write).catch(async (error: unknown) => {
+      if (!(error instanceof Misread || isConstraintViolation(error))) throw error;
+      await rollBackTo(db, SAVEPOINT);
+      return new Refusal('invalid', error instanceof Misread ? error.message : 'Its values do not fit together.');
+    });
+    await sql`release savepoint ${sql.id(SAVEPOINT)}`.execute(db);
+    if (!result) return undefined;
+    trail.needs.length = needsBefore;
+    return result;
+  }
+}

@@ -1,0 +1,67 @@
+import { isUtf8 } from 'node:buffer';
+import { analyse } from 'chardet';
+import iconv from 'iconv-lite';
+import { cutOff, Unreadable } from './table.ts';
+
+export interface Decoded {
+  text: string;
+  /** The code page, where the file does not say and it had to be guessed. */
+  guessed?: string;
+}
+
+const SAMPLE_BYTES = 64 * 1024;
+const MARKS = { 'utf-32le': 'fffe0000', 'utf-32be': '0000feff', 'utf-16le': 'fffe', 'utf-16be': 'feff' };
+const LATIN = ['windows-1252', 'windows-1250', 'macintosh', 'cp850'];
+const SIBLINGS: Record<string, string> = { 'ISO-8859-2': 'windows-1250', 'ISO-8859-9': 'windows-1254' };
+/** What words do not hold: a symbol against a letter, a capital after a small letter, a byte with no character. */
+const ODDITY =
+  /\p{L}[^\p{L}\p{ASCII}\s’”“»«–—…°®™€£]|[^\p{L}\p{ASCII}\s’‘“„«»–—€£¿¡]\p{L}|\p{Ll}(?!\p{ASCII})\p{Lu}|[\ufffdƒˆ]/gu;
+
+function wideEncodingOf(content: Buffer): string | undefined {
+  const opening = content.toString('hex', 0, 4);
+  const marked = Object.entries(MARKS).find(([, mark]) => opening.startsWith(mark));
+  if (marked) return marked[0];
+  const sample = content.subarray(0, 200);
+  const [even = 0, odd = 0] = [0, 1].map((side) => sample.filter((byte, at) => byte === 0 && at % 2 === side).length);
+  if (Math.abs(even - odd) <= sample.length / 4) return undefined;
+  return odd > even ? 'utf-16le' : 'utf-16be';
+}
+
+/** Detection by statistics is poor on a list of names, so its guess must also spell plausible words. */
+function guessCodePage(content: Buffer): string {
+  const bytes = content.toString('latin1');
+  const words = (bytes.match(/[^\s,;"<>]+/g) ?? []).filter((word) => /[\x80-\xff]/.test(word));
+  const sample = words.join(' ').slice(0, SAMPLE_BYTES);
+  const foreign = Buffer.from(sample, 'latin1');
+  const guesses = analyse(foreign).filter(({ name }) => iconv.encodingExists(name) && !name.startsWith('UTF'));
+  const isLatin = sample.replace(/[^a-z]/gi, '').length >= sample.replace(/[^\x80-\xff]/g, '').length;
+
+  const [best] = guesses;
+  const western = guesses.find(({ name }) => /1252|8859-1$/.test(name))?.confidence ?? 0;
+  const isClear = words.length >= 20 && best && best.confidence > western + 10;
+  const candidates = isLatin
+    ? [...(isClear && /125[04]|8859-[29]/.test(best.name) ? [SIBLINGS[best.name] ?? best.name] : []), ...LATIN]
+    : [...guesses.filter(({ confidence }) => confidence > 10).map(({ name }) => name), 'windows-1251', 'shift_jis'];
+  const oddities = candidates.map((name) => iconv.decode(foreign, name).match(ODDITY)?.length ?? 0);
+  return candidates[oddities.indexOf(Math.min(...oddities))] as string;
+}
+
+export const isEncoding = (name: string): boolean => iconv.encodingExists(name) && !/^(hex|base64)$/i.test(name);
+
+/** The text of a file, in whatever encoding it was saved. */
+export function decode(content: Buffer, given?: string): Decoded {
+  const wide = wideEncodingOf(content);
+  if (wide && content.length % 2 === 1) throw cutOff('it ends in the middle of a character');
+  const known = wide ?? given ?? (isUtf8(content) ? 'utf-8' : undefined);
+  if (known) return { text: iconv.decode(content, known).replace(/^\ufeff+/, '') };
+
+  const lossy = content.toString();
+  if (/[^\p{ASCII}\ufffd]/u.test(lossy) && lossy.indexOf('\ufffd') === lossy.length - 1)
+    throw cutOff('it ends in the middle of a character');
+  if (lossy.startsWith('\ufeff')) throw new Unreadable('it is marked as UTF-8, but holds bytes that are not');
+
+  const declared = lossy.slice(0, 1000).match(/(?:<\?xml[^>]*encoding=["']|;CHARSET=)([\w-]+)/i)?.[1];
+  if (declared && isEncoding(declared) && !/^utf/i.test(declared)) return { text: iconv.decode(content, declared) };
+  const guessed = guessCodePage(content);
+  return { text: iconv.decode(content, guessed), guessed };
+}

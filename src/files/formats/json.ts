@@ -1,0 +1,37 @@
+import { cutOff, type Export, type Table } from '../table.ts';
+import { tablesOfTree } from './tree.ts';
+
+/** A whole number too long for a float, as some systems' ids are, is kept as its digits. */
+const withLongNumbersQuoted = (text: string): string =>
+  /[:[,]\s*\d{16}/.test(text)
+    ? text.replace(/"[^"\\]*(?:\\.[^"\\]*)*"|(?<![\d.-])(\d{16,})(?![\d.eE])/g, (token, digits) =>
+        digits ? `"${digits}"` : token,
+      )
+    : text;
+
+/** One document, or a record on each line. */
+function parse(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    if (/^\s*\{[^\r\n]*\}\s*[\r\n]\{/.test(text))
+      return parse(
+        `[${text
+          .trim()
+          .split(/\s*[\r\n]+/)
+          .join(',')}]`,
+      );
+    const position = Number(String(error).match(/position (\d+)/)?.[1] ?? text.length);
+    throw cutOff(`its JSON breaks on line ${text.slice(0, position).split('\n').length}`);
+  }
+}
+
+export const readJson = (text: string, own: readonly string[]): Table[] =>
+  tablesOfTree(parse(withLongNumbersQuoted(text)), own);
+
+export function writeJson({ plural, headers, rows }: Export): string {
+  const records = rows.map((cells) =>
+    Object.fromEntries(headers.map((header, column) => [header, cells[column] || null])),
+  );
+  return `${JSON.stringify({ [plural]: records }, null, 2)}\n`;
+}

@@ -1,0 +1,46 @@
+import readWorkbook from 'read-excel-file/node';
+import writeWorkbook from 'write-excel-file/node';
+import { asOneCell, guarded } from '../cells.ts';
+import { cutOff, type Export, numberAsText, type Table } from '../table.ts';
+import { tableOfGrid } from './grid.ts';
+import { inspectWorkbook } from './zip.ts';
+
+function cellText(value: unknown): string {
+  if (typeof value === 'number') return numberAsText(value);
+  if (!(value instanceof Date)) return String(value ?? '');
+  if (Number.isNaN(+value)) return 'an impossible date';
+  const [day = '', time = ''] = new Date(Math.round(+value / 1000) * 1000).toISOString().split('T');
+  // A time alone is stored as a moment of the day before Excel's first.
+  if (day < '1900') return time.slice(0, 5);
+  return time.startsWith('00:00:00') ? day : `${day} ${time.slice(0, 5)}`;
+}
+
+export async function readXlsx(content: Buffer, own: readonly string[]): Promise<Table[]> {
+  await inspectWorkbook(content);
+  const sheets = await readWorkbook(content, { trim: false }).catch(() => {
+    throw cutOff('its sheets do not open');
+  });
+  return sheets.map(({ sheet, data }) =>
+    tableOfGrid(
+      sheet,
+      data.map((cells) => cells.map(cellText)),
+      own,
+    ),
+  );
+}
+
+/** Every cell but a number is typed as text, so none is a formula and 0042 keeps its zeros. */
+export function writeXlsx({ plural, headers, numeric, rows }: Export): Promise<Buffer> {
+  const isNumeric = headers.map((header) => numeric.includes(header));
+  const body = rows.map((cells) =>
+    cells.map(asOneCell).map((text, column) => {
+      if (text === '') return null;
+      return isNumeric[column] && Number.isFinite(Number(text))
+        ? Number(text)
+        : { type: String, value: guarded(text), format: '@' };
+    }),
+  );
+  const top = headers.map((value) => ({ value, fontWeight: 'bold' as const }));
+  const columns = headers.map(() => ({ width: 20 }));
+  return writeWorkbook([top, ...body], { sheet: plural, stickyRowsCount: 1, columns }).toBuffer();
+}

@@ -1,0 +1,49 @@
+import { XMLParser, XMLValidator } from 'fast-xml-parser';
+import { LIMITS } from '../../engine/limits.ts';
+import { cutOff, type Export, type Table, tooDeep, Unreadable } from '../table.ts';
+import { tablesOfTree } from './tree.ts';
+
+const parser = new XMLParser({
+  parseTagValue: false,
+  trimValues: false,
+  ignoreAttributes: [/^(xmlns|xsi|schemaLocation|nil)/],
+  attributeNamePrefix: '',
+  removeNSPrefix: true,
+  ignoreDeclaration: true,
+  ignorePiTags: true,
+  htmlEntities: true,
+  // A file can declare no entities, so the only ones are single characters.
+  processEntities: { maxTotalExpansions: Number.POSITIVE_INFINITY, maxExpandedLength: Number.POSITIVE_INFINITY },
+  maxNestedTags: LIMITS.fileDepth,
+});
+
+function parse(text: string): unknown {
+  try {
+    return parser.parse(text);
+  } catch (error) {
+    throw /nested/i.test(String(error)) ? tooDeep() : cutOff('its XML does not parse');
+  }
+}
+
+export function readXml(text: string, own: readonly string[]): Table[] {
+  if (/^(<\?xml[^>]*>\s*)?<(!doctype\s+)?svg\b/i.test(text)) throw new Unreadable('it is a picture, not a table');
+  if (/^<(!doctype html|html)/i.test(text)) throw new Unreadable('it is a web page, not a table');
+  if (/<!ENTITY/i.test(text)) throw new Unreadable('it declares an XML entity, which is never expanded');
+  const verdict = XMLValidator.validate(text);
+  if (verdict === true) return tablesOfTree(parse(text), own);
+  const isUnclosed = /^(Unclosed tag|Invalid '\[)/.test(verdict.err.msg);
+  throw cutOff(isUnclosed ? 'its XML ends before every tag is closed' : `its XML breaks on line ${verdict.err.line}`);
+}
+
+/** A parser would turn a bare carriage return into a line feed. */
+const ESCAPES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '\r': '&#13;' };
+
+export function writeXml({ noun, plural, headers, rows }: Export): string {
+  const element = (name: string, text: string): string =>
+    `    <${name}>${text.replace(/[&<>\r]/g, (character) => ESCAPES[character] ?? '')}</${name}>\n`;
+  const records = rows.map((cells) => {
+    const fields = headers.flatMap((name, column) => [cells[column] || []].flat().map((text) => element(name, text)));
+    return `  <${noun}>\n${fields.join('')}  </${noun}>\n`;
+  });
+  return `<?xml version="1.0" encoding="UTF-8"?>\n<${plural}>\n${records.join('')}</${plural}>\n`;
+}
