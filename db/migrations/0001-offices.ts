@@ -141,19 +141,22 @@ create function net_effects(change bigint, since bigint default 0)
 returns table (table_name text, row_id integer, before jsonb, after jsonb, columns text[], last_entry bigint)
 language sql stable
 begin atomic
-  select span.table_name, span.row_id, opening.before, closing.after, differing.columns, span.last_entry
-  from (select table_name, row_id, min(id) as first_entry, max(id) as last_entry
-        from journal where change_id = change and id > since group by table_name, row_id) as span
-  join journal as opening on opening.id = span.first_entry
-  join journal as closing on closing.id = span.last_entry
-  cross join lateral (
-    select array_agg(distinct touched) as columns
-    from journal, unnest(journal.columns) as touched
-    where opening.before is not null and closing.after is not null
-      and journal.office_id = opening.office_id and journal.table_name = span.table_name
-      and journal.row_id = span.row_id and journal.id between span.first_entry and span.last_entry
-      and opening.before -> touched is distinct from closing.after -> touched) as differing
-  where differing.columns is not null or (opening.before is null) <> (closing.after is null);
+  select table_name, row_id, before, after, columns, last_entry from (
+    select span.table_name, span.row_id, opening.before, closing.after, span.last_entry,
+      case when opening.before is not null and closing.after is not null then (
+        select array_agg(distinct touched)
+        from journal, unnest(journal.columns) as touched
+        where journal.office_id = opening.office_id and journal.table_name = span.table_name
+          and journal.row_id = span.row_id and journal.id between span.first_entry and span.last_entry
+          and opening.before -> touched is distinct from closing.after -> touched) end as columns
+    from (select table_name, row_id, min(id) as first_entry, max(id) as last_entry
+          from journal where change_id = change and id > since group by table_name, row_id) as span,
+    -- The limits keep these as look-ups by id, however stale the planner's statistics are.
+    lateral (select office_id, before, after from journal where id = span.first_entry limit 1) as opening,
+    lateral (select case when span.first_entry = span.last_entry then opening.after
+                    else (select after from journal where id = span.last_entry) end as after limit 1) as closing
+  ) as effects
+  where (before is null) <> (after is null) or columns is not null;
 end;
 
 -- For a table with office_id and id: numbers its rows, confines it and journals it.

@@ -64,14 +64,16 @@ begin atomic
 end;
 
 -- What makes two contacts the same one. Arrays cannot be unique by element, so each key is a row.
+-- A key goes when its record does. Each index leads with its own column: during a first import there
+-- are no statistics, and the planner would take either for any look-up by office.
 create table contact_keys (
-  office_id integer not null references offices on delete cascade,
+  office_id integer not null,
   table_name text not null,
-  key text not null,
+  key text collate "C" not null,
   row_id integer not null,
-  primary key (office_id, table_name, key)
+  primary key (key, office_id, table_name)
 );
-create index contact_keys_by_row on contact_keys (office_id, table_name, row_id);
+create index contact_keys_by_row on contact_keys (row_id, office_id, table_name);
 call confine_to_office('contact_keys');
 
 create function contact_keys_of(contact jsonb) returns setof text language sql immutable
@@ -109,12 +111,33 @@ begin
   return null;
 end $$;
 
+-- Added rows claim their keys all at once. One that meets a taken key is then written again
+-- unchanged, which leaves the verdict to claim_contact_keys.
+create function claim_added_keys() returns trigger language plpgsql as $$
+declare
+  wanted bigint;
+  claimed bigint;
+begin
+  with contacts as materialized (select office_id, id, to_jsonb(added.*) as contact from added),
+  keys as (select office_id, key, id from contacts, contact_keys_of(contact) as key),
+  taken as (
+    insert into contact_keys select office_id, tg_table_name, key, id from keys order by id
+    on conflict do nothing returning 1)
+  select (select count(*) from keys), (select count(*) from taken) into wanted, claimed;
+  if claimed < wanted then
+    execute format('update %I set id = id where (office_id, id) in (select office_id, id from added)', tg_table_name);
+  end if;
+  return null;
+end $$;
+
 -- Claims are deferrable, so that undo can hand a key from one row to another.
 create procedure refuse_duplicate_contacts(target regclass) language plpgsql as $$
 begin
   execute format('create trigger release_keys before update or delete on %s
     for each row execute function release_contact_keys()', target);
-  execute format('create constraint trigger claim_keys after insert or update on %s deferrable
+  execute format('create trigger claim_added_keys after insert on %s referencing new table as added
+    for each statement execute function claim_added_keys()', target);
+  execute format('create constraint trigger claim_keys after update on %s deferrable
     for each row execute function claim_contact_keys()', target);
 end $$;
 call refuse_duplicate_contacts('people');

@@ -91,7 +91,7 @@ async function timeImport(server, copySeconds) {
   const timed = async (label, text, attachments) => {
     let [isRunning, slowest] = [true, 0];
     const colleague = (async () => {
-      for (; isRunning; await setTimeout(500))
+      for (; isRunning; await setTimeout(2_000))
         slowest = Math.max(slowest, await seconds(() => say('Ben', `person add name:Visitor ${++visitors}`)));
     })();
     const stalls = monitorEventLoopDelay();

@@ -1,4 +1,4 @@
-import { sql } from 'kysely';
+import { type RawBuilder, sql } from 'kysely';
 import type { Db } from '../../../db/connect.ts';
 import type { RecordTable, Row } from '../../../db/tables/index.ts';
 
@@ -47,15 +47,16 @@ export async function effectsOn<Table extends RecordTable>(
   db: Db,
   changeId: number,
   table: Table,
-  { where = sql<boolean>`true`, limit = null as number | null, since = 0 } = {},
+  { where = undefined as RawBuilder<boolean> | undefined, limit = null as number | null, since = 0 } = {},
 ): Promise<Effect<Row<Table>>[]> {
   const asRow = (snapshot: string) => sql`jsonb_populate_record(null::${sql.table(table)}, ${sql.raw(snapshot)})`;
+  const latest = asRow('coalesce(effect.after, effect.before)');
+  const isWanted = where ? sql`exists (select from ${latest} as ${sql.table(table)} where ${where})` : sql`true`;
   const { rows } = await sql<Side>`
     select effect.row_id as effect_id, effect.columns as effect_columns, side.name as effect_side, state.*
     from (
       select effect.* from net_effects(${changeId}, ${since}) as effect
-      where effect.table_name = ${table}
-        and exists (select from ${asRow('coalesce(effect.after, effect.before)')} as ${sql.table(table)} where ${where})
+      where effect.table_name = ${table} and ${isWanted}
       order by effect.last_entry limit ${limit}) as effect,
     lateral (values ('before', effect.before), ('after', effect.after)) as side (name, snapshot),
     ${asRow('side.snapshot')} as state

@@ -26,6 +26,13 @@ function namedByMention(typed: string, { via }: Scope): Sql<boolean> | undefined
   return sql`people.id in (select person_id from accounts where platform = ${via} and external_id = ${userId})`;
 }
 
+// An import asks for each of its rows, and the answer is slow to work out.
+const days = new WeakMap<Scope, string>();
+function todayIn(scope: Scope): string {
+  if (!days.has(scope)) days.set(scope, dayAt(scope.now, scope.office.zone));
+  return days.get(scope) as string;
+}
+
 export const people: Kind<Person> = recordKind({
   noun: 'person',
   plural: 'people',
@@ -89,7 +96,7 @@ export const people: Kind<Person> = recordKind({
       ? sql`people.id = ${scope.actor.id}`
       : (namedByMention(typed, scope) ?? namedByEmail('people', typed)),
   prepare(draft, existing, scope) {
-    const origin = existing ? {} : { added_on: dayAt(scope.now, scope.office.zone), first_emails: draft.emails };
+    const origin = existing ? {} : { added_on: todayIn(scope), first_emails: draft.emails };
     return { ...withPhoneKeys(draft, scope), ...origin };
   },
   remarks: (saved, draft, scope) => pointOutLikenesses(people, saved, draft, scope),

@@ -67,7 +67,8 @@ export class Duplicates {
   readonly #fields: string[];
   readonly #plan: Plan;
   readonly #scope: Scope;
-  #hasContactKeys = false;
+  #hasContactKeys: Promise<boolean> | undefined;
+  #isLoaded = false;
 
   constructor(plan: Plan, scope: Scope) {
     const { kind, sources } = plan;
@@ -77,9 +78,8 @@ export class Duplicates {
     this.#scope = scope;
   }
 
-  async load(): Promise<this> {
+  async #load(): Promise<void> {
     const [{ kind }, scope] = [this.#plan, this.#scope];
-    this.#hasContactKeys = await keepsContactKeys(kind, scope);
     const { rows } = await sql<AnyRow>`select id ${fromVisible(kind, sql`true`, scope)} order by 1`.execute(scope.db);
     for await (const page of inSlices(
       rows.map(({ id }) => id),
@@ -87,10 +87,18 @@ export class Duplicates {
     )) {
       for (const record of await loadRecords(kind, page, scope)) this.#note(this.#likenessOf(record), record.id);
     }
-    return this;
+    this.#isLoaded = true;
+  }
+
+  /** Whether the table itself would refuse any of these that is a duplicate. */
+  async areGuarded(drafts: readonly Draft[]): Promise<boolean> {
+    const hasKey = ({ emails, employee_number, birthday, phone_keys }: Draft): boolean =>
+      [emails, employee_number, birthday, phone_keys].flat().some(Boolean);
+    return (await this.#keepsContactKeys()) && drafts.every(hasKey);
   }
 
   async match(drafts: readonly Draft[]): Promise<Match[]> {
+    if (!this.#isLoaded && !(await this.areGuarded(drafts))) await this.#load();
     const matches = await this.#matchContacts(drafts);
     return drafts.map((draft, index) => {
       const { keys = [], holder } = matches[index] ?? {};
@@ -105,6 +113,11 @@ export class Duplicates {
   /** Notes a record that the import has added. */
   added({ keys: [key] }: Match, id: number): void {
     if (key?.startsWith('[')) this.#note(key, id);
+  }
+
+  #keepsContactKeys(): Promise<boolean> {
+    this.#hasContactKeys ??= keepsContactKeys(this.#plan.kind, this.#scope);
+    return this.#hasContactKeys;
   }
 
   #note(likeness: string, id: number): void {
@@ -122,7 +135,7 @@ export class Duplicates {
   }
 
   async #matchContacts(drafts: readonly Draft[]): Promise<Match[]> {
-    if (!this.#hasContactKeys || drafts.length === 0) return [];
+    if (!(await this.#keepsContactKeys())) return [];
     const contacts = drafts.map(({ name, emails, employee_number, birthday, phone_keys }) => ({
       name,
       emails,

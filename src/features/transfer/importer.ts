@@ -34,11 +34,13 @@ export class Importer {
   readonly #authorised = new Set<string>();
   /** The records that an earlier row has stood for. A later row does not overwrite them. */
   readonly #spokenFor = new Set<number>();
+  #isAllNew: boolean;
 
   constructor(plan: Plan, conventions: Conventions, overwrites: boolean, scope: Scope) {
     this.#plan = plan;
     this.#scope = scope;
     this.#overwrites = overwrites;
+    this.#isAllNew = !overwrites;
     this.#entries = new Entries(plan);
     this.#stored = new StoredRecords(scope);
     this.#reader = new RowReader(plan, conventions, this.#entries, this.#stored, scope);
@@ -49,7 +51,6 @@ export class Importer {
   async run(): Promise<Result> {
     const { kind, table } = this.#plan;
     const label = `${this.#scope.trail.confirmed ? 'Importing' : 'Checking'} ${kind.plural}`;
-    await this.#duplicates.load();
     const originals = await originalsOf(this.#entries.all, this.#plan, this.#stored, this.#scope);
 
     let done = 0;
@@ -79,7 +80,16 @@ export class Importer {
       }
     }
     await this.#writer.update(updates);
+    // Looking for duplicates is a waste until one turns up.
+    this.#isAllNew &&= await this.#addIfAllNew(candidates);
+    if (this.#isAllNew) return;
     for (let waiting = candidates; waiting.length > 0; ) waiting = await this.#save(waiting);
+  }
+
+  async #addIfAllNew(candidates: readonly Addition[]): Promise<boolean> {
+    if (candidates.length === 0) return true;
+    const isGuarded = await this.#duplicates.areGuarded(candidates.map(({ draft }) => draft));
+    return isGuarded && this.#writer.addAllOrNone(candidates);
   }
 
   /** A list of employee numbers and salaries has no names, and can still update contacts. */

@@ -44,24 +44,11 @@ export class Writer {
   }
 
   add(additions: readonly Addition[]): Promise<void> {
-    const [kind, scope] = [this.#kind, this.#scope];
-    return this.#save(additions, async (some) => {
-      if (kind.transfer?.add) {
-        for (const { entry, values } of some)
-          settle(entry, 'added', { id: (await kind.transfer.add(values, scope)).id });
-        return runWatchersSoFar(scope);
-      }
-      return this.#ids.use(some.length, async (first) => {
-        await insertRecords(
-          kind,
-          some.map(({ draft }) => draft),
-          first,
-          scope,
-        );
-        await runWatchersSoFar(scope);
-        for (const [index, { entry }] of some.entries()) settle(entry, 'added', { id: first + index });
-      });
-    });
+    return this.#save(additions, (some) => this.#insert(some));
+  }
+
+  async addAllOrNone(additions: readonly Addition[]): Promise<boolean> {
+    return !(await this.#attempt(() => this.#insert(additions)));
   }
 
   update(updates: readonly Update[]): Promise<void> {
@@ -90,6 +77,28 @@ export class Writer {
     });
   }
 
+  async #insert(additions: readonly Addition[]): Promise<void> {
+    const [kind, scope] = [this.#kind, this.#scope];
+    const finish = async (ids: number[]): Promise<void> => {
+      await runWatchersSoFar(scope);
+      for (const [index, { entry }] of additions.entries()) settle(entry, 'added', { id: ids[index] });
+    };
+    if (kind.transfer?.add) {
+      const ids: number[] = [];
+      for (const { values } of additions) ids.push((await kind.transfer.add(values, scope)).id);
+      return finish(ids);
+    }
+    return this.#ids.use(additions.length, async (first) => {
+      await insertRecords(
+        kind,
+        additions.map(({ draft }) => draft),
+        first,
+        scope,
+      );
+      await finish(additions.map((_, index) => first + index));
+    });
+  }
+
   async #save<T extends { entry: Entry }>(
     items: readonly T[],
     write: (some: readonly T[]) => Promise<void>,
@@ -103,7 +112,7 @@ export class Writer {
       await this.#save(items.slice(0, middle), write);
       return this.#save(items.slice(middle), write);
     }
-    settle(first.entry, 'rejected', { cause: causeOf(refusal), id: undefined });
+    settle(first.entry, 'rejected', { cause: causeOf(refusal) });
     if (++this.#refused <= MOST_REFUSED) return;
     const where = `The last was row ${first.entry.row.number}: ${refusal.message}`;
     throw new Refusal(

@@ -19,6 +19,8 @@ const GROUPS: Record<string, RegExp> = {
   job: /^(jobs?|joboffers?)(list)?$/,
   tag: /^tags?(list)?$/,
 };
+/** What holds such a child is no record itself, even if it has a name. */
+const ENVELOPE = /^(person|candidate|debtor|data|results?|records|rows|items|entries)$/i;
 /** Levels that only wrap a record's own fields. */
 const WRAPPER = /^(profile|attributes|properties|fields|details|contact|contactinfo|personal|work)$/i;
 
@@ -77,10 +79,10 @@ class Groups {
   #isRecord(branch: Branch, name: string): boolean {
     const noun = this.#nounOf(name);
     const inner = Object.entries(branch).filter(([, child]) => branchesIn(child).length > 0);
-    const isList = ([key, child]: [string, unknown]): boolean =>
-      noun
-        ? this.#nounOf(key) === noun && !WRAPPER.test(key)
-        : /^(person|candidate|debtor)$/.test(this.#nounOf(key) ?? '') && !(WRAPPER.test(key) && isBranch(child));
+    const isList = ([key, child]: [string, unknown]): boolean => {
+      if (WRAPPER.test(key) && (noun || isBranch(child))) return false;
+      return noun ? this.#nounOf(key) === noun : ENVELOPE.test(this.#nounOf(key) ?? key);
+    };
     if (inner.some(isList)) return false;
     const ownFields = Object.entries(branch).flatMap(([key, child]) => {
       if (isBranch(child))

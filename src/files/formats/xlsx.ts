@@ -29,6 +29,9 @@ export async function readXlsx(content: Buffer, own: readonly string[]): Promise
   );
 }
 
+/** In a workbook `_x000D_` stands for a character, so text that only looks like that must be escaped too. */
+const escaped = (text: string): string => text.replace(/_(?=x[\da-f]{4}_)/gi, '_x005F_').replaceAll('\r', '_x000D_');
+
 /** Every cell but a number is typed as text, so none is a formula and 0042 keeps its zeros. */
 export function writeXlsx({ plural, headers, numeric, rows }: Export): Promise<Buffer> {
   const isNumeric = headers.map((header) => numeric.includes(header));
@@ -37,7 +40,7 @@ export function writeXlsx({ plural, headers, numeric, rows }: Export): Promise<B
       if (text === '') return null;
       return isNumeric[column] && Number.isFinite(Number(text))
         ? Number(text)
-        : { type: String, value: guarded(text), format: '@' };
+        : { type: String, value: escaped(guarded(text)), format: '@' };
     }),
   );
   const top = headers.map((value) => ({ value, fontWeight: 'bold' as const }));

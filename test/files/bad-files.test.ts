@@ -1,0 +1,67 @@
+import fc from 'fast-check';
+import { expect, it } from 'vitest';
+import { readTables } from '../../src/files/read.ts';
+import { Unreadable } from '../../src/files/table.ts';
+import { MEDIA_TYPES, writeTable } from '../../src/files/write.ts';
+import { PNG } from '../support/office.ts';
+
+const TABLE = {
+  noun: 'person',
+  plural: 'people',
+  headers: ['ref', 'name', 'email', 'note'],
+  numeric: [],
+  rows: [
+    ['P1', 'Zoë', ['z@example.com'], 'One, "two"\nthree'],
+    ['P2', 'Kim', [], ''],
+  ],
+};
+const workbook = await writeTable(TABLE, 'xlsx');
+
+function statingSize(bytes) {
+  const copy = Buffer.from(workbook);
+  copy.writeUInt32LE(bytes, copy.indexOf('PK\x01\x02') + 24);
+  return copy;
+}
+
+it.each([
+  ['a picture', PNG.content, 'invalid', 'a picture'],
+  ['nothing', ' \n', 'invalid', 'empty'],
+  ['an entity', '<!DOCTYPE a [<!ENTITY b "c">]><a><name>&b;</name></a>', 'invalid', 'XML entity'],
+  ['half an XML file', '<people><person><name>Kim</name>', 'invalid', 'cut off'],
+  ['half a JSON file', '[{"name":"Kim"},{"na', 'invalid', 'cut off'],
+  ['half a card', 'BEGIN:VCARD\nFN:Kim\n', 'invalid', 'cut off'],
+  ['half a calendar', 'BEGIN:VCALENDAR\nBEGIN:VEVENT\n', 'invalid', 'cut off'],
+  ['half a quote', 'Name,Note\nKim,"One', 'invalid', 'row 2'],
+  ['half a row', 'Name,Email,Phone\nKim,k@example.com,555\nJo,j@exa', 'invalid', 'row 3'],
+  ['half a workbook', workbook.subarray(0, workbook.length / 2), 'invalid', 'cut off'],
+  ['deep JSON', `${'['.repeat(65)}${']'.repeat(65)}`, 'limit', '64 levels'],
+  ['deep XML', `${'<a>'.repeat(500)}${'</a>'.repeat(500)}`, 'limit', '64 levels'],
+  ['too many rows', `Name\n${'a\n'.repeat(200_001)}`, 'limit', '200,000 rows'],
+  ['a workbook that unpacks too far', statingSize(2 ** 28), 'limit', '250 MB'],
+])('refuses %s and names the cause', async (_, content, code, cause) => {
+  await expect(readTables(Buffer.from(content))).rejects.toMatchObject({
+    code,
+    message: expect.stringContaining(cause),
+  });
+});
+
+it('reads or refuses any damaged file, and never fails in another way', async () => {
+  const files = [
+    ...(await Promise.all(Object.keys(MEDIA_TYPES).map((format) => writeTable(TABLE, format)))),
+    Buffer.from(
+      'BEGIN:VCARD\nN;CHARSET=UTF-8;QUOTED-PRINTABLE:M=C3=\n=BC;Z\nAGENT:\nBEGIN:VCARD\nEND:VCARD\nEND:VCARD',
+    ),
+    Buffer.from('BEGIN:VCALENDAR\nBEGIN:VEVENT\nDTSTART:20300701T080000Z\nRRULE:FREQ=DAILY\nEND:VEVENT\nEND:VCALENDAR'),
+  ];
+  const byte = fc.oneof(fc.nat(255), fc.constantFrom(...Buffer.from('"\\;:,=<>[]{}\n ')));
+  const damage = fc.array(fc.tuple(fc.nat(), fc.nat(3), fc.array(byte, { maxLength: 3 })), {
+    minLength: 1,
+    maxLength: 4,
+  });
+  const survives = async (file, edits) => {
+    const bytes = [...file];
+    for (const [at, removed, inserted] of edits) bytes.splice(at % bytes.length, removed, ...inserted);
+    await readTables(Buffer.from(bytes)).catch((error) => expect(error).toBeInstanceOf(Unreadable));
+  };
+  await fc.assert(fc.asyncProperty(fc.constantFrom(...files), damage, survives), { seed: 2027, numRuns: 600 });
+});
