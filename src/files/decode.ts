@@ -58,7 +58,12 @@ export function decode(content: Buffer, given?: string): Decoded {
   const lossy = content.toString();
   if (/[^\p{ASCII}\ufffd]/u.test(lossy) && lossy.indexOf('\ufffd') === lossy.length - 1)
     throw cutOff('it ends in the middle of a character');
-  if (lossy.startsWith('\ufeff')) throw new Unreadable('it is marked as UTF-8, but holds bytes that are not');
+  const countOf = (pattern: RegExp): number => lossy.slice(0, 1e6).match(pattern)?.length ?? 0;
+  // Another code page seldom spells UTF-8 by chance.
+  if (lossy.startsWith('\ufeff') || countOf(/[^\p{ASCII}\ufffd]/gu) > 2 * countOf(/\ufffd/g)) {
+    const line = lossy.slice(0, lossy.indexOf('\ufffd')).split('\n').length;
+    throw new Unreadable(`it is UTF-8, but line ${line} has a letter in another encoding`);
+  }
 
   const declared = lossy.slice(0, 1000).match(/(?:<\?xml[^>]*encoding=["']|;CHARSET=)([\w-]+)/i)?.[1];
   if (declared && isEncoding(declared) && !/^utf/i.test(declared)) return { text: iconv.decode(content, declared) };

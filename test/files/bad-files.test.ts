@@ -34,6 +34,12 @@ it.each([
   ['half a quote', 'Name,Note\nKim,"One', 'invalid', 'row 2'],
   ['half a row', 'Name,Email,Phone\nKim,k@example.com,555\nJo,j@exa', 'invalid', 'row 3'],
   ['half a workbook', workbook.subarray(0, workbook.length / 2), 'invalid', 'cut off'],
+  [
+    'mixed encodings',
+    Buffer.concat([Buffer.from('Name\nZoë Müller-Faß\n'), Buffer.from('René Roy\n', 'latin1')]),
+    'invalid',
+    'line 3',
+  ],
   ['deep JSON', `${'['.repeat(65)}${']'.repeat(65)}`, 'limit', '64 levels'],
   ['deep XML', `${'<a>'.repeat(500)}${'</a>'.repeat(500)}`, 'limit', '64 levels'],
   ['too many rows', `Name\n${'a\n'.repeat(200_001)}`, 'limit', '200,000 rows'],

@@ -176,7 +176,7 @@ it('gives each group of records in an address book its own table', async () => {
 it('reads a calendar’s events, and marks those that it cannot keep', async () => {
   const events = [
     'SUMMARY:Plan\\, part 1\nDTSTART;TZID=Europe/Berlin:20300701T090000\nDURATION:PT90M\nLOCATION:Loft\nDESCRIPTION:A\\nB',
-    'SUMMARY:Outing\nDTSTART;VALUE=DATE:20300702',
+    'SUMMARY:Outing \nDTSTART;VALUE=DATE:20300702 ',
     'SUMMARY:Sync\nDTSTART:20300701T080000Z\nRRULE:FREQ=WEEKLY;INTERVAL=2;BYDAY=MO,TH;COUNT=6',
     'SUMMARY:Odd\nDTSTART:20300701T080000Z\nRRULE:FREQ=YEARLY;BYWEEKNO=20',
     'SUMMARY:Lost\nDTSTART;TZID=Atlantis Time:20300701T080000',

@@ -8,17 +8,21 @@ import { Refusal } from '../../engine/refusal.ts';
 import { code, line } from '../../engine/reply/spans.ts';
 import { payManage } from './permissions.ts';
 
-/** An undo may bring back what was so before, and a leaver may have reported to another. */
+/** An undo may bring back what was so before, and an import may bring a leaver along with their reports. */
 const managersAreOnTheStaff: Watcher = {
   tables: ['people'],
-  async after(change, { db }) {
+  async after(change, { db, changeId }) {
     const named = change.on('people').flatMap((effect) => {
       const { after } = effect;
       return after?.manager_id && !after.archived && touches(effect, 'manager_id') ? [after.manager_id] : [];
     });
     if (named.length === 0 || change.isReversal) return;
     const { rows } = await sql<{ name: string; archived: boolean }>`
-      select name, archived from people where id = any(${named}) and (archived or kind <> 'staff') limit 1`.execute(db);
+      select name, archived from people
+      where id = any(${named}) and (kind <> 'staff' or archived and not exists (
+        select from journal
+        where table_name = 'people' and row_id = people.id and change_id = ${changeId} and before is null))
+      limit 1`.execute(db);
     const [unfit] = rows;
     if (!unfit) return;
     throw new Refusal(

@@ -8,6 +8,7 @@ import type { Plan } from './plan.ts';
 const PLACEHOLDER =
   /^(null|none|nil|n\/?a|-+|\?+|unknown|tb[ad]|not (available|set|specified|repaid)|no \w+ set\.?|0\/0\/0+|0000-00-00.*)$/i;
 const FREE_TEXT = ['name', 'text', 'paragraph', 'choice'];
+const NUMERIC = ['number', 'money', 'day', 'phone'];
 /** Phones wrap numbers in marks of writing direction, and the web leaves spaces of no width. */
 const INVISIBLE = /[\u200b\u200e\u200f\u202a-\u202e\u2066-\u2069\ufeff]/g;
 const HAS_LEFT =
@@ -36,6 +37,8 @@ export function textsIn({ cells }: TableRow, { field: name, take }: Source, { ki
       let text = isExact && type.kind === 'paragraph' ? item : item.trim();
       if (!isExact) {
         text = text.replace(INVISIBLE, '').replace(/\r\n?|[\v\f]/g, '\n');
+        // Accents may be stored apart from their letters, and digits typed in full width.
+        text = text.normalize(NUMERIC.includes(type.kind) ? 'NFKC' : 'NFC');
         if (text === 'NULL' || (!FREE_TEXT.includes(type.kind) && PLACEHOLDER.test(text))) continue;
         text = CLEANERS[name]?.(text) ?? text;
       }

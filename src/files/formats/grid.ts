@@ -1,12 +1,13 @@
 import { LIMITS } from '../../engine/limits.ts';
 import { unguarded } from '../cells.ts';
 import { isKnownHeader } from '../columns/spellings.ts';
-import { type Table, type TableRow, tooManyColumns, tooManyRows } from '../table.ts';
+import { isBlank, type Table, type TableRow, textOf, tooManyColumns, tooManyRows } from '../table.ts';
 
 /** How far down a header may stand, under titles and empty rows. */
 export const HEADER_ROWS = 40;
 const FOOTER =
   /^(#|(grand )?totals?\b|(generated|exported|printed|created|source)( on| by| at|:)|page \d|\(?\d+ (rows|records))/i;
+const TOTAL = /^\s*((grand |sub)?totals?|summe|gesamt):?\s*$/i;
 
 const filledIn = (cells: readonly string[]): number => cells.filter((cell) => cell.trim()).length;
 
@@ -42,5 +43,7 @@ export function tableOfGrid(name: string, grid: string[][], own: readonly string
     if (filled === 1 && headers.length > 1 && FOOTER.test(raw[0] ?? '')) row.aside = 'it is a remark, not a record';
     if (rows.push(row) > LIMITS.fileRows) throw tooManyRows();
   }
+  const total = rows.slice(-3).find(({ cells }) => TOTAL.test(textOf(cells.find((cell) => !isBlank(cell)))));
+  if (total && rows.length > 1 && headers[0] !== 'ref') total.aside = 'it is a total, not a record';
   return { name, headers, rows };
 }

@@ -65,8 +65,14 @@ function eventsIn(text: string): Component[] {
     if (depth > LIMITS.fileDepth) throw tooDeep();
   }
   if (!/END:VCALENDAR\s*$/i.test(text.slice(-200))) throw cutOff('it has no END:VCALENDAR');
+  const unfolded = text
+    .replace(/\r+\n?/g, '\n')
+    .replace(/\n[ \t]/g, '')
+    .split('\n')
+    .map((line) => line.trimEnd())
+    .join('\n');
   try {
-    const parsed = ICAL.parse(text.replace(/\r(?!\n)/g, '\n'));
+    const parsed = ICAL.parse(unfolded);
     const calendars: unknown[][] = typeof parsed[0] === 'string' ? [parsed] : parsed;
     return calendars.flatMap((calendar) => new ICAL.Component(calendar).getAllSubcomponents('vevent'));
   } catch {

@@ -67,6 +67,19 @@ it('finds managers by email, name or number, wherever their row is', async () =>
   ]);
 });
 
+it('passes over a total, joins loose accents, and keeps a leaver’s reports', async () => {
+  const { ada } = await openOffice();
+  const staff = file(
+    'Name,Salary,Status,Manager',
+    'Zoe\u0308,９００,Active,Otto',
+    'Otto,100,Inactive,',
+    'Total,1000,,',
+  );
+  expect((await ada.confirms('import people', staff)).data).toMatchObject({ added: 2, ignored: 1, rejected: [] });
+  expect(await shown(ada, 'Zoe')).toMatchObject({ name: 'Zo\u00eb', salary: '900.00', manager: 'Otto' });
+  await ada.refused('person edit me manager:Otto', 'invalid');
+});
+
 it('decides the order of dates column by column, and says when it cannot', async () => {
   const { ada } = await openOffice();
   await ada.confirms(
