@@ -95,7 +95,8 @@ class Groups {
   }
 
   #add(record: Branch, name: string, inherited: Field[]): void {
-    const fields = flatten(record, '');
+    // In an export a lone element is one whole value, whatever separators it holds.
+    const fields = flatten('ref' in record ? [record] : record, '');
     const textAt = (key: string): string => textOf(fields.find(([header]) => header === key)?.[1]);
     const noun = this.#nounOf(name);
     // One list of schedules holds both working days and days off.
