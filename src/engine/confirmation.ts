@@ -21,7 +21,7 @@ export interface Proposal {
 /** Reads the preview off the change while it still stands. The caller then rolls it back. */
 export async function propose(scope: Scope, extra: Reply): Promise<{ proposal: Proposal; preview: Reply }> {
   const { db, changeId, trail, request } = scope;
-  const effects = tell(await describeChange(scope, changeId), { isDone: false });
+  const effects = trail.isSummarised ? [] : tell(await describeChange(scope, changeId), { isDone: false });
   const blocks = [
     say`${strong('Nothing has changed yet.')}${effects.length > 0 ? line` This would:\n${effects}` : ''}`,
     ...extra.blocks,

@@ -36,6 +36,8 @@ export interface Trail {
   preview?: Reply;
   /** Asks even if nothing would change, so that `confirm` cannot reach an older preview. */
   asksRegardless?: boolean;
+  /** The command's own preview says enough, and the change is too large to read back from the journal. */
+  isSummarised?: boolean;
   /** Runs once a preview is rolled back. What it writes is kept, and what it pins is there on confirming. */
   whenAsked?: () => Promise<void>;
   /** The last journal entry that the watchers have seen, where a command runs them batch by batch. */

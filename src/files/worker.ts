@@ -4,15 +4,22 @@ import { readTables } from './read.ts';
 import { Unreadable } from './table.ts';
 import { writeTable } from './write.ts';
 
+const ROWS_A_PIECE = 2_000;
+
 async function run(job: Job): Promise<Outcome> {
-  try {
-    return {
-      result: await ('content' in job ? readTables(job.content, job.options) : writeTable(job.table, job.format)),
-    };
-  } catch (error) {
-    if (error instanceof Unreadable) return { refusal: [error.message, error.code] };
-    throw error;
-  }
+  if ('table' in job) return { written: await writeTable(job.table, job.format) };
+  const contents = await readTables(job.content, job.options);
+  const pieces = contents.tables.map(({ rows }) => {
+    const encoded: Uint8Array[] = [];
+    while (rows.length > 0) encoded.push(new TextEncoder().encode(JSON.stringify(rows.splice(0, ROWS_A_PIECE))));
+    return encoded;
+  });
+  return { contents, pieces };
 }
 
-parentPort?.postMessage(await run(workerData));
+parentPort?.postMessage(
+  await run(workerData).catch((error): Outcome => {
+    if (error instanceof Unreadable) return { refusal: [error.message, error.code] };
+    throw error;
+  }),
+);

@@ -45,7 +45,7 @@ export async function runWatchers(scope: Scope): Promise<boolean> {
 export async function runWatchersSoFar(scope: Scope): Promise<void> {
   if (!(await runWatchers(scope))) return;
   const { rows } = await sql<{ id: number }>`
-    select id from journal where change_id = ${scope.changeId} order by change_id desc, id desc limit 1`.execute(
+    select max(id) as id from journal where change_id = ${scope.changeId} and id > ${scope.trail.watchedUpTo ?? 0}`.execute(
     scope.db,
   );
   scope.trail.watchedUpTo = rows[0]?.id;

@@ -30,7 +30,7 @@ export class Directory {
   add(id: number, { reference, title, emails, number }: Handles): number | undefined {
     const keys = [...(emails ?? []).map((email) => `@${plain(email)}`), ...(number ? [`#${plain(number)}`] : [])];
     const twin = keys.map((key) => this.#unique.get(key)).find((other) => other !== undefined);
-    if (number) keys.push(`0${unpadded(plain(number))}`);
+    if (number?.startsWith('0')) keys.push(`0${unpadded(plain(number))}`);
     if (reference) keys.push(`=${plain(reference)}`);
     for (const key of keys) if (!this.#unique.has(key)) this.#unique.set(key, twin ?? id);
     if (title && twin === undefined) {
@@ -55,7 +55,11 @@ export class Directory {
   #byKey(text: string): number[] | undefined {
     const unique = this.#unique;
     const id =
-      unique.get(`@${text}`) ?? unique.get(`#${text}`) ?? unique.get(`0${unpadded(text)}`) ?? unique.get(`=${text}`);
+      unique.get(`@${text}`) ??
+      unique.get(`#${text}`) ??
+      unique.get(`#${unpadded(text)}`) ??
+      unique.get(`0${unpadded(text)}`) ??
+      unique.get(`=${text}`);
     return id === undefined ? undefined : [id];
   }
 

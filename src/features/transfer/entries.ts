@@ -24,7 +24,8 @@ export const settle = (entry: Entry, outcome: Entry['outcome'], details: Pick<En
 export class Entries {
   readonly all: Entry[];
   readonly #plan: Plan;
-  readonly #directory = new Directory();
+  /** For each text that names a row, the rows that it may mean. */
+  readonly #named = new Map<string, Entry[]>();
 
   constructor(plan: Plan) {
     this.#plan = plan;
@@ -35,27 +36,34 @@ export class Entries {
   }
 
   named(text: string): Entry[] {
-    return this.#directory.find(text).map((index) => this.all[index] as Entry);
+    return this.#named.get(text) ?? [];
   }
 
   /** The rows still to be dealt with, in waves: each comes after the rows that it names. A loop is rejected. */
   async inWaves(): Promise<Entry[][]> {
     const { kind, sources } = this.#plan;
-    const inward = sources.find(({ field }) => {
+    const inward = sources.filter(({ field }) => {
       const { type } = fieldOf(kind, field);
       return isReference(type) && type.target() === kind;
     });
-    if (!inward) return [this.all.filter(({ outcome }) => !outcome)];
+    if (!inward[0]) return [this.all.filter(({ outcome }) => !outcome)];
 
-    const twins = await this.#index();
+    const directory = new Directory();
+    const twins = await this.#index(directory);
     const above = new Map<Entry, Entry>();
     for await (const some of inSlices(this.all, 2_000)) {
       for (const entry of some) {
-        const [named, another] = textsIn(entry.row, inward, this.#plan).flatMap((text) => this.named(text));
+        const texts = inward.flatMap((source) => textsIn(entry.row, source, this.#plan));
+        for (const text of texts.filter((other) => !this.#named.has(other)))
+          this.#named.set(
+            text,
+            directory.find(text).map((index) => this.all[index] as Entry),
+          );
+        const [named, another] = texts.flatMap((text) => this.named(text));
         if (named && !another && named !== entry) above.set(entry, named);
       }
     }
-    const depths = this.#depths(above, inward.field);
+    const depths = this.#depths(above, inward[0].field);
     const waves: Entry[][] = [];
     for (const entry of this.all.filter(({ outcome }) => !outcome)) {
       // Of two rows for one record, the first in the file wins.
@@ -67,7 +75,7 @@ export class Entries {
   }
 
   /** Returns, for each row that repeats an email or a number, the row that had it first. */
-  async #index(): Promise<Map<Entry, Entry>> {
+  async #index(directory: Directory): Promise<Map<Entry, Entry>> {
     const plan = this.#plan;
     const [title, email, number] = [plan.kind.title, 'email', 'id'].map((name) =>
       plan.sources.find(({ field }) => field === name),
@@ -77,7 +85,7 @@ export class Entries {
     for await (const some of inSlices(this.all, 2_000)) {
       for (const entry of some) {
         const { row } = entry;
-        const twin = this.#directory.add(index++, {
+        const twin = directory.add(index++, {
           reference: textOf(row.cells[plan.references ?? -1]),
           title: title && textsIn(row, title, plan)[0],
           emails: email && textsIn(row, email, plan),

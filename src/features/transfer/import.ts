@@ -4,6 +4,7 @@ import { echo } from '../../engine/fields/faults.ts';
 import { optional, repeated } from '../../engine/fields/field.ts';
 import { choice, text } from '../../engine/fields/text-types.ts';
 import { valueType } from '../../engine/fields/value-type.ts';
+import { LIMITS } from '../../engine/limits.ts';
 import { Refusal } from '../../engine/refusal.ts';
 import { code, line } from '../../engine/reply/spans.ts';
 import { askFirst, type Scope } from '../../engine/scope.ts';
@@ -75,6 +76,7 @@ export const importCommand = command({
     const isDone = scope.trail.confirmed !== undefined;
     const reply = await report({ ...result, contents, plan, orders: conventions.orders, overwrites }, isDone);
     scope.trail.asksRegardless = true;
+    scope.trail.isSummarised = plan.table.rows.length > LIMITS.bulkRecords;
     askFirst(scope, reply);
     return reply;
   },

@@ -8,6 +8,7 @@ import { Duplicates, type Match, type Originals, originalsOf } from './duplicate
 import { Entries, type Entry, settle } from './entries.ts';
 import { Ids } from './ids.ts';
 import { isContact } from './kinds.ts';
+import { Overlap } from './overlap.ts';
 import type { Plan } from './plan.ts';
 import { causeOf, RowReader, type Values } from './row-reader.ts';
 import { inSlices } from './slices.ts';
@@ -15,9 +16,15 @@ import { type Addition, type Update, Writer } from './writer.ts';
 
 const BATCH = 2_000;
 
+interface Batch {
+  candidates: Addition[];
+  /** Rows of an export, which name their record. */
+  known: Update[];
+}
+
 export interface Result {
   entries: Entry[];
-  remarks: Map<string, number>;
+  remarks: Map<string, Set<Entry>>;
 }
 
 /** Takes a file's rows through reading, permissions, duplicates and saving, a batch at a time. */
@@ -25,6 +32,7 @@ export class Importer {
   readonly #plan: Plan;
   readonly #scope: Scope;
   readonly #overwrites: boolean;
+  readonly #overlap: Overlap;
   readonly #entries: Entries;
   readonly #stored: StoredRecords;
   readonly #reader: RowReader;
@@ -41,9 +49,10 @@ export class Importer {
     this.#scope = scope;
     this.#overwrites = overwrites;
     this.#isAllNew = !overwrites;
+    this.#overlap = new Overlap(scope);
     this.#entries = new Entries(plan);
-    this.#stored = new StoredRecords(scope);
-    this.#reader = new RowReader(plan, conventions, this.#entries, this.#stored, scope);
+    this.#stored = new StoredRecords(this.#overlap.scope);
+    this.#reader = new RowReader(plan, conventions, this.#entries, this.#stored, this.#overlap.scope);
     this.#duplicates = new Duplicates(plan, scope);
     this.#writer = new Writer(plan.kind, new Ids(plan.kind, plan.table.rows.length, scope), scope);
   }
@@ -55,30 +64,40 @@ export class Importer {
 
     let done = 0;
     for (const wave of await this.#entries.inWaves()) {
-      for await (const batch of inSlices(wave, BATCH)) {
-        if (table.rows.length > BATCH) this.#scope.request.onProgress?.({ label, fraction: done / table.rows.length });
-        await this.#take(batch, originals);
-        done += batch.length;
+      try {
+        for await (const batch of inSlices(wave, BATCH)) {
+          if (table.rows.length > BATCH)
+            this.#scope.request.onProgress?.({ label, fraction: done / table.rows.length });
+          const read = await this.#read(batch, originals);
+          await this.#overlap.save(() => this.#take(read));
+          done += batch.length;
+        }
+      } finally {
+        await this.#overlap.saved();
       }
     }
     return { entries: this.#entries.all, remarks: this.#reader.remarks };
   }
 
-  async #take(batch: readonly Entry[], originals: Originals): Promise<void> {
-    const candidates: Addition[] = [];
-    const updates: Update[] = [];
-    for await (const some of inSlices(batch)) {
-      for (const entry of some) {
-        const original = originals.get(entry);
-        try {
-          const values = await this.#reader.read(entry, original && (this.#overwrites ? original.differing : []));
-          if (original) updates.push(...this.#asDuplicate(entry, values, original.id));
-          else candidates.push({ entry, values, draft: await this.#draft(values) });
-        } catch (error) {
-          settle(entry, 'rejected', { cause: causeOf(error) });
-        }
-      }
+  async #read(batch: readonly Entry[], originals: Originals): Promise<Batch> {
+    const read: Batch = { candidates: [], known: [] };
+    const readOne = async (entry: Entry): Promise<void> => {
+      const original = originals.get(entry);
+      const values = await this.#reader.read(entry, original && (this.#overwrites ? original.differing : []));
+      if (original) read.known.push({ entry, values, id: original.id });
+      else read.candidates.push({ entry, values, draft: await this.#draft(values) });
+    };
+    for await (const some of inSlices(batch, 50)) {
+      for (const entry of some)
+        await this.#overlap
+          .read(() => readOne(entry))
+          .catch((error) => settle(entry, 'rejected', { cause: causeOf(error) }));
     }
+    return read;
+  }
+
+  async #take({ candidates, known }: Batch): Promise<void> {
+    const updates = known.flatMap(({ entry, values, id }) => this.#asDuplicate(entry, values, id));
     await this.#writer.update(updates);
     // Looking for duplicates is a waste until one turns up.
     this.#isAllNew &&= await this.#addIfAllNew(candidates);
@@ -98,7 +117,7 @@ export class Importer {
   }
 
   async #draft(values: Values): Promise<Values> {
-    const [{ kind }, scope] = [this.#plan, this.#scope];
+    const [{ kind }, scope] = [this.#plan, this.#overlap.scope];
     const draft: Values = await draftRecord(kind, this.#isNameless(values) ? { ...values, name: '?' } : values, scope);
     for (const name of kind.transfer?.statuses ?? []) draft[columnOf(kind, name)] = values[name];
     const given = givenIn(values);

@@ -127,7 +127,7 @@ export async function report(findings: Findings, isDone: boolean): Promise<Reply
     const remedy = overwrites ? '' : line` To overwrite stored records, add ${code('existing:update')}.`;
     if (skipped.length > 0) blocks.push(note`Skipped as duplicates: ${rowsNamed(skipped)}.${remedy}`);
     for (const [cause, rows] of byCause(ignored)) blocks.push(note`Passed over, as ${cause}: ${rowsNamed(rows)}.`);
-    for (const [remark, count] of remarks) blocks.push(note`In ${counted(count, 'row')}, ${remark}.`);
+    for (const [remark, rows] of remarks) blocks.push(note`In ${rowsNamed([...rows])}, ${remark}.`);
     blocks.push(
       note`To correct the reading, import the file again with ${code('map:"Header=field"')} or ${code('date-order:')}.`,
     );

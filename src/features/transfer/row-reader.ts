@@ -27,8 +27,8 @@ export function causeOf(error: unknown): string {
 
 /** Reads rows into values by field name, through the same field types as typed commands. */
 export class RowReader {
-  /** What was passed over without rejecting its row, and in how many rows. */
-  readonly remarks = new Map<string, number>();
+  /** What was passed over without rejecting its row, and where. */
+  readonly remarks = new Map<string, Set<Entry>>();
   readonly #known = new LRUCache<string, object | string>({ max: 50_000 });
   readonly #plan: Plan;
   readonly #conventions: Conventions;
@@ -69,7 +69,7 @@ export class RowReader {
     const { type } = fieldOf(this.#plan.kind, name);
     if (UNPRINTABLE.test(text)) throw new Misread('it holds a control character or a broken one');
     if (name !== 'note' && MANGLED_NUMBER.test(text)) throw new Misread('a spreadsheet has rounded its digits away');
-    if (name === 'birthday' && lacksYear(text)) return this.#remark('a birthday with no year is left empty');
+    if (name === 'birthday' && lacksYear(text)) return this.#remark('a birthday with no year is left empty', entry);
     if (isReference(type)) return this.#reference(name, type.target(), text, entry);
     if (!REMEMBERED.includes(type.kind) || name === 'id') return this.#typed(name, text);
     const key = `${name} ${text}`;
@@ -98,7 +98,7 @@ export class RowReader {
     const rows = target === this.#plan.kind ? this.#entries.named(text) : [];
     const [row] = rows;
     if (rows.length > 1) throw new Misread('it fits more than one row, so give an email or a number');
-    if (row === entry) return this.#remark(`a ${name} that names its own row is left empty`);
+    if (row === entry) return this.#remark(`a ${name} that names its own row is left empty`, entry);
     if (row?.id) return row.id;
 
     const [id, another] = await this.#stored.find(target, text);
@@ -107,8 +107,8 @@ export class RowReader {
     throw new Misread(row ? `that is row ${row.row.number}, which is not imported` : `there is no such ${target.noun}`);
   }
 
-  #remark(remark: string): undefined {
-    this.remarks.set(remark, (this.remarks.get(remark) ?? 0) + 1);
+  #remark(remark: string, entry: Entry): undefined {
+    this.remarks.set(remark, (this.remarks.get(remark) ?? new Set<Entry>()).add(entry));
     return undefined;
   }
 }

@@ -122,16 +122,13 @@ export class Writer {
   }
 
   async #attempt(write: () => Promise<void>): Promise<Refusal | undefined> {
-    const { db, trail } = this.#scope;
-    const needsBefore = trail.needs.length;
+    const { db } = this.#scope;
     const result = await orRefusal(this.#scope, SAVEPOINT, write).catch(async (error: unknown) => {
       if (!(error instanceof Misread || isConstraintViolation(error))) throw error;
       await rollBackTo(db, SAVEPOINT);
       return new Refusal('invalid', error instanceof Misread ? error.message : 'Its values do not fit together.');
     });
     await sql`release savepoint ${sql.id(SAVEPOINT)}`.execute(db);
-    if (!result) return undefined;
-    trail.needs.length = needsBefore;
-    return result;
+    return result ?? undefined;
   }
 }

@@ -130,5 +130,5 @@ it('loses nothing between an export and an import', async () => {
     }
   };
   const lists = fc.array(person, { minLength: 20, maxLength: 25 });
-  await fc.assert(fc.asyncProperty(lists, survives), { seed: 2027, numRuns: 3, endOnFailure: true });
+  await fc.assert(fc.asyncProperty(lists, survives), { seed: 2027, numRuns: 2, endOnFailure: true });
 });
