@@ -81,11 +81,11 @@ begin atomic
   select key from (
     select 'email:' || lower(email collate "und-x-icu") collate "default"
     from jsonb_array_elements_text(contact -> 'emails') as email
-    union select 'id:' || fold(contact ->> 'employee_number')
-    union select 'birthday:' || (contact ->> 'birthday') || ':' || fold(contact ->> 'name')
-    union select 'phone:' || phone || ':' || fold(contact ->> 'name')
+    union all select 'id:' || fold(contact ->> 'employee_number')
+    union all select 'birthday:' || (contact ->> 'birthday') || ':' || fold(contact ->> 'name')
+    union all select 'phone:' || phone || ':' || fold(contact ->> 'name')
     from jsonb_array_elements_text(contact -> 'phone_keys') as phone
-  ) as keys (key) where key is not null order by key;
+  ) as keys (key) where key is not null;
 end;
 
 create function release_contact_keys() returns trigger language plpgsql as $$
@@ -99,7 +99,7 @@ declare
   wanted text;
   holder integer;
 begin
-  for wanted in select contact_keys_of(to_jsonb(new)) loop
+  for wanted in select * from contact_keys_of(to_jsonb(new)) order by 1 loop
     insert into contact_keys values (new.office_id, tg_table_name, wanted, new.id) on conflict do nothing;
     continue when found;
     select row_id into holder from contact_keys

@@ -13,7 +13,7 @@ export type Outcome = Read | Written | { refusal: [string, Unreadable['code']] }
 
 const QUICK_BYTES = 100_000;
 const QUICK_ROWS = 1_000;
-const HEAP_MB = 768;
+const HEAP_MB = 400;
 const PATIENCE_MS = 120_000;
 /** Node cannot start a thread from TypeScript source. */
 const IS_BUILT = import.meta.url.endsWith('.js');

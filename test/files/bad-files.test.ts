@@ -43,6 +43,12 @@ it.each([
   ['deep JSON', `${'['.repeat(65)}${']'.repeat(65)}`, 'limit', '64 levels'],
   ['deep XML', `${'<a>'.repeat(500)}${'</a>'.repeat(500)}`, 'limit', '64 levels'],
   ['too many rows', `Name\n${'a\n'.repeat(200_001)}`, 'limit', '200,000 rows'],
+  [
+    'a far-off cell',
+    await writeTable({ ...TABLE, rows: [[...Array(1_000).fill(''), 'x']] }, 'xlsx'),
+    'limit',
+    '1,000 columns',
+  ],
   ['a workbook that unpacks too far', statingSize(2 ** 28), 'limit', '250 MB'],
 ])('refuses %s and names the cause', async (_, content, code, cause) => {
   await expect(readTables(Buffer.from(content))).rejects.toMatchObject({

@@ -44,11 +44,12 @@ async function driftedRow(db: Db, changeId: number, table: string): Promise<Foun
 /** A row outside the change that refers to one which the revert would delete. */
 async function dependentRow(db: Db, changeId: number, { child, column, parent }: Link): Promise<Found | undefined> {
   const { rows } = await sql<Found>`
-    with effect as materialized (select * from net_effects(${changeId}))
-    select ${child} as table, id from ${sql.table(child)}
-    where ${sql.ref(column)} in (select row_id from effect where table_name = ${parent} and before is null)
-      and id not in (select row_id from effect
-                     where table_name = ${child} and (before is null or ${column} = any(columns)))
+    with effect as materialized (
+      select table_name, row_id, before is null as is_added, columns from net_effects(${changeId}))
+    select ${child} as table, id from ${sql.table(child)} as dependent
+    where ${sql.ref(column)} in (select row_id from effect where table_name = ${parent} and is_added)
+      and not exists (select from effect
+                      where table_name = ${child} and row_id = dependent.id and (is_added or ${column} = any(columns)))
     limit 1`.execute(db);
   return rows[0];
 }
@@ -75,12 +76,21 @@ export async function lastChangeTo(db: Db, table: string, id: number, column?: s
   return rows[0]?.change_id;
 }
 
+const MANY_ROWS = 1_000;
+
+/** Just after an import the statistics still show empty tables, and the planner would join them row by row. */
+async function planForSize(db: Db, tallies: readonly TableTally[]): Promise<void> {
+  if (tallies.every(({ added, updated, deleted }) => added + updated + deleted < MANY_ROWS)) return;
+  await sql`select set_config('enable_nestloop', 'off', true), set_config('jit', 'off', true)`.execute(db);
+}
+
 /** Locks every row that the change touched, then looks for a reason not to revert it. */
 export async function findObstacle(
   db: Db,
   changeId: number,
   tallies: readonly TableTally[],
 ): Promise<Obstacle | undefined> {
+  await planForSize(db, tallies);
   for (const { table } of tallies) {
     await sql`
       select count(*) from (

@@ -1,10 +1,13 @@
 import { createInflateRaw } from 'node:zlib';
 import { LIMITS } from '../../engine/limits.ts';
-import { cutOff, tooLargeUnpacked, Unreadable } from '../table.ts';
+import { cutOff, tooLargeUnpacked, tooManyColumns, tooManyRows, Unreadable } from '../table.ts';
+import { HEADER_ROWS } from './grid.ts';
 
 const END_OF_DIRECTORY = Buffer.from('PK\x05\x06', 'latin1');
 const DEFLATED = 8;
 const SIZE_ELSEWHERE = 0xffffffff;
+/** A cell with content, and with three letters or six digits in its address. */
+const FAR_CELL = /<c r="(?=[A-Z]{3}|[A-Z]{1,2}\d{6})([A-Z]{1,3})(\d{1,7})"[^<>/]{0,80}>/g;
 
 interface Entry {
   name: string;
@@ -29,6 +32,15 @@ function entriesOf(zip: Buffer): Entry[] {
   return entries;
 }
 
+/** One far-off cell makes the reader fill in every cell before it. */
+function refuseFarCells(xml: Buffer): void {
+  for (const [, letters = '', row] of xml.toString('latin1').matchAll(FAR_CELL)) {
+    const column = [...letters].reduce((sum, letter) => sum * 26 + letter.charCodeAt(0) - 64, 0);
+    if (column > LIMITS.fileColumns) throw tooManyColumns();
+    if (Number(row) > LIMITS.fileRows + HEADER_ROWS) throw tooManyRows();
+  }
+}
+
 /** Refuses an archive that is damaged, too large or no workbook. Sizes are measured, since stated ones can lie. */
 export async function inspectWorkbook(zip: Buffer): Promise<void> {
   try {
@@ -39,6 +51,7 @@ export async function inspectWorkbook(zip: Buffer): Promise<void> {
       for await (const chunk of deflated ? createInflateRaw({ chunkSize: 2 ** 18 }).end(deflated) : []) {
         unpacked += chunk.length;
         if (unpacked > LIMITS.unpackedBytes) throw tooLargeUnpacked();
+        refuseFarCells(chunk);
         if (chunk.includes('<!ENTITY')) throw new Unreadable('it declares an XML entity, which is never expanded');
       }
     }
