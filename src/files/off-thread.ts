@@ -20,7 +20,7 @@ const IS_BUILT = import.meta.url.endsWith('.js');
 
 /** The parsers do not pause, so a large file gets a thread of its own, with bounded time and memory. */
 async function inWorker<Result extends Read | Written>(job: Job): Promise<Result> {
-  const resourceLimits = { maxOldGenerationSizeMb: HEAP_MB };
+  const resourceLimits = { maxOldGenerationSizeMb: HEAP_MB, maxYoungGenerationSizeMb: 8 };
   const worker = new Worker(new URL('./worker.js', import.meta.url), { workerData: job, resourceLimits });
   try {
     const [outcome] = (await once(worker, 'message', { signal: AbortSignal.timeout(PATIENCE_MS) })) as [Outcome];

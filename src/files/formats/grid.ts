@@ -41,6 +41,7 @@ export function tableOfGrid(name: string, grid: string[][], own: readonly string
     if (filledIn(raw.slice(headers.length)) > 0)
       row.fault = 'it has more cells than the header, so a value may hold an unquoted separator';
     if (filled === 1 && headers.length > 1 && FOOTER.test(raw[0] ?? '')) row.aside = 'it is a remark, not a record';
+    grid[at] = top; // Lets go of the raw row, so that a large file is not held twice.
     if (rows.push(row) > LIMITS.fileRows) throw tooManyRows();
   }
   const total = rows.slice(-3).find(({ cells }) => TOTAL.test(textOf(cells.find((cell) => !isBlank(cell)))));
