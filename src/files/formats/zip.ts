@@ -1,0 +1,63 @@
+import { createInflateRaw } from 'node:zlib';
+import { LIMITS } from '../../engine/limits.ts';
+import { cutOff, tooLargeUnpacked, tooManyColumns, tooManyRows, Unreadable } from '../table.ts';
+import { HEADER_ROWS } from './grid.ts';
+
+const END_OF_DIRECTORY = Buffer.from('PK\x05\x06', 'latin1');
+const DEFLATED = 8;
+const SIZE_ELSEWHERE = 0xffffffff;
+/** A cell with content, and with three letters or six digits in its address. */
+const FAR_CELL = /<c r="(?=[A-Z]{3}|[A-Z]{1,2}\d{6})([A-Z]{1,3})(\d{1,7})"[^<>/]{0,80}>/g;
+
+interface Entry {
+  name: string;
+  statedSize: number;
+  /** Its deflated bytes, and whatever follows them. */
+  deflated?: Buffer;
+}
+
+function entriesOf(zip: Buffer): Entry[] {
+  const end = zip.lastIndexOf(END_OF_DIRECTORY);
+  const entries: Entry[] = [];
+  for (let at = zip.readUInt32LE(end < 0 ? -1 : end + 16), left = zip.readUInt16LE(end + 10); left > 0; left--) {
+    const [nameLength, local, size] = [zip.readUInt16LE(at + 28), zip.readUInt32LE(at + 42), zip.readUInt32LE(at + 24)];
+    const start = local + 30 + zip.readUInt16LE(local + 26) + zip.readUInt16LE(local + 28);
+    entries.push({
+      name: zip.toString('utf8', at + 46, at + 46 + nameLength),
+      statedSize: size === SIZE_ELSEWHERE ? 0 : size,
+      deflated: zip.readUInt16LE(at + 10) === DEFLATED ? zip.subarray(start) : undefined,
+    });
+    at += 46 + nameLength + zip.readUInt16LE(at + 30) + zip.readUInt16LE(at + 32);
+  }
+  return entries;
+}
+
+/** One far-off cell makes the reader fill in every cell before it. */
+function refuseFarCells(xml: Buffer): void {
+  for (const [, letters = '', row] of xml.toString('latin1').matchAll(FAR_CELL)) {
+    const column = [...letters].reduce((sum, letter) => sum * 26 + letter.charCodeAt(0) - 64, 0);
+    if (column > LIMITS.fileColumns) throw tooManyColumns();
+    if (Number(row) > LIMITS.fileRows + HEADER_ROWS) throw tooManyRows();
+  }
+}
+
+/** Refuses an archive that is damaged, too large or no workbook. Sizes are measured, since stated ones can lie. */
+export async function inspectWorkbook(zip: Buffer): Promise<void> {
+  try {
+    const entries = entriesOf(zip);
+    if (entries.reduce((sum, { statedSize }) => sum + statedSize, 0) > LIMITS.unpackedBytes) throw tooLargeUnpacked();
+    let unpacked = 0;
+    for (const { deflated } of entries) {
+      for await (const chunk of deflated ? createInflateRaw({ chunkSize: 2 ** 18 }).end(deflated) : []) {
+        unpacked += chunk.length;
+        if (unpacked > LIMITS.unpackedBytes) throw tooLargeUnpacked();
+        refuseFarCells(chunk);
+        if (chunk.includes('<!ENTITY')) throw new Unreadable('it declares an XML entity, which is never expanded');
+      }
+    }
+    if (!entries.some(({ name }) => name.endsWith('workbook.xml')))
+      throw new Unreadable('it is an archive or a document, not an XLSX workbook');
+  } catch (error) {
+    throw error instanceof Unreadable ? error : cutOff('its archive does not open');
+  }
+}
