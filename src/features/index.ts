@@ -10,6 +10,7 @@ import { remindersFeature } from './reminders/index.ts';
 import { shiftsFeature } from './shifts/index.ts';
 import { planningFeature } from './planning/index.ts';
 import { agendaFeature } from './agenda/index.ts';
+import { transferFeature } from './transfer/index.ts';
 
 /** In the order that help shows them and that their watchers run. */
 export const features: readonly Feature[] = [
@@ -21,6 +22,7 @@ export const features: readonly Feature[] = [
   remindersFeature,
   planningFeature,
   agendaFeature,
+  transferFeature,
   accessFeature,
   officeFeature,
   auditFeature,
