@@ -1,4 +1,5 @@
 import type { Selectable } from 'kysely';
+import type { AgendaTables } from './agenda.ts';
 import type { ApprovalTables } from './approvals.ts';
 import type { Numbered } from './columns.ts';
 import type { ConversationTables } from './conversations.ts';
@@ -7,10 +8,9 @@ import type { DeliveryTables } from './delivery.ts';
 import type { LeaveTables } from './leave.ts';
 import type { OfficeTables } from './offices.ts';
 import type { PeopleTables } from './people.ts';
+import type { PlanningTables } from './planning.ts';
 import type { ReminderTables } from './reminders.ts';
 import type { ShiftTables } from './shifts.ts';
-import type { PlanningTables } from './planning.ts';
-import type { AgendaTables } from './agenda.ts';
 
 export interface Tables
   extends ApprovalTables,

@@ -14,6 +14,7 @@ export interface ReminderTables {
   reminders: Numbered & {
     author_id: number;
     person_id: number | null;
+    group_id: number | null;
     channel: OptionalJson<Channel | null>;
     text: string;
     schedule: Json<StoredSchedule>;

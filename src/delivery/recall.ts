@@ -20,9 +20,13 @@ async function cancelWhere({ db }: OfficeScope, isAffected: RawBuilder<unknown>)
   return rows[0] as Recalled;
 }
 
-/** Cancels what is still queued about these records. */
-export const cancelQueued = (scope: OfficeScope, topics: readonly string[]): Promise<Recalled> =>
-  cancelWhere(scope, sql`topic = any(${topics})`);
+/** Cancels what is still queued about these records: for everyone, or for these people. */
+export const cancelQueued = (
+  scope: OfficeScope,
+  topics: readonly string[],
+  personIds?: readonly number[],
+): Promise<Recalled> =>
+  cancelWhere(scope, sql`topic = any(${topics}) and ${personIds ? sql`person_id = any(${personIds})` : true}`);
 
 /**
  * A cancelled letter that may have landed keeps its key, so it cannot be sent afresh. This puts it back

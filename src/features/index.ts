@@ -1,15 +1,15 @@
 import type { Feature } from '../engine/feature.ts';
 import { accessFeature } from './access/index.ts';
+import { agendaFeature } from './agenda/index.ts';
 import { approvalsFeature } from './approvals/index.ts';
 import { auditFeature } from './audit/index.ts';
 import { debtsFeature } from './debts/index.ts';
 import { leaveFeature } from './leave/index.ts';
 import { officeFeature } from './office/index.ts';
 import { peopleFeature } from './people/index.ts';
+import { planningFeature } from './planning/index.ts';
 import { remindersFeature } from './reminders/index.ts';
 import { shiftsFeature } from './shifts/index.ts';
-import { planningFeature } from './planning/index.ts';
-import { agendaFeature } from './agenda/index.ts';
 import { transferFeature } from './transfer/index.ts';
 
 /** In the order that help shows them and that their watchers run. */

@@ -58,8 +58,11 @@ async function valueMatches(type: ValueType<unknown>, value: Sql, typed: string,
       return compared(type, value, typed, scope);
     case 'instant':
       return compared(type, localDay(value), typed, scope);
-    case 'when':
-      return compared(type, localDay(sql`${value} ->> 'start'`), typed, scope);
+    case 'when': {
+      // A whole day is the same day for every reader.
+      const zone = sql`case when ${value} ? 'isAllDay' then ${value} ->> 'zone' else ${scope.zone} end`;
+      return compared(type, sql`((${value} ->> 'start')::timestamptz at time zone ${zone})::date`, typed, scope);
+    }
     case 'choice':
       return compared(type, rankSql(type, value), typed, scope);
     case 'yes-no':

@@ -31,7 +31,8 @@ export const agendaCommand = command({
     const { actor, zone, now } = scope;
     const today = dayAt(now, zone);
     const range = target ?? { from: today, to: addDays(today, 6) };
-    if (lengthOf(range) > LONGEST_VIEW) throw new Refusal('limit', `An agenda shows at most ${LONGEST_VIEW} days at a time.`);
+    if (lengthOf(range) > LONGEST_VIEW)
+      throw new Refusal('limit', `An agenda shows at most ${LONGEST_VIEW} days at a time.`);
     const entries = inOrder(await entriesFor(actor, range, scope), range, zone);
     const firstDayOf = ({ period }: AgendaEntry): Day => (isAllDay(period) ? period.from : dayAt(period.start, zone));
 
@@ -40,12 +41,16 @@ export const agendaCommand = command({
       const day = isAllDay(entry.period) && entry.period.from < range.from ? range.from : firstDayOf(entry);
       byDay.set(day, [...(byDay.get(day) ?? []), lineOf(entry, zone)]);
     }
-    const blocks: Block[] = [...byDay].map(([day, lines]) => say`${strong(formatDayWithWeekday(day))}\n${joined(lines, '\n')}`);
+    const blocks: Block[] = [...byDay].map(
+      ([day, lines]) => say`${strong(formatDayWithWeekday(day))}\n${joined(lines, '\n')}`,
+    );
     const rest = entries.length - MOST_SHOWN;
     const more = rest > 0 ? ` Ask for fewer days to see ${counted(rest, 'more entry', 'more entries')}.` : '';
     const records = entries.map((entry) => {
       const { period, kind, title, reference = null, location = null } = entry;
-      const [when, end] = isAllDay(period) ? [period.from, period.to] : [period.start, period.end].map((at) => at && isoInstant(at));
+      const [when, end] = isAllDay(period)
+        ? [period.from, period.to]
+        : [period.start, period.end].map((at) => at && isoInstant(at));
       return { ref: reference, kind, title, date: firstDayOf(entry), when, end: end ?? null, location };
     });
     return {

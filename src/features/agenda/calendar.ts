@@ -32,14 +32,24 @@ const feed = command({
   permission: 'member',
   target: optionalTarget(valueTarget('revoke', choice(['revoke', 'off']))),
   async run({ target: isRevoking }, { db, actor, deployment }) {
-    const earlier = await db.deleteFrom('calendar_feeds').where('person_id', '=', actor.id).returning('person_id').executeTakeFirst();
+    const earlier = await db
+      .deleteFrom('calendar_feeds')
+      .where('person_id', '=', actor.id)
+      .returning('person_id')
+      .executeTakeFirst();
     if (isRevoking && !earlier) throw new Refusal('not_found', 'You have no calendar link.');
     if (isRevoking) return reply(say`Your calendar link no longer works. This cannot be undone.`);
     if (!deployment.publicUrl)
-      throw new Refusal('conflict', line`A link needs the operator to set ${code('PUBLIC_URL')}. Meanwhile ${code('calendar')} gives you a file.`);
+      throw new Refusal(
+        'conflict',
+        line`A link needs the operator to set ${code('PUBLIC_URL')}. Meanwhile ${code('calendar')} gives you a file.`,
+      );
 
     const token = randomBytes(32).toString('base64url');
-    await db.insertInto('calendar_feeds').values({ person_id: actor.id, token_hash: digestOf(token) }).execute();
+    await db
+      .insertInto('calendar_feeds')
+      .values({ person_id: actor.id, token_hash: digestOf(token) })
+      .execute();
     const url = `${deployment.publicUrl}/${FOLDER}/${token}.ics`;
     return {
       // As code, so that the platform does not fetch it for a preview.
@@ -65,7 +75,8 @@ export const feedPage: Page = {
       const { db, office, registry } = outer;
       const person = await loadActor(db, link.person_id);
       const feature = registry.featureOf(feed.name);
-      if (!person.isMember || (office.isLocked && !person.has('admin')) || !feature || !office.isOn(feature)) return undefined;
+      if (!person.isMember || (office.isLocked && !person.has('admin')) || !feature || !office.isOn(feature))
+        return undefined;
       const file = await asSystemChange(outer, feed.name, (scope) => calendarFileOf(person, scope));
       return { mediaType: `${file.mediaType}; charset=utf-8`, body: file.content.toString() };
     });

@@ -9,13 +9,17 @@ import { hoursOf, inOrder } from './entries.ts';
 const MOST_IN_SECTION = 25;
 
 const listed = (items: string[], separator: string): string =>
-  [...items.slice(0, MOST_IN_SECTION), ...(items.length > MOST_IN_SECTION ? [`and ${items.length - MOST_IN_SECTION} more`] : [])].join(separator);
+  [
+    ...items.slice(0, MOST_IN_SECTION),
+    ...(items.length > MOST_IN_SECTION ? [`and ${items.length - MOST_IN_SECTION} more`] : []),
+  ].join(separator);
 
 /** A day as every member may know it. */
 export async function digestOn(day: Day, zone: string, scope: OfficeScope): Promise<Message> {
   const days = { from: day, to: day };
   const offered: AgendaEntry[] = [];
-  for (const source of agendaSources(scope)) offered.push(...((await source.forEveryone?.(days, { ...scope, zone })) ?? []));
+  for (const source of agendaSources(scope))
+    offered.push(...((await source.forEveryone?.(days, { ...scope, zone })) ?? []));
   const entries = inOrder(offered, days, zone);
   const out = entries.filter(({ kind }) => kind === 'leave').map(({ title }) => title);
   const events = entries

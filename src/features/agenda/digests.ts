@@ -38,7 +38,12 @@ export const digests = recordKind({
   fields: {
     channel: { type: channel, isRequired: true },
     when: { type: when, column: 'schedule', isRequired: true },
-    owner: { type: referenceTo(() => people, 'Noor'), column: 'owner_id', isReadOnly: true, fallback: ({ actor }) => actor.id },
+    owner: {
+      type: referenceTo(() => people, 'Noor'),
+      column: 'owner_id',
+      isReadOnly: true,
+      fallback: ({ actor }) => actor.id,
+    },
   },
   access: {
     view: 'member',
@@ -65,14 +70,21 @@ async function readOrder(typed: string, scope: Scope): Promise<{ channel: Channe
 
 /** Whoever can post in a channel may know that it has a digest, whether or not they may change it. */
 const digestIn = ({ id }: Channel, { db }: Scope): Promise<RecordOf<'digests'> | undefined> =>
-  db.selectFrom('digests').selectAll().where(sql<boolean>`channel ->> 'id' = ${id}`).forNoKeyUpdate().executeTakeFirst();
+  db
+    .selectFrom('digests')
+    .selectAll()
+    .where(sql<boolean>`channel ->> 'id' = ${id}`)
+    .forNoKeyUpdate()
+    .executeTakeFirst();
 
 async function onlyDigest(scope: Scope): Promise<RecordOf<'digests'> | undefined> {
   const all = await loadRecords(digests, await resolveAll(digests, sql`true`, scope), scope, { lock: true });
   const here = all.find((digest) => digest.channel.id === scope.request.channelId);
   if (here || all.length < 2) return here ?? all[0];
   throw new Refusal('ambiguous', 'There are several digests. Which do you mean?', {
-    buttons: all.slice(0, 8).map(({ id, channel }) => ({ label: `#${channel.name}`, command: `digest delete DG${id}` })),
+    buttons: all
+      .slice(0, 8)
+      .map(({ id, channel }) => ({ label: `#${channel.name}`, command: `digest delete DG${id}` })),
   });
 }
 
@@ -89,7 +101,9 @@ const turnOn = command({
     const times = occurrencesAfter(schedule, scope.now, 3);
     const first = time(new Date(schedule.start), scope.zone);
     return {
-      blocks: [say`I will post a digest in ${channelName(channel)} ${schedule.repeat?.summary ?? ''} (${schedule.zone}), first on ${first}.`],
+      blocks: [
+        say`I will post a digest in ${channelName(channel)} ${schedule.repeat?.summary ?? ''} (${schedule.zone}), first on ${first}.`,
+      ],
       data: { times: times.map(isoInstant) },
     };
   },

@@ -7,7 +7,8 @@ import { inZone } from '../../values/time/zone.ts';
 
 export async function entriesFor(person: Actor, days: Days, scope: OfficeScope): Promise<AgendaEntry[]> {
   const entries: AgendaEntry[] = [];
-  for (const source of agendaSources(scope)) entries.push(...(await source.forPerson(person, days, scope)));
+  for (const source of person.isMember ? agendaSources(scope) : [])
+    entries.push(...(await source.forPerson(person, days, scope)));
   return entries;
 }
 

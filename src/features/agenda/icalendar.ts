@@ -42,14 +42,20 @@ async function sequencesOf(entries: AgendaEntry[], person: Actor, { db }: Office
     select ${person.id}, key, digest from jsonb_to_recordset(${JSON.stringify(versions)}) as (key text, digest text) order by key
     on conflict (office_id, person_id, key) do update set digest = excluded.digest, sequence = known.sequence + 1
     where known.digest <> excluded.digest`.execute(db);
-  const rows = await db.selectFrom('calendar_versions').select(['key', 'sequence']).where('person_id', '=', person.id).execute();
+  const rows = await db
+    .selectFrom('calendar_versions')
+    .select(['key', 'sequence'])
+    .where('person_id', '=', person.id)
+    .execute();
   return new Map(rows.map(({ key, sequence }) => [key, sequence]));
 }
 
 function timesOf(period: Period, zone = 'UTC'): ICalEventData {
   if (isAllDay(period)) return { allDay: true, start: new Date(period.from), end: new Date(addDays(period.to, 1)) };
   const { start, end } = period;
-  return zone === 'UTC' ? { start, end } : { timezone: zone, start: inZone(start, zone), end: end && inZone(end, zone) };
+  return zone === 'UTC'
+    ? { start, end }
+    : { timezone: zone, start: inZone(start, zone), end: end && inZone(end, zone) };
 }
 
 /** A series is one component with its rule, and one more for each occurrence that was moved. */
@@ -76,8 +82,14 @@ export async function calendarFileOf(person: Actor, outer: OfficeScope): Promise
   const entries = offered.flatMap((entry) => withinDays(entry, days, zone));
   const sequences = await sequencesOf(entries, person, outer);
   // The moment of its founding tells this office from the first one of another installation.
-  const { created_at } = await db.selectFrom('offices').select('created_at').where('id', '=', office.id).executeTakeFirstOrThrow();
-  const since = new Date(Math.min(+now, ...entries.flatMap(({ series }) => (series ? [Date.parse(series.schedule.start)] : []))));
+  const { created_at } = await db
+    .selectFrom('offices')
+    .select('created_at')
+    .where('id', '=', office.id)
+    .executeTakeFirstOrThrow();
+  const since = new Date(
+    Math.min(+now, ...entries.flatMap(({ series }) => (series ? [Date.parse(series.schedule.start)] : []))),
+  );
 
   const { default: ical } = await import('ical-generator');
   const calendar = ical({

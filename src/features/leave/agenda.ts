@@ -22,7 +22,12 @@ function entriesOf(away: readonly DayAway[], titleOf: (day: DayAway) => string):
 }
 
 async function holidaysIn({ from, to }: Days, { db }: OfficeScope): Promise<AgendaEntry[]> {
-  const holidays = await db.selectFrom('holidays').selectAll().where('date', '>=', from).where('date', '<=', to).execute();
+  const holidays = await db
+    .selectFrom('holidays')
+    .selectAll()
+    .where('date', '>=', from)
+    .where('date', '<=', to)
+    .execute();
   return holidays.map(({ id, name, date, half }) => ({
     key: `holiday-${id}`,
     kind: 'holiday',

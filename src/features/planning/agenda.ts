@@ -30,7 +30,9 @@ async function tasksOf(personId: number, days: Days, { db }: OfficeScope): Promi
     .execute();
   return open.flatMap(({ id, title, description, due, start }) => {
     const when = due ?? start;
-    return when ? [{ key: `task-${id}`, kind: 'task', reference: `T${id}`, title, description, period: periodOf(when) }] : [];
+    return when
+      ? [{ key: `task-${id}`, kind: 'task', reference: `T${id}`, title, description, period: periodOf(when) }]
+      : [];
   });
 }
 

@@ -1,6 +1,11 @@
 import { sql } from 'kysely';
+import { addressOf } from '../../delivery/outbox.ts';
+import { loadActors } from '../../engine/access/actor.ts';
+import { type Block, note } from '../../engine/reply/reply.ts';
 import type { OfficeScope } from '../../engine/scope.ts';
 import type { Sql } from '../../records/kind.ts';
+
+import { inWords } from '../../values/words.ts';
 
 export interface Attendee {
   id: number;
@@ -27,4 +32,12 @@ export async function attendeesOf(eventId: number, { db, office }: OfficeScope):
       union select person_id from group_members join events using (group_id) where events.id = ${eventId})
     order by name, people.id`.execute(db);
   return rows;
+}
+
+/** Names those who will hear nothing: contacts, leavers, and staff without a chat account. */
+export async function pointOutUnreachable(ids: readonly number[], scope: OfficeScope): Promise<Block[]> {
+  const names: string[] = [];
+  for (const { id, name, isMember } of await loadActors(scope.db, ids))
+    if (!isMember || !(await addressOf(scope, id))) names.push(name);
+  return names.length > 0 ? [note`I have no way to message ${inWords(names)}, so tell them yourself.`] : [];
 }

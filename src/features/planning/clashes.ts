@@ -6,7 +6,7 @@ import { joined, line, type Text } from '../../engine/reply/spans.ts';
 import type { Scope } from '../../engine/scope.ts';
 import { addDays } from '../../values/time/day-list.ts';
 import { dayAt } from '../../values/time/zone.ts';
-import { attendeesOf } from './attendees.ts';
+import { attendeesOf, pointOutUnreachable } from './attendees.ts';
 import { type EventRow, planned, stillAhead } from './occurrences.ts';
 import { showPeriod } from './timing.ts';
 
@@ -14,7 +14,11 @@ const OCCURRENCES_CHECKED = 5;
 const PEOPLE_CHECKED = 30;
 
 /** Points out who is taken up at an event's next times, or at the one given. Only what the actor may see is named. */
-export async function pointOutClashes(event: EventRow, scope: Scope, only?: Period): Promise<Block[]> {
+export async function pointOutClashes(
+  event: EventRow & { guest_ids?: unknown },
+  scope: Scope,
+  only?: Period,
+): Promise<Block[]> {
   const { actor, zone, db, now } = scope;
   if (event.status === 'cancelled') return [];
   const ahead = stillAhead(await planned(event, scope), now, OCCURRENCES_CHECKED).map(({ period }) => period);
@@ -30,7 +34,10 @@ export async function pointOutClashes(event: EventRow, scope: Scope, only?: Peri
   const sources = agendaSources(scope);
   const known = new Set<string>();
   for (const source of sources) {
-    const entries = [...(await source.forPerson(actor, days, scope)), ...((await source.forEveryone?.(days, scope)) ?? [])];
+    const entries = [
+      ...(await source.forPerson(actor, days, scope)),
+      ...((await source.forEveryone?.(days, scope)) ?? []),
+    ];
     for (const { key } of entries) known.add(key);
   }
   const inWords = ({ kind, key, title }: AgendaEntry): string =>
@@ -51,6 +58,7 @@ export async function pointOutClashes(event: EventRow, scope: Scope, only?: Peri
     }
   }
   return [
+    ...(await pointOutUnreachable((event.guest_ids as number[] | undefined) ?? [], scope)),
     ...(clashes.length > 0 ? [say`${joined(clashes.slice(0, PEOPLE_CHECKED), '\n')}`] : []),
     ...(attendees.length > checked.length ? [note`Only ${PEOPLE_CHECKED} attendees were checked for clashes.`] : []),
   ];

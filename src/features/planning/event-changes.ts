@@ -1,3 +1,5 @@
+import { sql } from 'kysely';
+import { Temporal } from 'temporal-polyfill';
 import type { Timing } from '../../../db/tables/planning.ts';
 import { command, optionalTarget } from '../../engine/command.ts';
 import { optional, required } from '../../engine/fields/field.ts';
@@ -12,8 +14,6 @@ import { resolveAll } from '../../records/resolve.ts';
 import { loadRecords, updateRecords } from '../../records/store.ts';
 import { oneOf, someOf } from '../../records/targets.ts';
 import { editRecords } from '../../records/verbs/edit.ts';
-import { Temporal } from 'temporal-polyfill';
-import { sql } from 'kysely';
 import type { Day } from '../../values/time/reading.ts';
 import { dayAt, inZone } from '../../values/time/zone.ts';
 import { counted } from '../../values/words.ts';
@@ -26,13 +26,17 @@ import { dayOf, dayOrMoment, showPeriod, showTiming, startOf } from './timing.ts
 const on = optional(dayOrMoment);
 
 const sameTimeOn = (day: Day, like: Date, zone: string): Date =>
-  new Date(Temporal.PlainDate.from(day).toZonedDateTime({ timeZone: zone, plainTime: inZone(like, zone).toPlainTime() }).epochMilliseconds);
+  new Date(
+    Temporal.PlainDate.from(day).toZonedDateTime({ timeZone: zone, plainTime: inZone(like, zone).toPlainTime() })
+      .epochMilliseconds,
+  );
 
 /** The occurrence on a day or at a time, as its series has it. One that was moved answers to its new time too. */
 async function originalOf(event: Event, when: Timing, scope: Scope): Promise<Date> {
   const { schedule, title } = event;
   const day = when.isAllDay ? dayOf(when) : dayAt(startOf(when), schedule.zone);
-  const fits = (start: Date): boolean => (when.isAllDay ? dayAt(start, schedule.zone) === day : +start === +startOf(when));
+  const fits = (start: Date): boolean =>
+    when.isAllDay ? dayAt(start, schedule.zone) === day : +start === +startOf(when);
   const { exceptions } = await planned(event, scope);
   const moved = exceptions.flatMap(({ original, movedTo }) => (movedTo && fits(movedTo) ? [original] : []));
   const regular = startsOn(event, day).filter(fits);
@@ -47,13 +51,22 @@ async function originalOf(event: Event, when: Timing, scope: Scope): Promise<Dat
 async function setOccurrence(event: Event, original: Date, moved_to: Date | null, { db }: Scope): Promise<void> {
   const day = dayAt(original, event.schedule.zone);
   const key = { event_id: event.id, day, place: startsOn(event, day).findIndex((start) => +start === +original) };
-  const existing = await db.selectFrom('event_exceptions').selectAll().where((eb) => eb.and(key)).executeTakeFirst();
+  const existing = await db
+    .selectFrom('event_exceptions')
+    .selectAll()
+    .where((eb) => eb.and(key))
+    .executeTakeFirst();
   if (event.status === 'cancelled') throw new Refusal('conflict', `All of ${event.title} is cancelled.`);
   if ((existing ? existing.moved_to : original)?.getTime() === moved_to?.getTime())
     throw new Refusal('conflict', `That occurrence is ${moved_to ? 'at that time' : 'cancelled'} already.`);
 
-  if (!existing) await db.insertInto('event_exceptions').values({ ...key, moved_to }).execute();
-  else if (moved_to?.getTime() === +original) await db.deleteFrom('event_exceptions').where('id', '=', existing.id).execute();
+  if (!existing)
+    await db
+      .insertInto('event_exceptions')
+      .values({ ...key, moved_to })
+      .execute();
+  else if (moved_to?.getTime() === +original)
+    await db.deleteFrom('event_exceptions').where('id', '=', existing.id).execute();
   else await db.updateTable('event_exceptions').set({ moved_to }).where('id', '=', existing.id).execute();
 }
 
@@ -82,7 +95,10 @@ async function setStatus(
   return cardOf(events, first, scope, { above: [say`${outcome}${which}.`] });
 }
 
-async function nextOfGroup(group: { id: number; name: string }, scope: Scope): Promise<{ event: Event; original: Date }> {
+async function nextOfGroup(
+  group: { id: number; name: string },
+  scope: Scope,
+): Promise<{ event: Event; original: Date }> {
   const ids = await resolveAll(events, sql`events.group_id = ${group.id} and events.status = 'planned'`, scope);
   const all = await withExceptions(await loadRecords(events, ids, scope, { lock: true }), scope);
   const [next] = all
@@ -105,7 +121,10 @@ const cancel = command({
       return setStatus(rows, 'cancelled', when && ((event) => originalOf(event, when, scope)), scope);
     }
     if (target || when)
-      throw new Refusal('invalid', line`${strong('group')} stands alone, for its next event: ${code('event cancel group:Frisbee')}`);
+      throw new Refusal(
+        'invalid',
+        line`${strong('group')} stands alone, for its next event: ${code('event cancel group:Frisbee')}`,
+      );
     const { event, original } = await nextOfGroup(group, scope);
     return setStatus([event], 'cancelled', () => original, scope);
   },
@@ -133,9 +152,15 @@ const move = command({
     await authoriseRecord(events, event, scope);
     const { schedule, id } = event;
     if (schedule.repeat && !fields.on)
-      throw new Refusal('invalid', line`Say which occurrence with ${code('on:DAY')}, or move them all with ${code(`event edit E${id} when:…`)}.`);
+      throw new Refusal(
+        'invalid',
+        line`Say which occurrence with ${code('on:DAY')}, or move them all with ${code(`event edit E${id} when:…`)}.`,
+      );
     if (schedule.isAllDay && !fields.to.isAllDay && schedule.repeat)
-      throw new Refusal('invalid', line`${strong('to')} must be a day, as this series has no time of day. Example: ${code('to:Friday')}`);
+      throw new Refusal(
+        'invalid',
+        line`${strong('to')} must be a day, as this series has no time of day. Example: ${code('to:Friday')}`,
+      );
     const original = fields.on ? await originalOf(event, fields.on, scope) : startOf(schedule);
     const start = fields.to.isAllDay ? sameTimeOn(dayOf(fields.to), original, schedule.zone) : startOf(fields.to);
     if (start <= scope.now && !schedule.isAllDay)

@@ -29,7 +29,12 @@ async function armReminder(event: PlannedEvent, after: Date, { db }: OfficeScope
 }
 
 /** `before` is the row as the change found it, where the change was to the row itself. */
-async function tellAttendees(event: PlannedEvent, before: EventRow | undefined, isGone: boolean, scope: Scope): Promise<void> {
+async function tellAttendees(
+  event: PlannedEvent,
+  before: EventRow | undefined,
+  isGone: boolean,
+  scope: Scope,
+): Promise<void> {
   const { id, title, schedule, ending, exceptions, location, description } = event;
   const { actor, now } = scope;
   const topic = topicOf('events', id);
@@ -52,8 +57,18 @@ async function tellAttendees(event: PlannedEvent, before: EventRow | undefined, 
     await updateCard(scope, cardName(topic, personId), message);
     return personId === actor.id ? undefined : message;
   }
-  const timing = [schedule.start, schedule.repeat?.rule, schedule.repeat?.times, schedule.isAllDay, ending?.start, exceptions];
-  await bringUpToDate({ topic, personIds: [...attendees.keys()], timing, details: [title, location, description], word }, scope);
+  const timing = [
+    schedule.start,
+    schedule.repeat?.rule,
+    schedule.repeat?.times,
+    schedule.isAllDay,
+    ending?.start,
+    exceptions,
+  ];
+  await bringUpToDate(
+    { topic, personIds: [...attendees.keys()], timing, details: [title, location, description], word },
+    scope,
+  );
 }
 
 async function affectedEvents(change: Change, { db }: Scope): Promise<EventRow[]> {
@@ -127,9 +142,14 @@ export const dueEvents: Timetable<'events'> = {
 
     let [due] = comingAfter(event, secondsAfter(row.next_at as Date, remind - 1));
     if (remind === 0 || !due || due.start > horizon) return;
-    for (let [next] = comingAfter(event, due.start); next && next.start <= horizon; [next] = comingAfter(event, next.start))
+    for (
+      let [next] = comingAfter(event, due.start);
+      next && next.start <= horizon;
+      [next] = comingAfter(event, next.start)
+    )
       due = next;
-    if (scope.now > stretchOf(due.period, schedule.zone).end && scope.now > secondsAfter(due.start, GRACE_SECONDS)) return;
+    if (scope.now > stretchOf(due.period, schedule.zone).end && scope.now > secondsAfter(due.start, GRACE_SECONDS))
+      return;
 
     for (const attendee of await attendeesOf(id, scope)) {
       if (attendee.isGoing === false) continue;

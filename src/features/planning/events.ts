@@ -1,5 +1,5 @@
 import { sql } from 'kysely';
-import { text, title, choice } from '../../engine/fields/text-types.ts';
+import { choice, text, title } from '../../engine/fields/text-types.ts';
 import { labelled, type Reply } from '../../engine/reply/reply.ts';
 import type { Scope } from '../../engine/scope.ts';
 import { type Kind, type RecordOf, recordKind } from '../../records/kind.ts';
@@ -21,7 +21,9 @@ const USUAL_NOTICE_SECONDS = 15 * 60;
 async function timesAndAnswers(row: Event, scope: Scope): Promise<Partial<Reply>> {
   const event = await planned(row, scope);
   const next = stillAhead(event, scope.now, 3);
-  const invited = (await attendeesOf(row.id, scope)).filter(({ id, isGoing }) => id !== row.owner_id || isGoing !== null);
+  const invited = (await attendeesOf(row.id, scope)).filter(
+    ({ id, isGoing }) => id !== row.owner_id || isGoing !== null,
+  );
   const [going = [], notGoing = [], unanswered = []] = [true, false, null].map((answer) =>
     invited.filter(({ isGoing }) => isGoing === answer).map(({ name }) => name),
   );
@@ -80,7 +82,12 @@ export const events: Kind<Event> = recordKind({
   },
   transfer: {
     statuses: ['status'],
-    headers: { title: ['Occasion name'], when: ['Occasion date', 'Occasion date time'], location: ['Occasion location'], with: ['Attendees'] },
+    headers: {
+      title: ['Occasion name'],
+      when: ['Occasion date', 'Occasion date time'],
+      location: ['Occasion location'],
+      with: ['Attendees'],
+    },
   },
   usually: { status: sql`events.status = 'planned'` },
   order: () => [

@@ -77,7 +77,10 @@ const membership = (verb: 'join' | 'leave', summary: string) =>
     fields: { person: repeated(recordOf(people)) },
     async run({ target, fields }, scope) {
       const { actor } = scope;
-      const named = distinctBy<{ id: number; name: string }>(fields.person?.length ? fields.person : [actor], ({ id }) => id);
+      const named = distinctBy<{ id: number; name: string }>(
+        fields.person?.length ? fields.person : [actor],
+        ({ id }) => id,
+      );
       if (named.some(({ id }) => id !== actor.id)) await authoriseRecord(groups, target, scope);
 
       // Read again: whoever held the lock before may have changed the list.

@@ -25,10 +25,14 @@ const inviting = (verb: 'invite' | 'uninvite', summary: string): Command =>
     async run({ target: event, fields }, scope) {
       await authoriseRecord(events, event, scope);
       const ids = [...(fields.with ?? []), ...(fields.person ?? [])];
-      if (ids.length === 0) throw new Refusal('invalid', line`Say whom. Example: ${code(`event ${verb} E${event.id} with:Noor`)}`);
+      if (ids.length === 0)
+        throw new Refusal('invalid', line`Say whom. Example: ${code(`event ${verb} E${event.id} with:Noor`)}`);
       const isInviting = verb === 'invite';
       if (!isInviting && ids.some((id) => !(event.guest_ids as number[]).includes(id)))
-        throw new Refusal('not_found', 'That person is not invited by name. A group’s members are invited until they leave it.');
+        throw new Refusal(
+          'not_found',
+          'That person is not invited by name. A group’s members are invited until they leave it.',
+        );
 
       const [saved] = await editRecords(events, [event], { [isInviting ? 'add-with' : 'remove-with']: ids }, scope);
       if (!saved) throw new Refusal('conflict', 'They are invited already.');
@@ -57,8 +61,17 @@ const answering = (verb: 'accept' | 'decline', summary: string): Command =>
         throw new Refusal('conflict', `${event.title} is ${event.status === 'cancelled' ? 'cancelled' : 'over'}.`);
 
       const [key, is_going] = [{ event_id: event.id, person_id: actor.id }, verb === 'accept'];
-      if (attendee.isGoing === null) await db.insertInto('event_answers').values({ ...key, is_going }).execute();
-      else await db.updateTable('event_answers').set({ is_going }).where((eb) => eb.and(key)).execute();
+      if (attendee.isGoing === null)
+        await db
+          .insertInto('event_answers')
+          .values({ ...key, is_going })
+          .execute();
+      else
+        await db
+          .updateTable('event_answers')
+          .set({ is_going })
+          .where((eb) => eb.and(key))
+          .execute();
       return reply(say`You are ${is_going ? 'going' : 'not going'} to ${strong(event.title)}.`);
     },
   });

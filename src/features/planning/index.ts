@@ -15,7 +15,10 @@ import { taskCommands, tasks } from './tasks.ts';
 export { membersOf } from './groups.ts';
 export { events, groups, tasks };
 
-const conflict = (reason: string): Explainer => () => new Refusal('conflict', reason);
+const conflict =
+  (reason: string): Explainer =>
+  () =>
+    new Refusal('conflict', reason);
 
 export const planningFeature: Feature = {
   name: 'planning',
@@ -34,7 +37,9 @@ export const planningFeature: Feature = {
   subjects: planningSubjects,
   watchers: [followEvents, followTasks],
   constraints: {
-    one_group_a_name: conflict('There is a group of that name already. Courses may share one if their year or semester differs.'),
+    one_group_a_name: conflict(
+      'There is a group of that name already. Courses may share one if their year or semester differs.',
+    ),
     member_once: conflict('That person is in the group already.'),
     guest_once: conflict('That person is invited already.'),
     one_answer: conflict('There is a newer answer to that invitation.'),

@@ -22,7 +22,9 @@ export const exceptionLines = (event: PlannedEvent, { now, zone }: { now: Date; 
     .slice(0, EXCEPTIONS_SHOWN)
     .map(({ original, movedTo }) => {
       const was = showPeriod(periodFrom(event, original), zone);
-      return movedTo ? ['Moved', line`${was} is now ${showPeriod(periodFrom(event, movedTo), zone)}`] : ['Cancelled', was];
+      return movedTo
+        ? ['Moved', line`${was} is now ${showPeriod(periodFrom(event, movedTo), zone)}`]
+        : ['Cancelled', was];
     });
 
 export function invitation(opening: string, event: PlannedEvent, { zone, isGoing }: Attendee, now: Date): Message {

@@ -50,7 +50,11 @@ export async function bringUpToDate({ topic, personIds, word, ...state }: Standi
   let told = await lastTold(topic, scope);
   const misled = [...told.values()].filter((last) => !concerned.has(last.person_id) || last.timing !== current.timing);
   if (misled.length > 0) {
-    await cancelQueued(scope, [topic], misled.map((last) => last.person_id));
+    await cancelQueued(
+      scope,
+      [topic],
+      misled.map((last) => last.person_id),
+    );
     told = await lastTold(topic, scope);
   }
 

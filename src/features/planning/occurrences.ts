@@ -26,7 +26,13 @@ export async function withExceptions(events: readonly EventRow[], { db }: Office
   const rows =
     ids.length === 0
       ? []
-      : await db.selectFrom('event_exceptions').selectAll().where('event_id', 'in', ids).orderBy('day').orderBy('place').execute();
+      : await db
+          .selectFrom('event_exceptions')
+          .selectAll()
+          .where('event_id', 'in', ids)
+          .orderBy('day')
+          .orderBy('place')
+          .execute();
   return events.map((event) => ({
     ...event,
     exceptions: rows.flatMap(({ event_id, day, place, moved_to }) => {

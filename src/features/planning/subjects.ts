@@ -37,7 +37,9 @@ function partOf<Table extends RecordTable>(
     async describe(effects, scope) {
       const titles: string[] = [];
       for (const row of effects.map(rowOf))
-        titles.push(`${await titleOf(parent, row[column] as number, scope)}: ${await inWords(row as Row<Table>, scope)}`);
+        titles.push(
+          `${await titleOf(parent, row[column] as number, scope)}: ${await inWords(row as Row<Table>, scope)}`,
+        );
       return titles.map((title) => ({ title, fields: [] }));
     },
   };
@@ -51,7 +53,17 @@ export const planningSubjects: Subject[] = [
   subjectOf(tasks),
   partOf(groups, 'group_members', 'membership', nameIn),
   partOf(events, 'event_guests', 'invitation', nameIn),
-  partOf(events, 'event_answers', 'answer', async (row, scope) => `${await nameIn(row, scope)} is ${row.is_going ? 'going' : 'not going'}`),
-  partOf(events, 'event_exceptions', 'exception', ({ day, moved_to }, { zone }) =>
-    `${formatDay(day)} ${moved_to ? `moved to ${plainText([time(moved_to, zone)])}` : 'cancelled'}`),
+  partOf(
+    events,
+    'event_answers',
+    'answer',
+    async (row, scope) => `${await nameIn(row, scope)} is ${row.is_going ? 'going' : 'not going'}`,
+  ),
+  partOf(
+    events,
+    'event_exceptions',
+    'exception',
+    ({ day, moved_to }, { zone }) =>
+      `${formatDay(day)} ${moved_to ? `moved to ${plainText([time(moved_to, zone)])}` : 'cancelled'}`,
+  ),
 ];

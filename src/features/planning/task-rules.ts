@@ -67,7 +67,8 @@ export const followTasks: Watcher = {
   async after(change, scope) {
     for (const effect of change.on('tasks')) {
       if (effect.after && touches(effect, 'start', 'due')) refuseIfDueBeforeStart(effect.after, scope);
-      if (effect.after && touches(effect, 'due', 'status', 'assignee_id', 'owner_id')) await armNotice(effect.after, scope);
+      if (effect.after && touches(effect, 'due', 'status', 'assignee_id', 'owner_id'))
+        await armNotice(effect.after, scope);
       if (isPlanningOn(scope)) await tellDoer(effect, scope);
     }
     for (const { id, columns } of change.on('people')) {

@@ -11,6 +11,7 @@ import { recordKind } from '../../records/kind.ts';
 import { updateRecords } from '../../records/store.ts';
 import { someOf } from '../../records/targets.ts';
 import { counted } from '../../values/words.ts';
+import { pointOutUnreachable } from './attendees.ts';
 import { changedByOwner, person, shared } from './fields.ts';
 import { dayOrMoment } from './timing.ts';
 
@@ -55,6 +56,7 @@ export const tasks = recordKind({
   },
   usually: { status: sql`tasks.status = 'open'` },
   order: () => [sql`(tasks.due ->> 'start')::timestamptz nulls last`],
+  remarks: (_, { assignee_id }, scope) => pointOutUnreachable(assignee_id ? [assignee_id] : [], scope),
 });
 
 const marking = (verb: string, status: 'open' | 'done', summary: string): Command =>
@@ -69,7 +71,11 @@ const marking = (verb: string, status: 'open' | 'done', summary: string): Comman
         if (task.assignee_id !== scope.actor.id) await authoriseRecord(tasks, task, scope);
         else relyOnOwning(scope, planningManage, { table: 'tasks', column: 'assignee_id', id: task.id });
       }
-      const [first, ...others] = await updateRecords(tasks, target.map(({ id }) => ({ id, status })), scope);
+      const [first, ...others] = await updateRecords(
+        tasks,
+        target.map(({ id }) => ({ id, status })),
+        scope,
+      );
       if (!first) throw new Refusal('conflict', `That task is ${status} already.`);
       const outcome = status === 'done' ? 'Done' : 'Reopened';
       if (others.length > 0) return reply(say`${outcome}: ${counted(others.length + 1, 'task')}.`);
@@ -77,4 +83,7 @@ const marking = (verb: string, status: 'open' | 'done', summary: string): Comman
     },
   });
 
-export const taskCommands = [marking('done', 'done', 'Finish tasks'), marking('reopen', 'open', 'Open finished tasks again')];
+export const taskCommands = [
+  marking('done', 'done', 'Finish tasks'),
+  marking('reopen', 'open', 'Open finished tasks again'),
+];

@@ -44,7 +44,8 @@ export function readTiming(typed: string, reading: Reading): Timing {
 /** A series in words that read back as the same series on any later day. */
 function seriesInWords(timing: Timing, summary: string): string {
   const words = timing.isAllDay ? summary.replace(/ at \d\d:\d\d/, '') : summary;
-  return `${words}${words.includes(', starting ') ? '' : `, starting ${formatDay(dayOf(timing))}`} (${timing.zone})`;
+  const start = words.includes(', starting ') ? '' : `, starting ${formatDay(dayOf(timing))}`;
+  return `${words.replace(/, (until |once$|\d+ times$)|$/, (end) => start + end)} (${timing.zone})`;
 }
 
 export function showTiming(timing: Timing, zone: string): Text {

@@ -7,7 +7,9 @@ export const remindersOnAgenda: AgendaSource = {
       .selectFrom('reminders')
       .selectAll()
       .where('next_at', 'is not', null)
-      .where(sql<boolean>`(person_id = ${personId} or group_id in (select group_id from group_members where person_id = ${personId}))`)
+      .where(
+        sql<boolean>`(person_id = ${personId} or group_id in (select group_id from group_members where person_id = ${personId}))`,
+      )
       .orderBy('id')
       .execute();
     return waiting.map(({ id, text, schedule, next_at }) => {

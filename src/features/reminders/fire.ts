@@ -7,6 +7,7 @@ import { secondsAfter } from '../../engine/clock.ts';
 import type { Timetable } from '../../engine/feature.ts';
 import type { OfficeScope } from '../../engine/scope.ts';
 import { occurrencesAfter, occurrencesUpTo } from '../../values/time/schedule.ts';
+import { membersOf } from '../planning/index.ts';
 import { keyOf, reminderMessage } from './message.ts';
 import { mentionAll, remindOthers } from './permissions.ts';
 
@@ -18,7 +19,7 @@ async function sendOccurrence(
   skipped: number,
   scope: OfficeScope,
 ): Promise<void> {
-  const { id, channel, person_id, text } = reminder;
+  const { id, channel, person_id, group_id, text } = reminder;
   const writer = await loadActor(scope.db, reminder.author_id);
   if (!writer.facts.isCurrent) return;
 
@@ -29,10 +30,13 @@ async function sendOccurrence(
     author: { id: writer.id, about: `Your reminder R${id}, “${text}”,` },
   };
   const fail = (reason: string): Promise<void> =>
-    tellAuthor(scope, { ...marks, recipient: channel ? `#${channel.name}` : 'the person it is for', reason });
+    tellAuthor(scope, {
+      ...marks,
+      recipient: channel ? `#${channel.name}` : `the ${group_id ? 'group' : 'person'} it is for`,
+      reason,
+    });
   if (person_id !== writer.id && !writer.holds(remindOthers)) return fail(`you no longer hold ${remindOthers.name}`);
 
-  const to: Recipient = channel ? { channel } : { personId: person_id as number };
   const message = reminderMessage(
     { reminder, at, authorName: writer.name },
     {
@@ -41,8 +45,15 @@ async function sendOccurrence(
       skipped,
     },
   );
-  if (reminder.fired_for?.getTime() === at.getTime()) await requeueUnsure(scope, key);
-  if (!(await send(scope, { ...marks, card: key, to, message }))) await fail('they have left, or have no chat account');
+  const copies: [key: string, to: Recipient][] = group_id
+    ? (await membersOf(scope, group_id)).map((personId) => [keyOf(id, at, personId), { personId }])
+    : [[key, channel ? { channel } : { personId: person_id as number }]];
+  let isSent = false;
+  for (const [copy, to] of copies) {
+    if (reminder.fired_for?.getTime() === at.getTime()) await requeueUnsure(scope, copy);
+    if (await send(scope, { ...marks, key: copy, card: copy, to, message })) isSent = true;
+  }
+  if (!isSent) await fail(group_id ? 'it has no member whom I can message' : 'they have left, or have no chat account');
 }
 
 /** After downtime a series sends only its latest missed occurrence. Whatever becomes of that, the series goes on. */

@@ -16,8 +16,9 @@ export interface Occurrence {
 
 export const hasMassMention = (text: string): boolean => MASS_MENTION.test(text);
 
-/** The outbox key of an occurrence, and the name of its card. */
-export const keyOf = (reminderId: number, at: Date): string => `reminder ${reminderId} ${at.getTime()}`;
+/** The outbox key of an occurrence, and the name of its card. Each member of a group has their own. */
+export const keyOf = (reminderId: number, at: Date, memberId?: number): string =>
+  `reminder ${reminderId} ${at.getTime()}${memberId ? ` for ${memberId}` : ''}`;
 
 const withMassMentions = (text: string): Text =>
   text

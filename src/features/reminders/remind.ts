@@ -2,7 +2,7 @@ import { sql } from 'kysely';
 import type { Channel } from '../../../db/tables/delivery.ts';
 import { command } from '../../engine/command.ts';
 import { channel, looksLikeChannel } from '../../engine/fields/channel-type.ts';
-import { readQuoted } from '../../engine/language/quotes.ts';
+import { readQuoted, unquote } from '../../engine/language/quotes.ts';
 import { note, say } from '../../engine/reply/reply.ts';
 import { channelName, code, line, strong } from '../../engine/reply/spans.ts';
 import { spellMentions } from '../../engine/request.ts';
@@ -17,6 +17,7 @@ import { Misread } from '../../values/misread.ts';
 import { occurrencesAfter, type Schedule } from '../../values/time/schedule.ts';
 import { readWhatAndWhen } from '../../values/time/when.ts';
 import { type Person, people } from '../people/index.ts';
+import { groups } from '../planning/index.ts';
 import { reminders } from './kind.ts';
 import { hasMassMention } from './message.ts';
 import { nextTimes } from './times.ts';
@@ -24,16 +25,40 @@ import { nextTimes } from './times.ts';
 const MOST_WORDS_IN_NAME = 5;
 
 interface Order {
-  to: { person: Person } | { channel: Channel };
+  to: { person: Person } | { channel: Channel } | { group: { id: number; name: string } };
   what: string;
   schedule: Schedule;
 }
 
-/** How much of the sentence is a name: the longest run of its first words that is someone's whole name, else one word. */
-async function leadingName(sentence: string, scope: Scope): Promise<string> {
-  const runs = [...sentence.matchAll(/[^\s,:]+/g)]
+/** The sentence's first word, its first two words, and so on. */
+const openingsOf = (sentence: string): string[] =>
+  [...sentence.matchAll(/[^\s,:]+/g)]
     .slice(0, MOST_WORDS_IN_NAME)
     .map((word) => sentence.slice(0, word.index + word[0].length));
+
+/** The words that name a group at the start of the sentence. A person of just that name, or a longer one, comes first. */
+async function leadingGroup(sentence: string, scope: Scope): Promise<string | undefined> {
+  const feature = scope.registry.featureOf('group list');
+  const quoted = readQuoted(sentence, 0);
+  const runs = quoted ? [sentence.slice(0, quoted.end)] : openingsOf(sentence);
+  if (!feature || !scope.office.isOn(feature) || /^(me|myself)$/i.test(runs[0] ?? '')) return undefined;
+  for (const run of runs.reverse()) {
+    const isNamed = sql`fold(name) = fold(${unquote(run).replace(/^@/, '')})`;
+    const { rows } = await sql<{ is_group: boolean }>`
+      select exists (select ${fromVisible(groups, isNamed, scope)}) as is_group`.execute(scope.db);
+    if (!rows[0]?.is_group && !idInReference(groups, run)) continue;
+    const longer = runs.filter((other) => other.length >= run.length).map(unquote);
+    const namesakes = sql`fold(name) in (select fold(ltrim(run, '@')) from unnest(${longer}::text[]) as run)`;
+    return (await sql`select ${fromVisible(people, namesakes, scope)}`.execute(scope.db)).rows.length > 0
+      ? undefined
+      : run;
+  }
+  return undefined;
+}
+
+/** How much of the sentence is a name: the longest run of its first words that is someone's whole name, else one word. */
+async function leadingName(sentence: string, scope: Scope): Promise<string> {
+  const runs = openingsOf(sentence);
   const [first = ''] = runs;
   if (/^(me|myself|<@\w+>)$/i.test(first) || /.@/.test(first) || idInReference(people, first)) return first;
 
@@ -44,7 +69,7 @@ async function leadingName(sentence: string, scope: Scope): Promise<string> {
     order by length(name) desc`.execute(scope.db);
   // Without an @, only a whole word is a name: `remind to call` is not meant for Tom.
   if (rows.length === 0 && word === first)
-    throw new Misread('it must begin with who: me, here, a #channel or a @person');
+    throw new Misread('it must begin with who: me, here, a #channel, a @person or a group');
   return rows.find((row) => row.run)?.run ?? first;
 }
 
@@ -52,17 +77,22 @@ async function readOrder(sentence: string, scope: Scope): Promise<Order> {
   const first = sentence.match(/^[^\s,:]*/)?.[0] ?? '';
   if (!first) throw new Misread('it needs who, what and when');
   const isChannel = looksLikeChannel(first);
+  const group = isChannel ? undefined : await leadingGroup(sentence, scope);
   const who = isChannel
     ? first
-    : sentence.slice(0, readQuoted(sentence, 0)?.end ?? 0) || (await leadingName(sentence, scope));
-  const to = isChannel ? { channel: await channel.read(who, scope) } : { person: await readRecord(people, who, scope) };
+    : group || sentence.slice(0, readQuoted(sentence, 0)?.end ?? 0) || (await leadingName(sentence, scope));
+  const to = isChannel
+    ? { channel: await channel.read(who, scope) }
+    : group
+      ? { group: await readRecord(groups, unquote(group).replace(/^@/, ''), scope) }
+      : { person: await readRecord(people, who, scope) };
   const rest = spellMentions(sentence.slice(who.length).replace(/^[\s,:]+/, ''), scope.request.mentions);
   return { to, ...readWhatAndWhen(rest, scope.reading) };
 }
 
 export const remind = command({
   name: 'remind',
-  summary: 'Remind yourself, a colleague or a channel, once or again and again',
+  summary: 'Remind yourself, a colleague, a channel or a group, once or again and again',
   examples: [
     'remind me to renew the lease on 3 March at 2pm',
     'remind @Noor in 2 hours about the audit',
@@ -71,10 +101,17 @@ export const remind = command({
   permission: 'anyone',
   target: { label: 'WHO WHAT WHEN', read: readOrder },
   async run({ target: { to, what, schedule } }, scope) {
-    const recipient = 'channel' in to ? to : { person: to.person.id };
+    const recipient = 'channel' in to ? to : 'group' in to ? { group: to.group.id } : { person: to.person.id };
     const reminder = await addRecord(reminders, { ...recipient, text: what, when: schedule }, scope);
 
-    const who = 'channel' in to ? channelName(to.channel) : to.person.id === scope.actor.id ? 'you' : to.person.name;
+    const who =
+      'channel' in to
+        ? channelName(to.channel)
+        : 'group' in to
+          ? `the members of ${to.group.name}`
+          : to.person.id === scope.actor.id
+            ? 'you'
+            : to.person.name;
     const repeat = schedule.repeat ? ` ${schedule.repeat.summary} (${schedule.zone})` : '';
     const times = nextTimes(occurrencesAfter(schedule, scope.now, 3), schedule);
     const isMuted = 'channel' in to && hasMassMention(what) && !reminder.may_mention_all;

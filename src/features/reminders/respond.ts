@@ -39,7 +39,7 @@ export async function rewriteCard(reminder: Reminder, at: Date, isDone: boolean,
   const occurrence = { reminder, at, authorName: (await loadActor(scope.db, reminder.author_id)).name };
   await updateCard(
     scope,
-    keyOf(reminder.id, at),
+    keyOf(reminder.id, at, reminder.group_id ? scope.actor.id : undefined),
     isDone ? doneMessage(occurrence, scope.actor.name) : reminderMessage(occurrence),
   );
 }
@@ -85,8 +85,12 @@ const done = command({
       );
     }
     // An old message's button must not finish a reminder that has been moved to a later time.
+    // Nor does one member finish it for the rest of a group.
+    const isForAll = !reminder.group_id || (reminder.author_id === scope.actor.id && !scope.request.isPress);
     const finishes =
-      !schedule.repeat && (fields.occurrence === undefined || fields.occurrence === Date.parse(schedule.start));
+      isForAll &&
+      !schedule.repeat &&
+      (fields.occurrence === undefined || fields.occurrence === Date.parse(schedule.start));
     if (finishes && reminder.done) throw new Refusal('conflict', 'That reminder is done already.');
 
     await scope.db
