@@ -31,7 +31,7 @@ async function holidaysIn({ from, to }: Days, { db }: OfficeScope): Promise<Agen
   return holidays.map(({ id, name, date, half }) => ({
     key: `holiday-${id}`,
     kind: 'holiday',
-    title: `${name} (${half ? 'half ' : ''}holiday)`,
+    title: half ? `${name} (half day)` : name,
     period: { from: date, to: date },
   }));
 }

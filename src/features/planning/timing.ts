@@ -53,9 +53,17 @@ export function showTiming(timing: Timing, zone: string): Text {
   return [timing.isAllDay ? formatDayWithWeekday(dayOf(timing)) : time(startOf(timing), zone)];
 }
 
+function lengthInWords(seconds: number): string {
+  const [unit, size] = UNITS.find(([, length]) => seconds % length === 0) ?? UNITS[3];
+  return counted(seconds / size, unit);
+}
+
 export function showPeriod(period: Period, zone: string): Text {
   if (isAllDay(period)) return [period.from === period.to ? formatDayWithWeekday(period.from) : formatRange(period)];
-  return period.end ? line`${time(period.start, zone)} to ${time(period.end, zone)}` : [time(period.start, zone)];
+  const { start, end } = period;
+  if (!end || end <= start) return [time(start, zone)];
+  const seconds = (+end - +start) / 1000;
+  return line`${time(start, zone)} ${seconds < 86_400 ? `for ${lengthInWords(seconds)}` : line`to ${time(end, zone)}`}`;
 }
 
 export const periodOf = (start: Timing, end?: Timing | null): Period =>
@@ -100,8 +108,5 @@ export const notice: ValueType<number> = valueType({
     if (seconds > LONGEST_NOTICE_DAYS * 86_400) throw new Misread(`it is more than ${LONGEST_NOTICE_DAYS} days`);
     return seconds;
   },
-  show(seconds) {
-    const [unit, size] = UNITS.find(([, length]) => seconds % length === 0) ?? UNITS[3];
-    return [seconds === 0 ? 'none' : `${counted(seconds / size, unit)} before`];
-  },
+  show: (seconds) => [seconds === 0 ? 'none' : `${lengthInWords(seconds)} before`],
 });

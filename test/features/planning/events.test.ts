@@ -45,6 +45,19 @@ it('follows a move, a cancellation, a deletion and their undoing', async () => {
   expect(await told('event delete Practice')).toEqual([]);
 });
 
+it('recalls an invitation that has not gone out, and then has nothing to take back', async () => {
+  const { mia, query } = await openFrisbee();
+  const holdBack = () =>
+    query(`update outbox set state = 'queued', attempts = 0 where topic like 'events:%' and state = 'sent'`);
+  await mia('event add title:Practice when:tomorrow 10:00 group:Frisbee');
+  await holdBack();
+  expect((await mia('event edit Practice when:tomorrow 11:00')).messages).toMatchObject([
+    { text: expect.stringMatching(/You are invited.*11:00/s) },
+  ]);
+  await holdBack();
+  expect((await mia('event cancel Practice')).messages).toEqual([]);
+});
+
 it('follows who joins, leaves, is uninvited or is archived', async () => {
   const { ada, mia, ben, cleo, runUntil } = await openFrisbee();
   await mia('event add title:Practice when:tomorrow 10:00 group:Frisbee');
