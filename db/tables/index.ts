@@ -13,17 +13,17 @@ import type { ReminderTables } from './reminders.ts';
 import type { ShiftTables } from './shifts.ts';
 
 export interface Tables
-  extends ApprovalTables,
+  extends AgendaTables,
+    ApprovalTables,
     ConversationTables,
     DebtTables,
     DeliveryTables,
     LeaveTables,
     OfficeTables,
     PeopleTables,
-    ReminderTables,
-    ShiftTables,
     PlanningTables,
-    AgendaTables {}
+    ReminderTables,
+    ShiftTables {}
 
 /** The tables whose rows have an id. */
 export type RecordTable = { [Name in keyof Tables]: Tables[Name] extends Numbered ? Name : never }[keyof Tables];

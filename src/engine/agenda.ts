@@ -37,12 +37,6 @@ export interface AgendaSource {
   forEveryone?(days: Days, scope: OfficeScope): Promise<AgendaEntry[]>;
 }
 
-declare module './feature.ts' {
-  interface Feature {
-    agenda?: AgendaSource;
-  }
-}
-
 /** The sources of the features that are on. */
 export const agendaSources = ({ registry, office }: OfficeScope): AgendaSource[] =>
   registry.features.flatMap((feature) => (feature.agenda && office.isOn(feature) ? feature.agenda : []));

@@ -1,6 +1,7 @@
 import type { DatabaseError } from '../../db/errors.ts';
 import type { RecordTable, Row } from '../../db/tables/index.ts';
 import type { Permission } from './access/permission.ts';
+import type { AgendaSource } from './agenda.ts';
 import type { Command } from './command.ts';
 import type { Engine } from './engine.ts';
 import type { Subject } from './journal/subject.ts';
@@ -43,6 +44,7 @@ export interface Feature {
   constraints?: Record<string, Explainer>;
   timetables?: Timetable[];
   pages?: Page[];
+  agenda?: AgendaSource;
   /** Called when someone who has not been let in first speaks. */
   onKnock?(person: { id: number; name: string }, scope: OfficeScope): Promise<void>;
   /** Called when a message has failed for good. Returns true if the feature has dealt with it. */

@@ -14,6 +14,14 @@ export type AnyRow = { id: number } & Record<string, unknown>;
 /** A table's row, with the values of the kind's computed fields beside its columns. */
 export type RecordOf<Table extends RecordTable> = Row<Table> & AnyRow;
 
+/** A table with a row for each value of a repeating field that refers to records. */
+export interface ChildRows {
+  table: RecordTable;
+  /** Its column for the record that has the field, and its column for the value. */
+  parent: string;
+  column: string;
+}
+
 export interface RecordField {
   type: ValueType<unknown>;
   /** By default, the field's name. */
@@ -23,6 +31,8 @@ export interface RecordField {
   short?: string;
   isRequired?: boolean;
   repeats?: boolean;
+  /** Keeps its values in rows with foreign keys, where undo, merge and erase find them, instead of in an array. */
+  childRows?: ChildRows;
   /** Only the kind's own verbs set it, as with a status. */
   isReadOnly?: boolean;
   /** Its value when none is given, or when it is cleared. */
@@ -125,8 +135,13 @@ export const columnOf = (kind: Kind, name: string): string => fieldOf(kind, name
 
 export const columnSql = (kind: Kind, column: string): Sql => sql.id(kind.table, column);
 
-export const fieldSql = (kind: Kind, name: string, scope: Scope): Sql =>
-  sql`(${fieldOf(kind, name).computed?.(scope) ?? columnSql(kind, columnOf(kind, name))})`;
+export function fieldSql(kind: Kind, name: string, scope: Scope): Sql {
+  const { computed, childRows } = fieldOf(kind, name);
+  if (!childRows) return sql`(${computed?.(scope) ?? columnSql(kind, columnOf(kind, name))})`;
+  return sql`(array(
+    select child.${sql.id(childRows.column)} from ${sql.table(childRows.table)} as child
+    where child.${sql.id(childRows.parent)} = ${columnSql(kind, 'id')} order by child.id))`;
+}
 
 export const isWritable = (field: RecordField): boolean => !field.computed && !field.isReadOnly;
 

@@ -1,10 +1,13 @@
 import { sql } from 'kysely';
 import type { Scope } from '../engine/scope.ts';
 import { visibleRows } from './access.ts';
+import { childRowsOf, saveChildRows } from './child-rows.ts';
 import { type AnyRow, columnOf, columnSql, fieldSql, type Kind, type Sql } from './kind.ts';
 
 function everyField(kind: Kind, scope: Scope): Sql {
-  const computed = Object.keys(kind.fields).filter((name) => kind.fields[name]?.computed);
+  const computed = Object.keys(kind.fields).filter(
+    (name) => kind.fields[name]?.childRows || kind.fields[name]?.computed,
+  );
   return sql.join([
     sql`${sql.table(kind.table)}.*`,
     ...computed.map((name) => sql`${fieldSql(kind, name, scope)} as ${sql.id(columnOf(kind, name))}`),
@@ -36,15 +39,27 @@ export async function loadRecords<R extends AnyRow>(
 const asRows = (kind: Kind, drafts: readonly object[]): Sql =>
   sql`jsonb_populate_recordset(null::${sql.table(kind.table)}, ${JSON.stringify(drafts)}) as draft`;
 
-const columnsIn = (draft: object): string[] =>
-  Object.entries(draft).flatMap(([column, value]) => (value === undefined || column === 'id' ? [] : [column]));
+/** Gives the columns of the kind's own table that a draft sets. */
+function columnReader(kind: Kind): (draft: object) => string[] {
+  const apart = new Set(['id', ...childRowsOf(kind).keys()]);
+  return (draft) =>
+    Object.entries(draft).flatMap(([column, value]) => (value === undefined || apart.has(column) ? [] : [column]));
+}
+
+/** Records that were just saved, even those that the change has hidden from the actor. */
+async function reread<R extends AnyRow>(kind: Kind<R>, ids: readonly number[], scope: Scope): Promise<R[]> {
+  const query = sql<R>`select ${everyField(kind, scope)} from ${sql.table(kind.table)} where ${hasId(kind, ids)}`;
+  return (await query.execute(scope.db)).rows;
+}
 
 export async function insertRecord<R extends AnyRow>(kind: Kind<R>, draft: Partial<R>, scope: Scope): Promise<R> {
-  const columns = sql.join(columnsIn(draft).map((column) => sql.id(column)));
+  const columns = sql.join(columnReader(kind)(draft).map((column) => sql.id(column)));
   const { rows } = await sql<R>`
     insert into ${sql.table(kind.table)} (${columns}) select ${columns} from ${asRows(kind, [draft])}
     returning ${everyField(kind, scope)}`.execute(scope.db);
-  return rows[0] as R;
+  const row = rows[0] as R;
+  const listed = await saveChildRows(kind, [{ ...draft, id: row.id }], scope);
+  return listed.size > 0 ? ((await reread(kind, [row.id], scope))[0] as R) : row;
 }
 
 /** Adds many records in one statement, with ids that count up from the one given. */
@@ -52,13 +67,14 @@ export async function insertRecords(
   kind: Kind,
   drafts: readonly object[],
   firstId: number,
-  { db }: Scope,
+  scope: Scope,
 ): Promise<void> {
+  const { db } = scope;
   const { rows: defaults } = await sql<{ name: string; value: string }>`
     select attname as name, pg_get_expr(adbin, adrelid) as value
     from pg_attrdef join pg_attribute on (attrelid, attnum) = (adrelid, adnum)
     where adrelid = ${kind.table}::regclass`.execute(db);
-  const columns = [...new Set(drafts.flatMap(columnsIn))];
+  const columns = [...new Set(drafts.flatMap(columnReader(kind)))];
   const values = columns.map((column) => {
     const fallback = defaults.find(({ name }) => name === column)?.value ?? 'null';
     return sql`coalesce(${sql.id('draft', column)}, ${sql.raw(fallback)})`;
@@ -67,6 +83,7 @@ export async function insertRecords(
   await sql`
     insert into ${sql.table(kind.table)} (id, ${sql.join(columns.map((column) => sql.id(column)))})
     select draft.id, ${sql.join(values)} from ${asRows(kind, numbered)}`.execute(db);
+  await saveChildRows(kind, numbered, scope);
 }
 
 /** Saves each draft to the record with its id. Returns the records that it changed. */
@@ -75,6 +92,7 @@ export async function updateRecords<R extends AnyRow>(
   drafts: readonly (Partial<R> & { id: number })[],
   scope: Scope,
 ): Promise<R[]> {
+  const columnsIn = columnReader(kind);
   const shapes = new Map<string, object[]>();
   for (const draft of drafts) {
     const shape = columnsIn(draft).join();
@@ -91,7 +109,9 @@ export async function updateRecords<R extends AnyRow>(
       returning ${everyField(kind, scope)}`.execute(scope.db);
     changed.push(rows);
   }
-  return changed.flat();
+  const listed = await saveChildRows(kind, drafts, scope);
+  if (listed.size === 0) return changed.flat();
+  return reread(kind, [...listed, ...changed.flat().map(({ id }) => id)], scope);
 }
 
 export async function deleteRecords(kind: Kind, ids: readonly number[], { db }: Scope): Promise<void> {

@@ -2,6 +2,7 @@ import type { Feature } from '../../engine/feature.ts';
 import { subjectOf } from '../../records/subject.ts';
 import { verbsOf } from '../../records/verbs/index.ts';
 import { approvalsFor } from '../approvals/index.ts';
+import { leaveOnAgenda } from './agenda.ts';
 import { leaveApply } from './apply.ts';
 import { adjustments, balanceCommands } from './balances.ts';
 import { bookingCommands } from './book.ts';
@@ -40,5 +41,6 @@ export const leaveFeature: Feature = {
   subjects: [subjectOf(leaveRequests), subjectOf(adjustments), subjectOf(holidays), policySubject],
   watchers: [...leaveRules, ...approvals.watchers],
   constraints: { one_holiday_a_day: explainSecondHoliday },
+  agenda: leaveOnAgenda,
   timetables: approvals.timetables,
 };

@@ -1,6 +1,7 @@
 import type { Feature } from '../../engine/feature.ts';
 import { subjectOf } from '../../records/subject.ts';
 import { verbsOf } from '../../records/verbs/index.ts';
+import { remindersOnAgenda } from './agenda.ts';
 import { dueReminders } from './fire.ts';
 import { reminders } from './kind.ts';
 import { mentionAll, remindersManage, remindOthers } from './permissions.ts';
@@ -17,5 +18,6 @@ export const remindersFeature: Feature = {
   permissions: [remindOthers, remindersManage, mentionAll],
   subjects: [subjectOf(reminders)],
   watchers: reminderRules,
+  agenda: remindersOnAgenda,
   timetables: [dueReminders],
 };

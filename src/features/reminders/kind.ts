@@ -10,6 +10,7 @@ import { type Kind, type RecordOf, recordKind } from '../../records/kind.ts';
 import { referenceTo } from '../../records/reference.ts';
 import { occurrencesAfter } from '../../values/time/schedule.ts';
 import { people } from '../people/index.ts';
+import { groups } from '../planning/index.ts';
 import { mentionAll, remindersManage, remindOthers } from './permissions.ts';
 import { nextTimes } from './times.ts';
 
@@ -19,21 +20,22 @@ const STATUS = sql`case
   when reminders.done then 'done' when reminders.paused then 'paused' when reminders.next_at is null then 'sent'
   when reminders.snoozes_id is not null then 'snoozed' else 'active' end`;
 
-/** A reminder goes to one place. Given neither, it goes to its author. */
+/** A reminder goes to one place. Given none, it goes to its author. */
 async function withOneRecipient(
   draft: Partial<Reminder>,
   existing: Reminder | undefined,
   scope: Scope,
 ): Promise<Partial<Reminder>> {
-  if (existing && draft.person_id === undefined && draft.channel === undefined) return draft;
-  if (draft.person_id && draft.channel)
-    throw new Refusal('invalid', 'A reminder goes to a person or to a channel, not to both.');
-  const person_id = draft.channel ? null : (draft.person_id ?? scope.actor.id);
-  if (person_id === scope.actor.id) return { ...draft, person_id, channel: null };
+  const places = [draft.person_id, draft.channel, draft.group_id];
+  if (existing && places.every((place) => place === undefined)) return draft;
+  if (places.filter(Boolean).length > 1)
+    throw new Refusal('invalid', 'A reminder goes to a person, a channel or a group, not to several.');
+  const person_id = draft.channel || draft.group_id ? null : (draft.person_id ?? scope.actor.id);
+  if (person_id === scope.actor.id) return { ...draft, person_id, channel: null, group_id: null };
 
   authorise(scope, remindOthers);
-  if (person_id && existing && existing.author_id !== scope.actor.id) {
-    throw new Refusal('denied', 'Only its author can point a reminder at a person.');
+  if (!draft.channel && existing && existing.author_id !== scope.actor.id) {
+    throw new Refusal('denied', 'Only its author can point a reminder at a person or a group.');
   }
   if (person_id && !(await addressOf(scope, person_id))) {
     throw new Refusal(
@@ -41,7 +43,7 @@ async function withOneRecipient(
       'I have no way to message that person: they are a contact, archived, or without a chat account. If they are here, @mention them.',
     );
   }
-  return { ...draft, person_id, channel: draft.channel ?? null };
+  return { ...draft, person_id, channel: draft.channel ?? null, group_id: draft.group_id ?? null };
 }
 
 export const reminders: Kind<Reminder> = recordKind({
@@ -56,11 +58,13 @@ export const reminders: Kind<Reminder> = recordKind({
     to: {
       type: text('#office'),
       computed: () =>
-        sql`coalesce('#' || (reminders.channel ->> 'name'), (select name from people where id = reminders.person_id))`,
+        sql`coalesce('#' || (reminders.channel ->> 'name'), (select name from people where id = reminders.person_id),
+          (select name from groups where id = reminders.group_id))`,
       isOffCard: true,
     },
     person: { type: referenceTo(() => people, 'Noor'), column: 'person_id' },
     channel: { type: channel },
+    group: { type: referenceTo(() => groups, 'Frisbee'), column: 'group_id' },
     when: { type: when, column: 'schedule', isRequired: true },
     next: { type: instant, computed: () => sql`reminders.next_at`, isOffCard: true },
     status: { type: choice(['active', 'paused', 'snoozed', 'sent', 'done']), computed: () => STATUS, isOffCard: true },
@@ -82,6 +86,7 @@ export const reminders: Kind<Reminder> = recordKind({
     ownerMayChange: true,
     visibleTo: (actor) => sql`
       reminders.author_id = ${actor.id} or reminders.person_id = ${actor.id}
+      or reminders.group_id in (select group_id from group_members where person_id = ${actor.id} and ${actor.isMember})
       or (reminders.channel is not null and ${actor.holds(remindersManage)})`,
   },
   examples: {
@@ -99,7 +104,7 @@ export const reminders: Kind<Reminder> = recordKind({
   order: () => [sql`reminders.next_at nulls last`],
   async prepare(draft, existing, scope) {
     const { actor } = scope;
-    if (existing?.person_id && existing.author_id !== actor.id)
+    if (existing && !existing.channel && existing.author_id !== actor.id)
       throw new Refusal('denied', 'Only its author can change a personal reminder.');
     return {
       ...(await withOneRecipient(draft, existing, scope)),

@@ -3,6 +3,7 @@ import { Refusal } from '../../engine/refusal.ts';
 import { subjectOf } from '../../records/subject.ts';
 import { verbsOf } from '../../records/verbs/index.ts';
 import { approvalsFor } from '../approvals/index.ts';
+import { shiftsOnAgenda } from './agenda.ts';
 import { clockCommands } from './clock.ts';
 import { clockFix } from './fix.ts';
 import { shifts, usualShifts } from './kind.ts';
@@ -43,5 +44,6 @@ export const shiftsFeature: Feature = {
         'That would give one person two usual shifts. Remove one with shift set PERSON start: end:',
       ),
   },
+  agenda: shiftsOnAgenda,
   timetables: approvals.timetables,
 };
