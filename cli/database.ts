@@ -3,7 +3,9 @@ import { openEmbedded, openScratch } from '../db/embedded/server.ts';
 import { migrate } from '../db/migrate.ts';
 import { SetupError } from '../db/setup-error.ts';
 import { repeat } from '../src/delivery/repeat.ts';
+import { systemClock } from '../src/engine/clock.ts';
 import { scrub } from '../src/engine/log.ts';
+import { backUpBeforeMigration } from '../src/features/backups/index.ts';
 import type { Run } from './run.ts';
 
 const POOL_SIZE = 20;
@@ -35,5 +37,5 @@ export async function openDatabase(store: Store, run: Run): Promise<{ database: 
       `Could not connect to the database: ${scrub(error.message || String(error.code))}. Check DATABASE_URL.`,
     );
   });
-  return { database, applied: await migrate(database) };
+  return { database, applied: await migrate(database, () => backUpBeforeMigration(database, systemClock.now())) };
 }

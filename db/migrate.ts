@@ -19,9 +19,14 @@ async function checkServer({ pool }: Database): Promise<void> {
     throw new SetupError('The user in DATABASE_URL must own the database (ALTER DATABASE … OWNER TO …).');
 }
 
-async function applyPending(database: Database): Promise<string[]> {
+/** Runs under the lock, before the first pending migration. If it fails, none is applied. */
+type Precaution = (database: Database) => Promise<void>;
+
+async function applyPending(database: Database, precaution?: Precaution): Promise<string[]> {
   await runMigrations({ pgPool: database.pool, logger: new Logger(() => () => {}) });
   const migrator = new Migrator({ db: database.kysely, provider: { getMigrations: async () => migrations } });
+  const known = await migrator.getMigrations();
+  if (known.some(({ executedAt }) => !executedAt)) await precaution?.(database);
   const { error, results = [] } = await migrator.migrateToLatest();
   if (error instanceof Error && /previously executed migration .* is missing/.test(error.message)) {
     throw new SetupError('This database was made by a newer Deskhand. Upgrade Deskhand to open it.');
@@ -31,12 +36,12 @@ async function applyPending(database: Database): Promise<string[]> {
 }
 
 /** Brings the schema up to date and names the migrations that ran. Safe for several processes at once. */
-export async function migrate(database: Database): Promise<string[]> {
+export async function migrate(database: Database, precaution?: Precaution): Promise<string[]> {
   await checkServer(database);
   const lock = await database.pool.connect();
   try {
     await lock.query(`select pg_advisory_lock(hashtext('deskhand migrations'))`);
-    return await applyPending(database);
+    return await applyPending(database, precaution);
   } finally {
     lock.release(true); // Closing the connection frees the lock.
   }

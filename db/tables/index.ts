@@ -1,5 +1,6 @@
 import type { Selectable } from 'kysely';
 import type { ApprovalTables } from './approvals.ts';
+import type { BackupTables } from './backups.ts';
 import type { Numbered } from './columns.ts';
 import type { ConversationTables } from './conversations.ts';
 import type { DebtTables } from './debts.ts';
@@ -12,6 +13,7 @@ import type { ShiftTables } from './shifts.ts';
 
 export interface Tables
   extends ApprovalTables,
+    BackupTables,
     ConversationTables,
     DebtTables,
     DeliveryTables,

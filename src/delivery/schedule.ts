@@ -23,8 +23,10 @@ export const inOffice = <T>(
   engine: Engine,
   officeId: number,
   work: (scope: Omit<OfficeScope, 'changeId'>) => Promise<T>,
+  { isImpatient = false } = {},
 ): Promise<T> =>
   engine.transaction(async (db) => {
+    if (isImpatient) await sql`set local lock_timeout = '250ms'`.execute(db);
     const office = await enterOffice(db, officeId);
     return work({ ...engine.groundwork(db), office, zone: office.zone, via: 'schedule' });
   });
@@ -36,9 +38,7 @@ export const inOffice = <T>(
 async function claimTurn({ db, office }: OfficeScope): Promise<boolean> {
   const { rows } = await sql<{ is_ours: boolean }>`
     select pg_try_advisory_xact_lock(hashtext('deskhand schedule'), ${office.id}) as is_ours,
-      set_config('lock_timeout', '250ms', true), set_config('idle_in_transaction_session_timeout', '30s', true)`.execute(
-    db,
-  );
+      set_config('idle_in_transaction_session_timeout', '30s', true)`.execute(db);
   return rows[0]?.is_ours === true;
 }
 
@@ -87,18 +87,22 @@ export class Schedule {
     const { table, due } = entry.timetable;
     let firing: number | undefined;
     try {
-      return await inOffice(this.#engine, officeId, (office) =>
-        asSystemChange(office, entry.feature.name, async (scope) => {
-          if (!(await claimTurn(scope))) return 0;
-          const { rows } = await sql<Row<RecordTable>>`
+      return await inOffice(
+        this.#engine,
+        officeId,
+        (office) =>
+          asSystemChange(office, entry.feature.name, async (scope) => {
+            if (!(await claimTurn(scope))) return 0;
+            const { rows } = await sql<Row<RecordTable>>`
             select * from ${this.#waiting(entry)} and ${sql.ref(due)} <= ${scope.now}
             order by ${sql.ref(due)}, id limit ${ROWS_A_TURN} for no key update skip locked`.execute(scope.db);
-          for (const row of rows) {
-            firing = row.id;
-            await entry.timetable.fire(row, scope);
-          }
-          return rows.length;
-        }),
+            for (const row of rows) {
+              firing = row.id;
+              await entry.timetable.fire(row, scope);
+            }
+            return rows.length;
+          }),
+        { isImpatient: true },
       );
     } catch (error) {
       if (isLockTimeout(error) || isDeadlock(error)) return 0;

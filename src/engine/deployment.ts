@@ -3,4 +3,12 @@ export interface Deployment {
   /** Where people reach this installation's pages, without a closing slash. */
   publicUrl?: string;
   smtpUrl?: string;
+  backups?: {
+    /** The age public keys that copies are encrypted to. */
+    recipients?: string[];
+    /** The age secret keys that open them. */
+    identities?: string[];
+    folder?: string;
+    gist?: { token: string; apiUrl: string };
+  };
 }

@@ -75,7 +75,7 @@ export class Engine {
   async handle(request: Request): Promise<Answer | undefined> {
     const began = performance.now();
     const refusal = screen(request);
-    const answer = refusal ? refusalAnswer(refusal) : await this.#run(request);
+    const answer = refusal ? refusalAnswer(refusal) : await this.#follow(request, await this.#run(request));
     this.#observe?.(request, answer, (performance.now() - began) / 1000);
     return answer;
   }
@@ -91,6 +91,14 @@ export class Engine {
     } catch (error) {
       return this.apologise(error, { mayHaveCommitted: isCommitting });
     }
+  }
+
+  async #follow(request: Request, first: Answer | undefined): Promise<Answer | undefined> {
+    if (!first?.sequel || first.officeId === undefined) return first;
+    const { sequel, officeId, speakerId, blocks } = first;
+    const next = await sequel(this, officeId).catch((error) => this.apologise(error));
+    const last = 'command' in next ? await this.#run({ ...request, eventId: undefined, text: next.command }) : next;
+    return { isPublic: false, officeId, speakerId, ...last, blocks: [...blocks, ...(last?.blocks ?? [])] };
   }
 
   /** Gives someone a record in an office, as their first command would, and returns its id. */

@@ -2,6 +2,7 @@ import type { Feature } from '../engine/feature.ts';
 import { accessFeature } from './access/index.ts';
 import { approvalsFeature } from './approvals/index.ts';
 import { auditFeature } from './audit/index.ts';
+import { backupsFeature } from './backups/index.ts';
 import { debtsFeature } from './debts/index.ts';
 import { leaveFeature } from './leave/index.ts';
 import { officeFeature } from './office/index.ts';
@@ -17,6 +18,7 @@ export const features: readonly Feature[] = [
   shiftsFeature,
   debtsFeature,
   remindersFeature,
+  backupsFeature,
   accessFeature,
   officeFeature,
   auditFeature,

@@ -3,6 +3,7 @@ import type { Db } from '../../../db/connect.ts';
 import { topicOf } from '../../delivery/outbox.ts';
 import type { Scope } from '../scope.ts';
 import { journalledLinks, type Link } from './catalogue.ts';
+import { recordErasures } from './erasures.ts';
 
 const ERASED = '(erased)';
 
@@ -35,15 +36,18 @@ async function withBelongings(db: Db, links: Link[], rows: Rows): Promise<Rows> 
   return rows;
 }
 
-/** Returns the changes that had touched the rows, or rows that referred to them. */
-async function deleteFromJournal(db: Db, links: Link[], rows: Rows): Promise<number[]> {
+/** Returns the changes that had touched the rows, or rows that referred to them, and the files that went. */
+async function deleteFromJournal(db: Db, links: Link[], rows: Rows): Promise<{ changes: number[]; fileIds: number[] }> {
   const changes: { change_id: number }[][] = [];
+  const fileIds: number[] = [];
   for (const [table, ids] of rows) {
     for (const { column } of links.filter(({ child, parent }) => child === table && parent === 'files')) {
-      await sql`
+      const { rows: files } = await sql<{ id: number }>`
         delete from files
         where id in (select (snapshot ->> ${column})::integer from ${snapshotsOf(table)} where row_id = any(${ids}))
-          and not exists (select from ${sql.table(table)} where ${sql.ref(column)} = files.id)`.execute(db);
+          and not exists (select from ${sql.table(table)} where ${sql.ref(column)} = files.id)
+        returning id`.execute(db);
+      fileIds.push(...files.map(({ id }) => id));
     }
     const { rows: entries } = await sql<{ change_id: number }>`
       delete from journal where table_name = ${table} and row_id = any(${ids}) returning change_id`.execute(db);
@@ -56,7 +60,7 @@ async function deleteFromJournal(db: Db, links: Link[], rows: Rows): Promise<num
         and (after ->> ${column})::integer = any(${rows.get(parent)})`.execute(db);
     changes.push(entries);
   }
-  return changes.flat().map((entry) => entry.change_id);
+  return { changes: changes.flat().map((entry) => entry.change_id), fileIds };
 }
 
 const holdsAny = (text: string, traces: string[]): RawBuilder<boolean> =>
@@ -98,7 +102,7 @@ async function scrubOwnActivity(db: Db, personIds: number[]): Promise<void> {
 
 /**
  * Has rows that are deleted, with everything that belonged to them, removed from the journal, the
- * history and the outbox too. It makes the change final.
+ * history, the outbox and the stored backups too. It makes the change final.
  */
 export function forget({ db, trail }: Scope, table: string, ids: number[], traces: Traces): void {
   trail.isFinal = true;
@@ -107,7 +111,9 @@ export function forget({ db, trail }: Scope, table: string, ids: number[], trace
     const links = await journalledLinks(db);
     const rows = await withBelongings(db, links, new Map([[table, ids]]));
     const topics = [...rows].flatMap(([name, rowIds]) => rowIds.map((id) => topicOf(name, id)));
-    await scrubConversations(db, await deleteFromJournal(db, links, rows), topics, traces);
+    const { changes, fileIds } = await deleteFromJournal(db, links, rows);
+    await scrubConversations(db, changes, topics, traces);
     await scrubOwnActivity(db, rows.get('people') ?? []);
+    await recordErasures(db, new Map([...rows, ['files', fileIds]]));
   };
 }

@@ -18,12 +18,13 @@ export function matchCommand(text: string, registry: Registry): Match | undefine
   const withVerb = registry.command(`${noun} ${second.toLowerCase()}`);
   if (withVerb) return { command: withVerb, rest: afterSecond };
 
-  const alone = registry.command(noun);
+  const listing = registry.command(`${noun} list`);
+  // `backup` makes one, but `backups` lists them.
+  const alone = listing && first.toLowerCase() === `${noun}s` ? undefined : registry.command(noun);
   // `settings sett x` is a mistyped verb, not `settings` with a target.
   const takesRest = afterFirst === '' || alone?.target || /[:/]/.test(second) || registry.commandsOf(noun).length === 1;
   if (alone && takesRest) return { command: alone, rest: afterFirst };
 
-  const listing = registry.command(`${noun} list`);
   return listing && (second === '' || /[:/]/.test(second)) ? { command: listing, rest: afterFirst } : undefined;
 }
 

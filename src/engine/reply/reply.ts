@@ -1,3 +1,4 @@
+import type { Sequel } from '../sequel.ts';
 import type { Chart } from './chart.ts';
 import { line, type Phrase, type Text, toText } from './spans.ts';
 
@@ -34,6 +35,8 @@ export interface Reply extends Message {
   files?: Attachment[];
   /** The same facts for programs; the console prints it with `--json`. */
   data?: Record<string, unknown>;
+  /** Work for after the commit, such as a network call. */
+  sequel?: Sequel;
 }
 
 export const heading = (text: string): Block => ({ type: 'heading', text });

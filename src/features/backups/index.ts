@@ -1,0 +1,24 @@
+import type { Feature } from '../../engine/feature.ts';
+import { dailyBackup } from './automatic.ts';
+import { createCommands, download } from './create.ts';
+import { listBackups } from './list.ts';
+import { backupsManage } from './permissions.ts';
+import { restoreBackup } from './restore-command.ts';
+
+export { manifestIn, withScratchFile } from './archive.ts';
+export { backUpBeforeMigration } from './automatic.ts';
+export { sendCopy } from './create.ts';
+export { encrypterFor } from './keys.ts';
+export { backUpOffice, officeOfCopy, restoreOver } from './operator.ts';
+export { copiesIn, PLACES, type PlaceName, placeNamed } from './places/index.ts';
+export { rebuild } from './rebuild.ts';
+export { referenceOf } from './snapshot.ts';
+
+export const backupsFeature: Feature = {
+  name: 'backups',
+  summary: 'Snapshots of the whole office, and encrypted copies of them',
+  isEssential: true,
+  commands: [...createCommands, listBackups, restoreBackup, download],
+  permissions: [backupsManage],
+  timetables: [dailyBackup],
+};

@@ -1,0 +1,70 @@
+import { inOffice } from '../../delivery/schedule.ts';
+import { command, words } from '../../engine/command.ts';
+import { echo } from '../../engine/fields/faults.ts';
+import { describeChange, tell } from '../../engine/journal/describe.ts';
+import { Refusal } from '../../engine/refusal.ts';
+import { note, type Reply, reply, say } from '../../engine/reply/reply.ts';
+import { code, line, strong, time } from '../../engine/reply/spans.ts';
+import { askFirst, type Scope } from '../../engine/scope.ts';
+import { withScratchFile } from './archive.ts';
+import { copyIn } from './copy-in.ts';
+import { identitiesOf } from './keys.ts';
+import { backupNamed, ownCopies, placeField } from './list.ts';
+import { backupsManage } from './permissions.ts';
+import type { PlaceName } from './places/index.ts';
+import { restore } from './restore.ts';
+import { referenceOf } from './snapshot.ts';
+
+const ROWS_SHOWN_A_KIND = 3;
+
+/** A copy is fetched and stored first. From there on it is restored like any other backup. */
+async function fetchFirst(from: PlaceName, typed: string, scope: Scope): Promise<Reply> {
+  const find = await ownCopies(from, scope);
+  identitiesOf(scope.deployment);
+  return {
+    blocks: [],
+    async sequel(engine, officeId) {
+      const isNamed = (name: string): boolean => name === typed || name.endsWith(`-${typed.toUpperCase()}.age`);
+      const copy = (await find()).find(({ name }) => !typed || isNamed(name));
+      if (!copy) {
+        const which = typed ? `no copy ${echo(typed)}` : 'no copy';
+        throw new Refusal('not_found', line`This office has ${which} there. See ${code(`backup list from:${from}`)}.`);
+      }
+      const backup = await withScratchFile(async (path) => {
+        await copy.fetchTo(path);
+        return inOffice(engine, officeId, (office) => copyIn(office, path));
+      });
+      return { command: `backup restore ${referenceOf(backup)}` };
+    },
+  };
+}
+
+export const restoreBackup = command({
+  name: 'backup restore',
+  summary: 'Turn the whole office back to a backup, or to the newest copy in the folder or on GitHub',
+  examples: ['backup restore 1', 'backup restore from:folder', 'backup restore from:gist'],
+  permission: backupsManage,
+  target: words('BACKUP'),
+  fields: { from: placeField },
+  async run({ target, fields: { from } }, scope) {
+    if (from) return fetchFirst(from, target, scope);
+    const backup = await backupNamed(target, scope);
+    const { changeId, previous } = await restore(scope, backup.id, { isRehearsal: !scope.trail.confirmed });
+    scope.trail.isFinal = true;
+
+    const which = line`${strong(referenceOf(backup))}, of ${time(backup.made_at, scope.zone)}`;
+    if (previous) {
+      return reply(
+        say`Restored the backup ${which}. This cannot be undone.`,
+        note`The office as it was a moment ago is the backup ${referenceOf(previous)}.`,
+      );
+    }
+    const effects = tell(await describeChange(scope, changeId, { limit: ROWS_SHOWN_A_KIND }), { isDone: false });
+    const preview = reply(
+      say`This would turn the whole office back to the backup ${which}.${effects.length > 0 ? line` Among other things:\n${effects}` : ''}`,
+      say`Everyone’s later work goes, and nobody can undo an earlier change afterwards. Today’s access, links and audit log stay, nothing is sent again, and a backup is made first.`,
+    );
+    askFirst(scope, preview);
+    return preview;
+  },
+});

@@ -1,0 +1,117 @@
+import { sql } from 'kysely';
+import type { Db } from '../../../db/connect.ts';
+import { isConstraintViolation, isLockTimeout } from '../../../db/errors.ts';
+import { cancelQueued } from '../../delivery/recall.ts';
+import { hasAdmin } from '../../engine/access/holders.ts';
+import { asSystemChange } from '../../engine/journal/activity.ts';
+import { enterOffice, haveOfficeAlone } from '../../engine/office/enter.ts';
+import { Refusal } from '../../engine/refusal.ts';
+import type { OfficeScope } from '../../engine/scope.ts';
+import { replaceWithStaged, stage } from './replace.ts';
+import { type Backup, makeBackup, referenceOf, refuseIfDamaged, refuseIfNewer } from './snapshot.ts';
+import { ACCESS_TABLES, raiseCounters, savedTables } from './tables.ts';
+import { catchUpInSilence, fireDue } from './timetables.ts';
+import { keepTodaysAccess } from './todays-access.ts';
+import { isCurrent, upgrade } from './upgrade.ts';
+
+type Place = Omit<OfficeScope, 'changeId'>;
+
+const RESTORE = 'backup restore';
+const SECONDS_TO_WAIT = 15;
+
+const afresh = async <S extends Place>(scope: S): Promise<S> => ({
+  ...scope,
+  office: await enterOffice(scope.db, scope.office.id),
+});
+
+/** Colleagues queue behind this wait, so it is not a long one. */
+async function waitForColleagues(db: Db): Promise<void> {
+  await sql`select set_config('lock_timeout', ${`${SECONDS_TO_WAIT}s`}, true)`.execute(db);
+  await haveOfficeAlone(db).catch((error) => {
+    if (!isLockTimeout(error)) throw error;
+    throw new Refusal('conflict', 'A long command is running in this office. Try again when it has finished.');
+  });
+}
+
+/** Checks a backup, and runs work on it in today's shape. */
+export async function withOpened<T>(scope: OfficeScope, id: number, work: (backup: Backup) => Promise<T>): Promise<T> {
+  const { db } = scope;
+  const stored = await db.selectFrom('backups').selectAll().where('id', '=', id).executeTakeFirst();
+  if (!stored) throw new Refusal('not_found', `There is no backup ${referenceOf({ id })} any more.`);
+  refuseIfNewer(stored);
+  await refuseIfDamaged(db, stored);
+  try {
+    await raiseCounters(db, id);
+    if (isCurrent(stored)) return await work(stored);
+    const twin = await upgrade(scope, stored);
+    await raiseCounters(db, twin.id);
+    const result = await work(twin);
+    await db.deleteFrom('backups').where('id', '=', twin.id).execute();
+    return result;
+  } catch (error) {
+    if (!isConstraintViolation(error)) throw error;
+    // The usual explanation would show the records that clash, and the asker may not be allowed to see them.
+    throw new Refusal('conflict', `That backup breaks the rule ${error.constraint}. Nothing was changed.`);
+  }
+}
+
+export async function closeUndoStacks(db: Db): Promise<void> {
+  await sql`
+    update activity set undo_state = case undo_state when 'undone' then 'dropped' else 'final' end
+    where undo_state in ('done', 'undone')`.execute(db);
+}
+
+/** What people remember of the office, and what is waiting to be said of it, was true of other records. */
+async function forgetTheOldState(scope: OfficeScope): Promise<void> {
+  const { db, changeId } = scope;
+  const { rows } = await sql<{ topic: string }>`
+    select topic from outbox where state = 'queued'
+    intersect select table_name || ':' || row_id from journal where change_id = ${changeId}`.execute(db);
+  await cancelQueued(
+    scope,
+    rows.map(({ topic }) => topic),
+  );
+  await closeUndoStacks(db);
+  await db.deleteFrom('confirmations').execute();
+  await db.updateTable('listings').set({ query: null }).execute();
+}
+
+export interface Restored {
+  /** What the journal files the replaced rows under. */
+  changeId: number;
+  /** The office as it was just before. */
+  previous?: Backup;
+}
+
+/**
+ * Turns the office back to a stored backup. It is a change of its own, which watchers do not see: they
+ * judge and announce what people do, and the backup holds what they had derived along with its sources.
+ */
+export async function restore(outer: Place, backupId: number, { isRehearsal = false } = {}): Promise<Restored> {
+  const { db, registry } = outer;
+  await waitForColleagues(db);
+  const today = await afresh(outer);
+  const hadAdmin = await hasAdmin(today);
+  // What is due and unsent at this moment is not old, and must not be swallowed with what is.
+  const active = registry.features.filter((feature) => today.office.isOn(feature));
+  await asSystemChange(today, 'schedule', (scope) => fireDue(scope, active));
+
+  return asSystemChange(today, RESTORE, (scope) =>
+    withOpened(scope, backupId, async (backup) => {
+      const tables = (await savedTables(db)).filter(
+        (table) => table.isJournalled && !ACCESS_TABLES.includes(table.name),
+      );
+      await stage(db, backup.id, tables);
+      const previous = isRehearsal ? undefined : await makeBackup(scope, 'restore');
+      await keepTodaysAccess(db);
+      await replaceWithStaged(db, tables, new Set(backup.links.map(({ parent }) => parent)));
+
+      const restored = await afresh(scope);
+      if (hadAdmin && !(await hasAdmin(restored)))
+        throw new Refusal('conflict', 'That would leave the office without an admin. Nothing was changed.');
+      await forgetTheOldState(restored);
+      await catchUpInSilence(restored);
+      return { changeId: scope.changeId, previous };
+    }),
+  );
+}
