@@ -1,8 +1,10 @@
 import type { Deployment } from '../src/engine/deployment.ts';
+import { backupsOf } from './backup-config.ts';
 import type { Config } from './config.ts';
 
 export const deploymentOf = (config: Config): Deployment => ({
   publicUrl:
     config.PUBLIC_URL ?? `http://${config.HOST.includes(':') ? `[${config.HOST}]` : config.HOST}:${config.PORT}`,
   smtpUrl: config.SMTP_URL,
+  backups: backupsOf(config),
 });
