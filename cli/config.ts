@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { z } from 'zod';
 import { defaultDataFolder } from '../db/embedded/account.ts';
 import { SetupError } from '../db/setup-error.ts';
+import { backupVariables } from './backup-config.ts';
 
 const webAddress = z.url({ protocol: /^https?$/, error: 'must be an http:// or https:// address' });
 const PORT_RANGE = 'must be a number from 0 to 65535';
@@ -20,6 +21,7 @@ const schema = z
       .default('info'),
     PUBLIC_URL: webAddress.transform((url) => url.replace(/\/+$/, '')).optional(),
     SMTP_URL: z.url({ protocol: /^smtps?$/, error: 'must be an smtp:// or smtps:// address' }).optional(),
+    ...backupVariables,
     SLACK_BOT_TOKEN: z.string().optional(),
     SLACK_SIGNING_SECRET: z.string().optional(),
     SLACK_APP_TOKEN: z.string().optional(),

@@ -1,8 +1,9 @@
 #!/usr/bin/env node
 import { readFileSync } from 'node:fs';
-import { Command } from 'commander';
+import { Command, Option } from 'commander';
 import { SetupError } from '../db/setup-error.ts';
 import { createLog, type Log } from '../src/engine/log.ts';
+import type { BackupOptions, RestoreOptions } from './backup.ts';
 import type { ChatOptions } from './chat.ts';
 import { hasPlatform, loadConfig } from './config.ts';
 import { Lifetime } from './lifetime.ts';
@@ -56,5 +57,19 @@ withChatOptions(
   ),
 );
 program.command('migrate').description('bring the database up to date').action(action(migrate));
+program
+  .command('backup')
+  .description('back up every office')
+  .addOption(new Option('--to <place>', 'where to send encrypted copies').choices(['folder', 'gist']))
+  .option('--new-key', 'print a new pair of keys instead')
+  .action(action(async (run, options: BackupOptions) => (await import('./backup.ts')).backup(run, options)));
+program
+  .command('restore [file]')
+  .description('restore an office from an encrypted copy, also onto an empty database')
+  .addOption(new Option('--from <place>', 'take the newest copy there, or the one named').choices(['folder', 'gist']))
+  .option('--yes', 'do not ask first')
+  .action((file: string | undefined, options: RestoreOptions) =>
+    action(async (run) => (await import('./backup.ts')).restore(run, { ...options, file }))(undefined),
+  );
 
 await program.parseAsync();
