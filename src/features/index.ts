@@ -9,6 +9,7 @@ import { officeFeature } from './office/index.ts';
 import { peopleFeature } from './people/index.ts';
 import { remindersFeature } from './reminders/index.ts';
 import { shiftsFeature } from './shifts/index.ts';
+import { transferFeature } from './transfer/index.ts';
 
 /** In the order that help shows them and that their watchers run. */
 export const features: readonly Feature[] = [
@@ -19,6 +20,7 @@ export const features: readonly Feature[] = [
   debtsFeature,
   remindersFeature,
   backupsFeature,
+  transferFeature,
   accessFeature,
   officeFeature,
   auditFeature,

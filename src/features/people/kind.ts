@@ -3,7 +3,6 @@ import { accessManage } from '../../engine/access/permission.ts';
 import { decimal, money } from '../../engine/fields/number-types.ts';
 import { choice, text, title, yesNo } from '../../engine/fields/text-types.ts';
 import { day, timeZone, weekdays } from '../../engine/fields/time-types.ts';
-import { Refusal } from '../../engine/refusal.ts';
 import type { Scope } from '../../engine/scope.ts';
 import { loadFiles } from '../../records/files.ts';
 import { type Kind, type RecordField, type RecordOf, recordKind, type Sql } from '../../records/kind.ts';
@@ -27,13 +26,11 @@ function namedByMention(typed: string, { via }: Scope): Sql<boolean> | undefined
   return sql`people.id in (select person_id from accounts where platform = ${via} and external_id = ${userId})`;
 }
 
-async function refuseUnfitManager(managerId: number, { db }: Scope): Promise<void> {
-  const manager = await db.selectFrom('people').selectAll().where('id', '=', managerId).executeTakeFirstOrThrow();
-  if (manager.kind === 'staff' && !manager.archived) return;
-  throw new Refusal(
-    'invalid',
-    `${manager.name} is ${manager.archived ? 'archived' : 'a contact'}, and so cannot be a manager.`,
-  );
+// An import asks for each of its rows, and the answer is slow to work out.
+const days = new WeakMap<Scope, string>();
+function todayIn(scope: Scope): string {
+  if (!days.has(scope)) days.set(scope, dayAt(scope.now, scope.office.zone));
+  return days.get(scope) as string;
 }
 
 export const people: Kind<Person> = recordKind({
@@ -98,12 +95,12 @@ export const people: Kind<Person> = recordKind({
     /^(me|myself)$/i.test(typed)
       ? sql`people.id = ${scope.actor.id}`
       : (namedByMention(typed, scope) ?? namedByEmail('people', typed)),
-  async prepare(draft, existing, scope) {
-    if (draft.manager_id) await refuseUnfitManager(draft.manager_id, scope);
-    const origin = existing ? {} : { added_on: dayAt(scope.now, scope.office.zone), first_emails: draft.emails };
+  prepare(draft, existing, scope) {
+    const origin = existing ? {} : { added_on: todayIn(scope), first_emails: draft.emails };
     return { ...withPhoneKeys(draft, scope), ...origin };
   },
   remarks: (saved, draft, scope) => pointOutLikenesses(people, saved, draft, scope),
+  transfer: { statuses: ['archived'] },
   arrange: withTagsByPriority,
   extendCard: async (person, scope) => ({ files: await loadFiles(scope, [person.photo_id]) }),
 });
