@@ -12,7 +12,7 @@ it('fires an office’s reminders in order, however many processes try', async (
   for (const text of texts) await ada(`remind #office in 2 hours "${text}"`);
   clock.set(TEN);
   const drain = async (schedule) => {
-    while (await schedule.nextDue()) await schedule.fireDue();
+    while ((await schedule.nextDue()) <= TEN) await schedule.fireDue();
   };
   await Promise.all([drain(new Schedule(engine)), drain(new Schedule(engine))]);
   expect(await queued(query)).toEqual(texts);
