@@ -11,6 +11,7 @@ import { shifts } from './0009-shifts.ts';
 import { debts } from './0010-debts.ts';
 import { planning } from './0013-planning.ts';
 import { agenda } from './0014-agenda.ts';
+import { backups } from './0021-backups.ts';
 
 /** Applied in the order of their names. A released migration is never edited: add another. */
 export const migrations: Record<string, Migration> = {
@@ -26,4 +27,5 @@ export const migrations: Record<string, Migration> = {
   '0010-debts': debts,
   '0013-planning': planning,
   '0014-agenda': agenda,
+  '0021-backups': backups,
 };

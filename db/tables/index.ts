@@ -1,6 +1,7 @@
 import type { Selectable } from 'kysely';
 import type { AgendaTables } from './agenda.ts';
 import type { ApprovalTables } from './approvals.ts';
+import type { BackupTables } from './backups.ts';
 import type { Numbered } from './columns.ts';
 import type { ConversationTables } from './conversations.ts';
 import type { DebtTables } from './debts.ts';
@@ -15,6 +16,7 @@ import type { ShiftTables } from './shifts.ts';
 export interface Tables
   extends AgendaTables,
     ApprovalTables,
+    BackupTables,
     ConversationTables,
     DebtTables,
     DeliveryTables,

@@ -3,6 +3,7 @@ import { accessFeature } from './access/index.ts';
 import { agendaFeature } from './agenda/index.ts';
 import { approvalsFeature } from './approvals/index.ts';
 import { auditFeature } from './audit/index.ts';
+import { backupsFeature } from './backups/index.ts';
 import { debtsFeature } from './debts/index.ts';
 import { leaveFeature } from './leave/index.ts';
 import { officeFeature } from './office/index.ts';
@@ -23,6 +24,7 @@ export const features: readonly Feature[] = [
   agendaFeature,
   remindersFeature,
   transferFeature,
+  backupsFeature,
   accessFeature,
   officeFeature,
   auditFeature,
