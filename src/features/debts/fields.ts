@@ -17,8 +17,11 @@ export const monthlyRate: ValueType<string> = {
   show: (rate) => [`${rate}% a month`],
 };
 
+const lastDay = day('future');
+
 export const banEnd: ValueType<Day> = {
-  ...day('future'),
+  ...lastDay,
+  read: (typed, scope) => (/^indefinite$/i.test(typed.trim()) ? FOR_GOOD : lastDay.read(typed, scope)),
   show: (last) => [last === FOR_GOOD ? 'until it is lifted' : `until ${formatDay(last)}`],
   toData: (last) => (last === FOR_GOOD ? 'indefinite' : last),
 };

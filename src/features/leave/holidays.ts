@@ -29,10 +29,12 @@ export const holidays = recordKind({
     find: 'christmas',
   },
   order: () => [sql`holidays.date`],
-  async prepare(draft, existing, { db }) {
+  async prepare(draft, existing, { db, trail }) {
     const other =
       draft.date && (await db.selectFrom('holidays').selectAll().where('date', '=', draft.date).executeTakeFirst());
     if (!other || other.id === existing?.id) return draft;
+    // Import skips the very same holiday as a duplicate.
+    if (!existing && trail.command === 'import' && other.name === draft.name) return draft;
     throw new Refusal('conflict', `${formatDay(other.date)} is a holiday already: ${other.name} (H${other.id}).`);
   },
 });

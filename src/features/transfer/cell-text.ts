@@ -12,7 +12,7 @@ const NUMERIC = ['number', 'money', 'day', 'phone'];
 /** Phones wrap numbers in marks of writing direction, and the web leaves spaces of no width. */
 const INVISIBLE = /[\u200b\u200e\u200f\u202a-\u202e\u2066-\u2069\ufeff]/g;
 const HAS_LEFT =
-  /^(yes|y|true|1|archived|terminated|inactive|deactivated|former.*|leaver|left|resigned|retired|inaktiv)$/i;
+  /^((yes|y|true|1)$|(archived|terminated|inactive|deactivated|suspended|disabled|former|ex|leaver|left|resigned|retired|dismissed|offboarded|separated|deceased|inaktiv|ausgeschieden)\b)/i;
 
 /** By the field's name. Each takes away what is a tool's own habit and no part of the value. */
 const CLEANERS: Record<string, (text: string) => string> = {
@@ -45,5 +45,7 @@ export function textsIn({ cells }: TableRow, { field: name, take }: Source, { ki
       if (text) texts.push(text);
     }
   }
+  // HR systems have several statuses, and any of them may be the one that says so.
+  if (name === 'archived' && texts.length > 1) return [texts.includes('yes') ? 'yes' : 'no'];
   return repeats || texts.length < 2 ? texts : [texts.join(type.kind === 'paragraph' ? '\n' : ', ')];
 }

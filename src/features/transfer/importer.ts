@@ -3,6 +3,7 @@ import { isBlank } from '../../files/table.ts';
 import { columnOf } from '../../records/kind.ts';
 import { authoriseDraft, draftRecord, givenIn } from '../../records/verbs/add.ts';
 import type { Conventions } from './conventions.ts';
+import { dialectOf } from './dialects/index.ts';
 import { StoredRecords } from './directory.ts';
 import { Duplicates, type Match, type Originals, originalsOf } from './duplicates.ts';
 import { Entries, type Entry, settle } from './entries.ts';
@@ -85,7 +86,7 @@ export class Importer {
       const original = originals.get(entry);
       const values = await this.#reader.read(entry, original && (this.#overwrites ? original.differing : []));
       if (original) read.known.push({ entry, values, id: original.id });
-      else read.candidates.push({ entry, values, draft: await this.#draft(values) });
+      else read.candidates.push({ entry, values, draft: await this.#draft(values, entry) });
     };
     for await (const some of inSlices(batch, 50)) {
       for (const entry of some)
@@ -116,8 +117,10 @@ export class Importer {
     return this.#overwrites && isContact(this.#plan.kind) && values.name === undefined;
   }
 
-  async #draft(values: Values): Promise<Values> {
+  async #draft(values: Values, entry: Entry): Promise<Values> {
     const [{ kind }, scope] = [this.#plan, this.#overlap.scope];
+    const own = dialectOf(kind).draft;
+    if (own) return own(kind, values, scope, (clause) => this.#reader.remark(clause, entry));
     const draft: Values = await draftRecord(kind, this.#isNameless(values) ? { ...values, name: '?' } : values, scope);
     for (const name of kind.transfer?.statuses ?? []) draft[columnOf(kind, name)] = values[name];
     const given = givenIn(values);

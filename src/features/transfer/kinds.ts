@@ -6,6 +6,7 @@ import type { Kind } from '../../records/kind.ts';
 import { kindsIn } from '../../records/subject.ts';
 import { Misread } from '../../values/misread.ts';
 import { inWords, tidy } from '../../values/words.ts';
+import { withDialect } from './dialects/index.ts';
 
 /** Whether it has a person's contact fields, as candidates and debtors do. */
 export const isContact = ({ fields }: Kind): boolean => 'name' in fields && 'email' in fields;
@@ -19,7 +20,7 @@ export function kindNamed(typed: string, scope: Scope): Kind {
   const kind = kinds.find(({ noun, plural }) => noun === registry.nounFor(words) || plural === words);
   if (kind) {
     refuseIfOff(commandOf(kind), scope);
-    return kind;
+    return withDialect(kind);
   }
   const offered = kinds.filter((other) => {
     const feature = registry.featureOf(commandOf(other));

@@ -11,6 +11,7 @@ import { mightSet } from '../../records/access.ts';
 import { fieldOf, isWritable, type Kind } from '../../records/kind.ts';
 import { idInReference } from '../../records/resolve.ts';
 import { abridge, inWords, nearest } from '../../values/words.ts';
+import { dialectOf } from './dialects/index.ts';
 import { isContact } from './kinds.ts';
 
 /** A correction from `map:`. An empty field leaves the column out. */
@@ -71,8 +72,9 @@ function chosenIn(kind: Kind, table: Table, mappings: readonly Mapping[]): Map<n
 /** The group that the file says is of this kind, or else the one whose columns fit best. */
 function tableFor(kind: Kind, tables: readonly Table[], sheet: string | undefined): Table {
   const names = inWords(tables.map(({ name, noun }) => echo(name || `${noun} records`)).slice(0, HEADERS_SHOWN));
+  const nouns = [kind.noun, isContact(kind) && 'person', dialectOf(kind).fromCalendar && 'event'];
   const fitting = tables.filter(({ name, noun }) =>
-    sheet ? keyOf(name) === keyOf(sheet) : !noun || noun === kind.noun || (isContact(kind) && noun === 'person'),
+    sheet ? keyOf(name) === keyOf(sheet) : !noun || nouns.includes(noun),
   );
   const fit = ({ noun, headers, rows }: Table): number =>
     rows.length === 0 ? 0 : (noun === kind.noun ? 1_000 : 1) + sourcesOf(headers, wantedBy(kind)).length;
@@ -115,7 +117,8 @@ export function planImport(
 ): Plan {
   const found = tableFor(kind, tables, sheet);
   const statement = kind.fields.amount && kind.fields.personal && map.length === 0 ? asStatement(found) : undefined;
-  const table = statement ?? found;
+  const table =
+    statement ?? (found.noun === 'event' ? dialectOf(kind).fromCalendar?.(found, scope) : undefined) ?? found;
   const chosen = chosenIn(kind, table, map);
   const offered = sourcesOf(table.headers, wantedBy(kind), chosen);
 

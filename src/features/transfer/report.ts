@@ -62,6 +62,7 @@ function howItWasRead({ contents, plan, orders }: Findings): Block[] {
   const dates = orders.map(
     ({ field, order, basis }) => `${field}: ${order ? `${ORDERS[order]} (${order}), ` : ''}${BASES[basis]}`,
   );
+  const isOwn = 'person' in plan.kind.fields && !plan.sources.some(({ field }) => field === 'person');
   const facts: [string, string][] = [
     [
       'File',
@@ -86,6 +87,7 @@ function howItWasRead({ contents, plan, orders }: Findings): Block[] {
         .join('; '),
     ],
     ['Date order', dates.join('; ')],
+    ['Whose', isOwn ? 'yours, since no column names a person' : ''],
     [
       'Encoding',
       contents.guessed ? `${contents.guessed}, guessed. If letters look wrong, name another with encoding:` : '',
@@ -123,11 +125,17 @@ export async function report(findings: Findings, isDone: boolean): Promise<Reply
   const causes = rejected.slice(0, ROWS_SHOWN).map(({ row, cause }) => `• Row ${row.number}: ${cause}.`);
   if (rejected.length > ROWS_SHOWN) causes.push('• The attached file has them all.');
   if (rejected.length > 0) blocks.push(say`${strong('Rejected:')}\n${joined(causes, '\n')}`);
+  for (const [remark, rows] of remarks) {
+    const taken = [...rows].filter(
+      ({ outcome }) => outcome === 'added' || outcome === 'updated' || (overwrites && outcome === 'skipped'),
+    );
+    taken.sort((one, other) => one.row.number - other.row.number);
+    if (taken.length > 0) blocks.push(note`In ${rowsNamed(taken)}, ${remark}.`);
+  }
   if (!isDone) {
     const remedy = overwrites ? '' : line` To overwrite stored records, add ${code('existing:update')}.`;
     if (skipped.length > 0) blocks.push(note`Skipped as duplicates: ${rowsNamed(skipped)}.${remedy}`);
     for (const [cause, rows] of byCause(ignored)) blocks.push(note`Passed over, as ${cause}: ${rowsNamed(rows)}.`);
-    for (const [remark, rows] of remarks) blocks.push(note`In ${rowsNamed([...rows])}, ${remark}.`);
     blocks.push(
       note`To correct the reading, import the file again with ${code('map:"Header=field"')} or ${code('date-order:')}.`,
     );

@@ -8,11 +8,14 @@ import { isReference } from '../../records/reference-type.ts';
 import { Misread } from '../../values/misread.ts';
 import { textsIn } from './cell-text.ts';
 import type { Conventions } from './conventions.ts';
+import type { Values } from './dialects/dialect.ts';
+import { dialectOf } from './dialects/index.ts';
 import type { StoredRecords } from './directory.ts';
 import type { Entries, Entry } from './entries.ts';
+import { payDoubtsIn } from './pay-basis.ts';
 import type { Plan } from './plan.ts';
 
-export type Values = Record<string, unknown>;
+export type { Values };
 
 /** Sorts of value that are slow to read and come up again and again. */
 const REMEMBERED = ['day', 'money', 'when', 'text', 'weekdays'];
@@ -30,6 +33,7 @@ export class RowReader {
   /** What was passed over without rejecting its row, and where. */
   readonly remarks = new Map<string, Set<Entry>>();
   readonly #known = new LRUCache<string, object | string>({ max: 50_000 });
+  readonly #payDoubt: ReturnType<typeof payDoubtsIn>;
   readonly #plan: Plan;
   readonly #conventions: Conventions;
   readonly #entries: Entries;
@@ -38,6 +42,7 @@ export class RowReader {
 
   constructor(plan: Plan, conventions: Conventions, entries: Entries, stored: StoredRecords, scope: Scope) {
     this.#plan = plan;
+    this.#payDoubt = payDoubtsIn(plan.table, scope);
     this.#conventions = conventions;
     this.#entries = entries;
     this.#stored = stored;
@@ -48,6 +53,7 @@ export class RowReader {
   async read(entry: Entry, sources = this.#plan.sources): Promise<Values> {
     const values: Values = {};
     const faults: string[] = [];
+    const { whenBlank = {} } = dialectOf(this.#plan.kind);
     for (const source of sources) {
       const name = source.field;
       const read: unknown[] = [];
@@ -60,6 +66,8 @@ export class RowReader {
         }
       }
       if (read.length > 0) values[name] = fieldOf(this.#plan.kind, name).repeats ? read : read[0];
+      else if (name === 'person' && faults.length === 0) faults.push('it does not say whose it is');
+      else if (name in whenBlank) values[name] = whenBlank[name];
     }
     if (faults.length > 0) throw new Misread(faults.join('; '));
     return values;
@@ -69,7 +77,9 @@ export class RowReader {
     const { type } = fieldOf(this.#plan.kind, name);
     if (UNPRINTABLE.test(text)) throw new Misread('it holds a control character or a broken one');
     if (name !== 'note' && MANGLED_NUMBER.test(text)) throw new Misread('a spreadsheet has rounded its digits away');
-    if (name === 'birthday' && lacksYear(text)) return this.#remark('a birthday with no year is left empty', entry);
+    if (name === 'birthday' && lacksYear(text)) return this.remark('a birthday with no year is left empty', entry);
+    const doubt = name === 'salary' && this.#payDoubt(entry.row);
+    if (doubt) return this.remark(doubt, entry);
     if (isReference(type)) return this.#reference(name, type.target(), text, entry);
     if (!REMEMBERED.includes(type.kind) || name === 'id') return this.#typed(name, text);
     const key = `${name} ${text}`;
@@ -84,7 +94,9 @@ export class RowReader {
 
   async #typed(name: string, text: string): Promise<unknown> {
     const { type } = fieldOf(this.#plan.kind, name);
-    const [first = text, second] = this.#conventions.spellings.get(name)?.(text) ?? [];
+    const respelt = dialectOf(this.#plan.kind).respell?.[name]?.(text);
+    if (respelt === '') return undefined;
+    const [first = text, second = respelt] = this.#conventions.spellings.get(name)?.(text) ?? [];
     try {
       return await type.read(first, this.#scope);
     } catch (error) {
@@ -97,17 +109,22 @@ export class RowReader {
   async #reference(name: string, target: Kind, text: string, entry: Entry): Promise<number | undefined> {
     const rows = target === this.#plan.kind ? this.#entries.named(text) : [];
     const [row] = rows;
-    if (rows.length > 1) throw new Misread('it fits more than one row, so give an email or a number');
-    if (row === entry) return this.#remark(`a ${name} that names its own row is left empty`, entry);
+    // Rejecting a person for their manager would also shut out everyone below them.
+    const miss = (cause: string): undefined => {
+      if (name !== 'manager') throw new Misread(cause);
+      return this.remark(`the manager is left out: ${cause}`, entry);
+    };
+    if (rows.length > 1) return miss('it fits more than one row, so give an email or a number');
+    if (row === entry) return this.remark(`a ${name} that names its own row is left empty`, entry);
     if (row?.id) return row.id;
 
     const [id, another] = await this.#stored.find(target, text);
-    if (another) throw new Misread(`it fits more than one ${target.noun}, so give an email or a reference`);
+    if (another) return miss(`it fits more than one ${target.noun}, so give an email or a reference`);
     if (id) return id;
-    throw new Misread(row ? `that is row ${row.row.number}, which is not imported` : `there is no such ${target.noun}`);
+    return miss(row ? `that is row ${row.row.number}, which is not imported` : `there is no such ${target.noun}`);
   }
 
-  #remark(remark: string, entry: Entry): undefined {
+  remark(remark: string, entry: Entry): undefined {
     this.remarks.set(remark, (this.remarks.get(remark) ?? new Set<Entry>()).add(entry));
     return undefined;
   }

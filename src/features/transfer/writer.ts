@@ -1,6 +1,8 @@
 import { isDeepStrictEqual } from 'node:util';
 import { sql } from 'kysely';
 import { isConstraintViolation } from '../../../db/errors.ts';
+import { topicOf } from '../../delivery/outbox.ts';
+import { cancelQueued } from '../../delivery/recall.ts';
 import { runWatchersSoFar } from '../../engine/journal/watchers.ts';
 import { Refusal } from '../../engine/refusal.ts';
 import { orRefusal, rollBackTo } from '../../engine/savepoint.ts';
@@ -81,6 +83,7 @@ export class Writer {
     const [kind, scope] = [this.#kind, this.#scope];
     const finish = async (ids: number[]): Promise<void> => {
       await runWatchersSoFar(scope);
+      await this.#keepQuiet(additions, ids);
       for (const [index, { entry }] of additions.entries()) settle(entry, 'added', { id: ids[index] });
     };
     if (kind.transfer?.add) {
@@ -97,6 +100,16 @@ export class Writer {
       );
       await finish(additions.map((_, index) => first + index));
     });
+  }
+
+  /** What was decided long ago is no news. Only a request that still waits goes to its approvers. */
+  async #keepQuiet(additions: readonly Addition[], ids: readonly number[]): Promise<void> {
+    if (!this.#kind.fields.decider) return;
+    const decided = ids.filter((_, index) => additions[index]?.draft.status !== 'pending');
+    await cancelQueued(
+      this.#scope,
+      decided.map((id) => topicOf(this.#kind.table, id)),
+    );
   }
 
   async #save<T extends { entry: Entry }>(

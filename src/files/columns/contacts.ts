@@ -5,6 +5,7 @@ import {
   BIRTHDAY_PARTS,
   columnsLike,
   FIELD_HEADERS,
+  INVERTED_NAMES,
   LAST_RESORT_NAMES,
   NAME_PARTS,
 } from './spellings.ts';
@@ -36,10 +37,11 @@ export function nameSource(keys: readonly string[], emails: readonly number[]): 
     wholes = wholes.filter((column) => column !== half);
   }
   const parts = [given, middle, family].filter((column) => column !== undefined);
+  const inverted = columnsLike(keys, INVERTED_NAMES);
   const lastResorts = columnsLike(keys, LAST_RESORT_NAMES);
   return {
     field: 'name',
-    columns: [...wholes, ...parts],
+    columns: [...wholes, ...parts, ...inverted],
     take(cells) {
       const firstOf = (columns: readonly number[]): string =>
         first(cells[columns.find((column) => !isBlank(cells[column])) ?? -1]);
@@ -52,6 +54,7 @@ export function nameSource(keys: readonly string[], emails: readonly number[]): 
       const name =
         firstOf(wholes) ||
         (isWholeAlready ? textOf(cells[half]) : joinedFrom(cells, parts, ' ')) ||
+        firstOf(inverted).replace(/^([^,]+), *([^,]+)$/, '$2 $1') ||
         firstOf(emails).split(/:::|[;,]/)[0] ||
         firstOf(lastResorts);
       return name ? [name] : [];

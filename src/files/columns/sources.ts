@@ -9,8 +9,8 @@ export interface Wanted {
   headers?: readonly string[];
 }
 
-/** Several columns may name the same record in different ways, and any of them will do. */
-const ALTERNATIVES = ['manager', 'person'];
+/** Several columns may say the same thing in different ways, and any of them will do. */
+const ALTERNATIVES = ['manager', 'person', 'archived'];
 /** Where the field's own name is not its best header: an "Employee Number" beats an "ID". */
 const AMBIGUOUS = ['id', 'manager', 'email', 'name'];
 const NAME_PART_KEYS = { 'first-name': 'firstname', 'middle-name': 'middlename', 'last-name': 'lastname' };
@@ -24,7 +24,7 @@ function plainSource({ name, repeats }: Wanted, columns: number[]): Source {
     columns,
     take(cells) {
       const filled = columns.map((column) => cells[column] ?? '').filter((cell) => !isBlank(cell));
-      return repeats ? filled : filled.slice(0, 1);
+      return repeats || name === 'archived' ? filled : filled.slice(0, 1);
     },
   };
 }
@@ -85,6 +85,8 @@ export function sourcesOf(
     }
     if (name === 'address' || name === 'postcode')
       return addressSources(keys, has('postcode')).find(({ field }) => field === name);
+    if (name === 'person' && !has('name') && columnsLike(free, FIELD_HEADERS.person ?? []).length === 0)
+      return { ...nameSource(free, []), field: name };
     if (name === 'birthday') return splitBirthdaySource(free);
     return (name === 'when' || name === 'end') && has('when') ? dayAndTime(name, keys) : undefined;
   };

@@ -3,7 +3,7 @@ export const keyOf = (header: string): string =>
   header
     .normalize('NFKD')
     .toLowerCase()
-    .replace(/\((required|optional)\)/, '')
+    .replace(/[([](required|optional|read only|upload only)[)\]]/, '')
     .replaceAll('#', 'number')
     .replaceAll('ß', 'ss')
     .replace(/[^\p{L}\p{N}]/gu, '');
@@ -43,7 +43,7 @@ export const FIELD_HEADERS: Record<string, RegExp[]> = {
   department: spellings(`
     department(name)?|dept|organi[sz]ation\\d?department|abteilung|departe?ment[o]? team division supervisoryorganization`),
   position: spellings(`
-    jobtitle|businesstitle|organi[sz]ation\\d?title position(title)?|designation|jobposition
+    jobtitle|businesstitle|employeetitle|organi[sz]ation\\d?title position(title)?|designation|jobposition
     jobprofile|jobrole|occupation|poste|puesto|funktion title role|job`),
   manager: spellings(`
     ${BOSS}s?(work)?email(address)? ${BOSS}(employee|e)?(id|number|no) ${BOSS}(name)?|workersmanager|vorgesetzter?`),
@@ -55,7 +55,7 @@ export const FIELD_HEADERS: Record<string, RegExp[]> = {
   salary: spellings(
     '(monthly|expected|base|basic|gross)?(salary|pay)(monthly|permonth)?|(monats)?gehalt|salaire|salario',
   ),
-  archived: spellings('archived (employment|employee)?status'),
+  archived: spellings('archived (employment|employee|worker|account)?status terminated'),
   kpi: spellings('kpi|rating'),
   debt: spellings('debts?|balance|owed|amountowed|outstanding amount'),
   interest: spellings('interest(rate)?'),
@@ -72,7 +72,7 @@ export const FIELD_HEADERS: Record<string, RegExp[]> = {
   end: spellings('ends?(date)?(time)?'),
   location: spellings('location|venue|place'),
   description: spellings('description|details notes?'),
-  person: spellings(`person ${STAFF}(id|number) employee(name)? email`),
+  person: spellings(`person ${STAFF}(id|number|no) (work|employee)?email(address)? (employee|staff|worker)(name)?|who`),
   amount: spellings('amount|cost|betrag'),
   date: spellings('date|day|datum'),
   category: spellings('category'),
@@ -88,6 +88,9 @@ export const NAME_PARTS = {
     (legal|employee)?(last|family|sur)name(legal)?|last|lname|name(last|family)(name)?
     nachname|familienname|nomdefamille|apellidos?|cognome|achternaam|efternamn|etternavn preferredlastname`),
 };
+
+/** One column that holds `Doe, Jo`. */
+export const INVERTED_NAMES = spellings('(last|sur)namefirstname|lastfirst');
 
 /** What stands in for a name when there is no email either. */
 export const LAST_RESORT_NAMES = spellings('username|nickname company|organi[sz]ation\\d?(name)?');

@@ -26,6 +26,17 @@ function momentOf(time: Time, zone: string): string {
   return time.toString().replace('T', ' ').slice(0, 16);
 }
 
+/** UNTIL is an instant in UTC. Its own day counts only if the series' time of day has come by then. */
+function lastDayOf(until: Time, start: Time, zone: string): string {
+  const text = until.toString();
+  if (until.isDate || start.isDate) return text.slice(0, 10);
+  const local =
+    isIana(zone) && text.endsWith('Z')
+      ? Temporal.Instant.from(text).toZonedDateTimeISO(zone).toPlainDateTime()
+      : Temporal.PlainDateTime.from(text.replace('Z', ''));
+  return local.subtract({ hours: start.hour, minutes: start.minute }).toPlainDate().toString();
+}
+
 /** A repeat as it would be typed. Undefined for one that cannot be said without dropping a part of it. */
 function repeatOf({ freq, interval, parts, count, until }: Rule, start: Time, zone: string): string | undefined {
   const { BYDAY: days = [], BYMONTHDAY: dates = [start.day], BYMONTH: months = [start.month], ...others } = parts;
@@ -41,11 +52,11 @@ function repeatOf({ freq, interval, parts, count, until }: Rule, start: Time, zo
 
   const [day, time] = start.toString().split('T');
   const place = isIana(zone) ? ` ${zone}` : time?.endsWith('Z') ? ' UTC' : '';
-  const ending = count ? ` ${count} times` : until ? ` until ${until.toString().slice(0, 10)}` : '';
+  const ending = count ? ` ${count} times` : until ? ` until ${lastDayOf(until, start, zone)}` : '';
   return `${every}${time ? ` at ${time.slice(0, 5)}${place}` : ''} starting ${day}${ending}`;
 }
 
-function timesOf(component: Component): { when?: string; end?: string; fault?: string } {
+function timesOf(component: Component): { when?: string; end?: string; days?: number; fault?: string } {
   const zoneOf = (name: string): string => String(component.getFirstProperty(name)?.getParameter('tzid') ?? '');
   if (!component.hasProperty('dtstart')) return { fault: 'it has no start' };
   const { startDate, endDate } = new ICAL.Event(component, { exceptions: [] });
@@ -55,7 +66,8 @@ function timesOf(component: Component): { when?: string; end?: string; fault?: s
   if (['exdate', 'rdate', 'recurrence-id'].some((name) => component.hasProperty(name)))
     return { fault: 'it is part of a series with exceptions, which cannot be kept' };
   const when = rule ? repeatOf(rule, startDate, zoneOf('dtstart')) : momentOf(startDate, zoneOf('dtstart'));
-  return when ? { when, end } : { fault: `its repeat, ${rule}, cannot be kept` };
+  const days = startDate.isDate ? endDate.subtractDate(startDate).toSeconds() / 86_400 : undefined;
+  return when ? { when, end, days } : { fault: `its repeat, ${rule}, cannot be kept` };
 }
 
 function eventsIn(text: string): Component[] {
@@ -90,9 +102,12 @@ export function readCalendar(text: string): Table {
         'description',
         'status',
       ].map((name) => String(event.getFirstPropertyValue(name) ?? ''));
-      const { when = '', end = '', fault } = timesOf(event);
+      const { when = '', end = '', days = 1, fault } = timesOf(event);
       const marks = status === 'CANCELLED' ? { aside: 'it is cancelled' } : fault ? { fault } : {};
-      builder.add(Object.entries({ title, when, end, location, description }), marks);
+      builder.add(
+        Object.entries({ title, when, end, location, description, days: days > 1 ? String(days) : '' }),
+        marks,
+      );
     } catch (error) {
       if (error instanceof Unreadable) throw error;
       // The library reads a value only when it is asked for, and throws plain errors.

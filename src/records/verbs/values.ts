@@ -1,3 +1,4 @@
+import { MOST_DAYS } from '../../engine/fields/calendar-types.ts';
 import { clearable, type Fields, nobody, repeated } from '../../engine/fields/field.ts';
 import { Refusal } from '../../engine/refusal.ts';
 import { code, line, strong } from '../../engine/reply/spans.ts';
@@ -40,7 +41,8 @@ export function storedValue(kind: Kind, name: string, given: unknown, scope: Sco
   const count = field.repeats
     ? ((value as unknown[] | undefined)?.length ?? 0)
     : Number(value !== null && value !== undefined);
-  if (count > MOST_VALUES) throw new Refusal('limit', line`${strong(name)} holds at most ${MOST_VALUES} values.`);
+  const most = field.type.kind === 'day' ? MOST_DAYS : MOST_VALUES;
+  if (count > most) throw new Refusal('limit', line`${strong(name)} holds at most ${most} values.`);
   if (count > 0) return value;
   if (field.fallback) return field.fallback(scope);
   if (field.isRequired || !isWritable(field)) {

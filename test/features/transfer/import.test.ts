@@ -48,7 +48,7 @@ it('keeps a file no longer than its preview, and never confirms an older one', a
 
 it('finds managers by email, name or number, wherever their row is', async () => {
   const { ada } = await openOffice();
-  const { data } = await ada.confirms(
+  const { data, text } = await ada.confirms(
     'import people',
     file(
       'ID,Name,Email,Manager',
@@ -62,9 +62,10 @@ it('finds managers by email, name or number, wherever their row is', async () =>
   expect(data.rejected.map(({ row, cause }) => `${row} ${cause}`)).toEqual([
     '6 its manager chain loops back to it',
     '7 its manager chain loops back to it',
-    '8 manager “Di”: that is row 6, which is not imported',
-    '9 manager “Kim”: there is no such person',
   ]);
+  expect(text).toContain('In row 8, the manager is left out: that is row 6, which is not imported.');
+  expect(text).toContain('In row 9, the manager is left out: there is no such person.');
+  expect((await shown(ada, 'Gus')).manager).toBeNull();
 });
 
 it('passes over a total, joins loose accents, and keeps a leaver’s reports', async () => {

@@ -1,0 +1,77 @@
+import { parse } from 'csv-parse/sync';
+import { expect, it } from 'vitest';
+import { ROLES } from '../../src/engine/access/permission.ts';
+import { isContact } from '../../src/features/transfer/kinds.ts';
+import { isWritable } from '../../src/records/kind.ts';
+import { kindsIn } from '../../src/records/subject.ts';
+import { openSample, snapshot } from '../support/sample.ts';
+
+const FORMATS = ['csv', 'tsv', 'xlsx', 'json', 'xml'];
+const rowsIn = ({ files }) => (files[0] ? parse(files[0].content, { bom: true, columns: true }) : []);
+const isExportOnly = ({ text }) => text.includes('only their own commands add them');
+
+/** A list's first page. What is not on it must be there to show. */
+async function listedBy(who, kind) {
+  const { records = [] } = await who.tries(`${kind.noun} list`);
+  return new Map(records.map((record) => [record.ref, record]));
+}
+
+it('changes nothing by importing an export, of any kind in any format', async () => {
+  const { ada, engine, query } = await openSample();
+  const before = await snapshot(query);
+  for (const kind of kindsIn(engine.registry)) {
+    for (const format of [...FORMATS, ...(isContact(kind) ? ['vcf'] : [])]) {
+      const { files, data } = await ada(`export ${kind.plural} format:${format}`);
+      if (data.total === 0) break;
+      const result = await ada.tries(`import ${kind.plural} ${format === 'vcf' ? '' : 'existing:update'}`, files);
+      if (isExportOnly(result)) break;
+      expect(result.data, `${kind.plural} as ${format}: ${result.text}`).toMatchObject({
+        added: 0,
+        updated: 0,
+        skipped: data.total,
+      });
+    }
+  }
+  expect(await snapshot(query)).toEqual(before);
+});
+
+it('gives another office the same records', async () => {
+  const { ada, engine, foundAnother } = await openSample();
+  const [me] = (await ada('person show me')).records;
+  const other = await foundAnother('Other', me.name);
+  await other(`person edit me email:${[me.email].flat()[0]}`);
+  for (const kind of kindsIn(engine.registry)) {
+    const { files, data } = await ada(`export ${kind.plural}`);
+    if (data.total === 0) continue;
+    const preview = await other.tries(`import ${kind.plural} existing:update`, files);
+    if (isExportOnly(preview)) continue;
+    expect.soft(preview.data.rejected, preview.text).toEqual([]);
+    await other('confirm');
+    // What Deskhand works out, such as who decided, belongs to each office's own history.
+    const kept = Object.keys(kind.fields).filter(
+      (name) => isWritable(kind.fields[name]) || ['status', 'ban', 'archived'].includes(name),
+    );
+    const seenBy = async (who) =>
+      rowsIn(await who(`export ${kind.plural}`))
+        .map((row) => kept.map((name) => `${name}=${row[name]}`).join(' | '))
+        .sort();
+    expect.soft(await seenBy(other), kind.plural).toEqual(await seenBy(ada));
+  }
+});
+
+it('exports no row or field to a role that could not list it', async () => {
+  const { ada, hire, engine } = await openSample();
+  for (const role of ROLES) {
+    const holder = await hire(`Holder of ${role}`, ...(role === 'member' ? [] : [role]));
+    await ada.tries(`access grant "Holder of ${role}" data.export`);
+    for (const kind of kindsIn(engine.registry)) {
+      const exported = await holder.tries(`export ${kind.plural}`);
+      const listed = await listedBy(holder, kind);
+      for (const { ref, ...cells } of rowsIn(exported)) {
+        const shown = listed.get(ref) ?? (await holder(`${kind.noun} show ${ref}`)).records[0];
+        const hidden = Object.keys(cells).filter((name) => cells[name] && (shown[name] ?? null) === null);
+        expect.soft(hidden, `${role}: ${ref}`).toEqual([]);
+      }
+    }
+  }
+});
