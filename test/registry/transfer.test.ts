@@ -39,6 +39,9 @@ it('gives another office the same records', async () => {
   const { ada, engine, foundAnother } = await openSample();
   const [me] = (await ada('person show me')).records;
   const other = await foundAnother('Other', me.name);
+  await other(':in #office');
+  await other('help');
+  await other(':in dm');
   await other(`person edit me email:${[me.email].flat()[0]}`);
   for (const kind of kindsIn(engine.registry)) {
     const { files, data } = await ada(`export ${kind.plural}`);
@@ -66,6 +69,11 @@ it('exports no row or field to a role that could not list it', async () => {
     await ada.tries(`access grant "Holder of ${role}" data.export`);
     for (const kind of kindsIn(engine.registry)) {
       const exported = await holder.tries(`export ${kind.plural}`);
+      if (!engine.registry.command(`${kind.noun} list`)) {
+        // Such records show only on their owner's cards, and a newcomer owns none.
+        if (role === 'member') expect(rowsIn(exported), kind.plural).toEqual([]);
+        continue;
+      }
       const listed = await listedBy(holder, kind);
       for (const { ref, ...cells } of rowsIn(exported)) {
         const shown = listed.get(ref) ?? (await holder(`${kind.noun} show ${ref}`)).records[0];

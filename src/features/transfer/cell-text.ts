@@ -14,10 +14,16 @@ const INVISIBLE = /[\u200b\u200e\u200f\u202a-\u202e\u2066-\u2069\ufeff]/g;
 const HAS_LEFT =
   /^((yes|y|true|1)$|(archived|terminated|inactive|deactivated|suspended|disabled|former|ex|leaver|left|resigned|retired|dismissed|offboarded|separated|deceased|inaktiv|ausgeschieden)\b)/i;
 
+/** Workday puts a worker's state, or their number, after their name. */
+const withoutState = (text: string): string => text.replace(/( \((on leave|terminated|retired)\)| \[C\])+/gi, '');
+
 /** By the field's name. Each takes away what is a tool's own habit and no part of the value. */
 const CLEANERS: Record<string, (text: string) => string> = {
   email: (text) =>
     /^\/o=/i.test(text) ? '' : (text.match(/<([^<>]+)>$/)?.[1] ?? text).replace(/^(mailto|smtp):/i, ''),
+  name: (text) => withoutState(text).replace(/ \(\d{5,}\)$/, ''),
+  manager: withoutState,
+  person: withoutState,
   link: (text) => (text.startsWith('ms-outlook:') ? '' : text),
   tag: (text) => (/^(\* )?myContacts$|^\* My Contacts$/.test(text) ? '' : text.replace(/^\* /, '')),
   position: (text) => (/^(mr|mrs|ms|mx|miss|dr|prof|herr|frau)\.?$/i.test(text) ? '' : text),

@@ -13,6 +13,7 @@ import { idInReference } from '../../records/resolve.ts';
 import { abridge, inWords, nearest } from '../../values/words.ts';
 import { dialectOf } from './dialects/index.ts';
 import { isContact } from './kinds.ts';
+import { leaversIn, setAsideNobodies } from './staff-list.ts';
 
 /** A correction from `map:`. An empty field leaves the column out. */
 export interface Mapping {
@@ -124,6 +125,10 @@ export function planImport(
 
   const refColumn = table.headers.findIndex((header) => keyOf(header) === 'ref');
   const isExport = refColumn >= 0 && table.rows.some(({ cells }) => idInReference(kind, textOf(cells[refColumn])));
+  if (kind.noun === 'person' && !isExport) {
+    if (!offered.some(({ field }) => field === 'archived')) offered.push(...leaversIn(table, chosen, scope));
+    setAsideNobodies(table, offered.find(({ field }) => field === 'name'));
+  }
   const leftOut = table.headers.flatMap((_, column) => {
     const source = offered.find(({ columns }) => columns.includes(column));
     const cause = source

@@ -46,7 +46,7 @@ export const FIELD_HEADERS: Record<string, RegExp[]> = {
     jobtitle|businesstitle|employeetitle|organi[sz]ation\\d?title position(title)?|designation|jobposition
     jobprofile|jobrole|occupation|poste|puesto|funktion title role|job`),
   manager: spellings(`
-    ${BOSS}s?(work)?email(address)? ${BOSS}(employee|e)?(id|number|no) ${BOSS}(name)?|workersmanager|vorgesetzter?`),
+    ${BOSS}s?(work)?email(address)? ${BOSS}(employee|e)?(id|number|no) ${BOSS}(s?name)?|workersmanager|vorgesetzter?`),
   started: spellings(`
     started|(employment)?startdate|hiredate|dateofhire|datehired|hired joined|join(ing)?date|date(of)?join(ed|ing)
     originalhiredate|eintritt(sdatum)?|einstellungsdatum`),

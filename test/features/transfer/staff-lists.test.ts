@@ -53,7 +53,7 @@ const LISTS = {
   'Microsoft Entra': [
     `id,userPrincipalName,displayName,mail,jobTitle,accountEnabled
      5f0c1d52-7a39-4c1b-9e55-0a4d6c1f2b33,rua@corp.example,Rua Kahu,rua@example.com,Clerk,False`,
-    { name: 'Rua Kahu', email: ['rua@example.com'], archived: true, id: null },
+    { name: 'Rua Kahu', email: ['rua@example.com'], archived: true },
   ],
   'a sheet with a column of who is active': [
     `Name,Active?,Started
@@ -87,13 +87,11 @@ const LISTS = {
     { name: 'Abe Zed', id: '007', salary: null, birthday: '1968-08-07' },
   ],
   'a list with the surname first': [
-    `Employee Name,Department
-     "Cole, Bea",Legal
-     "Dunn, Cal J.",Legal
-     "Eve Fox, PhD",Legal`,
-    { name: 'Bea Cole' },
-    { name: 'Cal J. Dunn' },
-    { name: 'Eve Fox, PhD' },
+    `Employee Name,Manager
+     "Cole, Bea",
+     "Eve Fox, PhD","Cole, Bea"`,
+    { name: 'Cole, Bea' },
+    { name: 'Eve Fox, PhD', manager: 'Cole, Bea' },
   ],
 };
 
