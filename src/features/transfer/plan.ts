@@ -127,7 +127,10 @@ export function planImport(
   const isExport = refColumn >= 0 && table.rows.some(({ cells }) => idInReference(kind, textOf(cells[refColumn])));
   if (kind.noun === 'person' && !isExport) {
     if (!offered.some(({ field }) => field === 'archived')) offered.push(...leaversIn(table, chosen, scope));
-    setAsideNobodies(table, offered.find(({ field }) => field === 'name'));
+    setAsideNobodies(
+      table,
+      offered.find(({ field }) => field === 'name'),
+    );
   }
   const leftOut = table.headers.flatMap((_, column) => {
     const source = offered.find(({ columns }) => columns.includes(column));

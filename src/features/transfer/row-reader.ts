@@ -66,7 +66,8 @@ export class RowReader {
         }
       }
       if (read.length > 0) values[name] = fieldOf(this.#plan.kind, name).repeats ? read : read[0];
-      else if (name === 'person' && fieldOf(this.#plan.kind, name).fallback && faults.length === 0) faults.push('it does not say whose it is');
+      else if (name === 'person' && fieldOf(this.#plan.kind, name).fallback && faults.length === 0)
+        faults.push('it does not say whose it is');
       else if (name in whenBlank) values[name] = whenBlank[name];
     }
     if (faults.length > 0) throw new Misread(faults.join('; '));
