@@ -1,0 +1,30 @@
+import { code, line, type Phrase } from '../../engine/reply/spans.ts';
+import { referenceOf } from '../../records/kind.ts';
+import { formatAmount } from '../../values/money.ts';
+import { formatDay } from '../../values/time/format.ts';
+import type { Flow } from '../approvals/index.ts';
+import { expenses } from './kind.ts';
+import { expensesApprove } from './permissions.ts';
+import { type Expense, TERMS } from './prepare.ts';
+
+export const expenseFlow: Flow<Expense> = {
+  kind: expenses,
+  noun: 'expense',
+  permission: expensesApprove,
+  terms: [...TERMS],
+  summarise: ({ amount, category, date, adjustment }, { office }) =>
+    `${formatAmount(amount, office.currency)} (${category}${adjustment ? ' adjustment' : ''}, ${formatDay(date)})`,
+  async details({ id, note }, { db }) {
+    const receipt = await db.selectFrom('expense_receipts').select('id').where('record_id', '=', id).executeTakeFirst();
+    const fetching = code(`expense show ${referenceOf(expenses, id)}`);
+    return [
+      ...(note ? [['Note', note] as [string, Phrase]] : []),
+      ['Receipt', receipt ? line`${fetching} fetches it` : 'none when this was sent'],
+    ];
+  },
+  // An adjustment has its own rule: it takes expenses.manage, which a manager's approval cannot stand in for.
+  isExempt: ({ adjustment }) => adjustment,
+  isRequest: ({ personal }) => !personal,
+  isPrivate: ({ personal }) => personal,
+  isFulfilled: ({ status }) => status === 'paid',
+};

@@ -1,0 +1,91 @@
+import { sql } from 'kysely';
+import { money } from '../../engine/fields/number-types.ts';
+import { choice, paragraph, text, yesNo } from '../../engine/fields/text-types.ts';
+import { day } from '../../engine/fields/time-types.ts';
+import type { ValueType } from '../../engine/fields/value-type.ts';
+import { labelled, note } from '../../engine/reply/reply.ts';
+import { type Documents, documentsOf } from '../../records/documents.ts';
+import { loadFiles } from '../../records/files.ts';
+import { type Kind, recordKind } from '../../records/kind.ts';
+import { dayAt } from '../../values/time/zone.ts';
+import { decisionFields, personField } from '../approvals/index.ts';
+import { withinDays } from '../leave/index.ts';
+import { expensesManage, SEE_EXPENSES, visibleExpenses } from './permissions.ts';
+import { type Expense, PREFIX, prepareExpense } from './prepare.ts';
+
+const word = text('travel', 50);
+
+/** In lower case, so that Travel and travel have one total. */
+const category: ValueType<string> = {
+  ...word,
+  read: async (typed, scope) => (await word.read(typed, scope)).toLowerCase(),
+};
+
+export const claimant = personField(SEE_EXPENSES);
+
+export const expenses: Kind<Expense> = recordKind({
+  noun: 'expense',
+  plural: 'expenses',
+  prefix: PREFIX,
+  table: 'expenses',
+  title: (shown) => `${shown.for}, ${shown.amount}, ${shown.category}`,
+  columns: ['for', 'date', 'amount', 'category', 'note', 'status'],
+  fields: {
+    for: { ...claimant, short: 'person' },
+    amount: { type: money('signed', '12.50'), isRequired: true },
+    category: { type: category, fallback: () => 'misc' },
+    date: {
+      type: day('past'),
+      fallback: ({ now, zone }) => dayAt(now, zone),
+      matches: withinDays((isWithin) => sql`expenses.date ${isWithin}`),
+    },
+    note: { type: paragraph('Taxi to the airport') },
+    personal: { type: yesNo, fallback: () => false, unremarkable: false, isOffCard: true },
+    adjustment: { type: yesNo, isReadOnly: true, unremarkable: false },
+    status: { type: choice(['pending', 'approved', 'rejected', 'cancelled', 'paid', 'personal']), isReadOnly: true },
+    decider: decisionFields.decider,
+    remark: decisionFields.note,
+    approver: { ...decisionFields.decider, column: 'approver_id' },
+    paid: { type: day('past'), column: 'paid_on', isReadOnly: true },
+  },
+  access: {
+    view: 'member',
+    manage: expensesManage,
+    add: 'member',
+    edit: 'member',
+    delete: 'member',
+    owner: 'person_id',
+    ownerMayChange: true,
+    visibleTo: visibleExpenses,
+  },
+  examples: {
+    target: 'X1',
+    add: 'amount:12.50 category:travel note:Taxi to the airport',
+    edit: 'X1 amount:21.40',
+    list: 'status:pending category:travel',
+    find: 'taxi',
+  },
+  clears: {
+    where: () => sql`expenses.status not in ('paid', 'personal')`,
+    remark: 'Paid and personal expenses stay.',
+  },
+  transfer: { headers: { for: ['person', 'employee', 'claimant', 'name'], note: ['description', 'memo'] } },
+  order: () => [sql`expenses.date desc`],
+  prepare: prepareExpense,
+  remarks: async ({ personal, date }, _, { now, zone }) => [
+    ...(personal ? [note`Only you can see this. It is no claim, and nobody is asked to approve it.`] : []),
+    ...(date > dayAt(now, zone) ? [note`Its date is in the future.`] : []),
+  ],
+  async extendCard({ id }, scope) {
+    const found = await documentsOf(receipts, id, scope);
+    const names = found.map(({ name }) => name);
+    const fileIds = found.map(({ file_id }) => file_id);
+    return {
+      blocks: names.length > 0 ? [labelled([['Receipt', names.join(', ')]])] : [],
+      files: await loadFiles(scope, fileIds),
+      data: { documents: names },
+    };
+  },
+});
+
+export const receipts: Documents = { kind: expenses, table: 'expense_receipts' };

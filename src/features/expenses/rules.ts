@@ -1,0 +1,85 @@
+import { sql } from 'kysely';
+import { authorise } from '../../engine/access/authorise.ts';
+import { refuseSelfDealing } from '../../engine/access/holders.ts';
+import { rowOf, touches } from '../../engine/journal/effects.ts';
+import type { Watcher } from '../../engine/journal/watchers.ts';
+import { lockRule } from '../../engine/office/enter.ts';
+import { Refusal } from '../../engine/refusal.ts';
+import { code, line } from '../../engine/reply/spans.ts';
+import { formatAmount } from '../../values/money.ts';
+import { cameOrWent } from '../approvals/index.ts';
+import { isAnyOf } from '../leave/index.ts';
+import { refusalToDeletePaid } from '../people/index.ts';
+import { expensesManage } from './permissions.ts';
+import { PREFIX, refusalToChangePaid, TERMS } from './prepare.ts';
+
+/** Only the undo of its payment, or erasing its claimant, moves a paid expense. */
+const paidStaysPut: Watcher = {
+  tables: ['expenses', 'people'],
+  async after(change, { trail }) {
+    if (trail.isFinal) return;
+    for (const effect of change.on('expenses')) {
+      const { id, before } = effect;
+      if (before?.status !== 'paid') continue;
+      const deleted = change.on('people').find((person) => person.id === before.person_id && !person.after);
+      if (deleted && !effect.after) throw refusalToDeletePaid(rowOf(deleted));
+      if (touches(effect, ...TERMS, 'note') || (touches(effect, 'status') && !change.isReversal))
+        throw refusalToChangePaid(id);
+    }
+  },
+};
+
+/** Paying and adjusting are finance's, in either direction, and not for themselves. */
+const onlyFinanceAndNotForThemselves: Watcher = {
+  tables: ['expenses', 'people'],
+  async after(change, scope) {
+    const bystanders = cameOrWent(change);
+    const deeds = new Set<string>();
+    for (const effect of change.on('expenses')) {
+      const { person_id, adjustment } = rowOf(effect);
+      const isPayment = [effect.before?.status, effect.after?.status].includes('paid');
+      if (bystanders.has(person_id) || !(adjustment || isPayment) || !touches(effect, 'status', ...TERMS)) continue;
+      authorise(scope, expensesManage);
+      if (person_id === scope.actor.id) deeds.add(isPayment ? 'pay' : 'adjust');
+    }
+    for (const deed of deeds) await refuseSelfDealing(scope, expensesManage, `${deed} your own expenses`);
+  },
+};
+
+/** Personal expenses are left out: they must neither cover a deduction nor show through a refusal. */
+const noTotalBelowZero: Watcher = {
+  tables: ['expenses'],
+  async after(change, { db, office }) {
+    const claims = change.on('expenses').flatMap(({ before, after }) => [before, after]);
+    const ids = new Set(claims.flatMap((claim) => (claim && !claim.personal ? [claim.person_id] : [])));
+    if (ids.size === 0) return;
+    await lockRule(db, 'expenses');
+    const { rows } = await sql<{ name: string; category: string; total: string }>`
+      select name, category, sum(amount) as total from expenses join people on people.id = person_id
+      where person_id = any(${[...ids]}) and status in ('pending', 'approved', 'paid')
+      group by person_id, name, category having sum(amount) < 0 limit 1`.execute(db);
+    if (!rows[0]) return;
+    const { name, category, total } = rows[0];
+    throw new Refusal(
+      'invalid',
+      line`That would bring the ${category} total of ${name} to ${formatAmount(total, office.currency)}, and a total cannot go below zero. ${code('expense list adjustment:yes')} shows what finance has deducted.`,
+    );
+  },
+};
+
+/** The receipt that a claim was approved on cannot be swapped by its claimant, nor a paid one's by anybody. */
+const receiptsStay: Watcher = {
+  tables: ['expense_receipts'],
+  async after(change, { db, actor }) {
+    const ids = change.on('expense_receipts').flatMap(({ before, after }) => (before && !after ? [before.record_id] : []));
+    if (ids.length === 0) return;
+    const claims = await db.selectFrom('expenses').selectAll().where(isAnyOf('id', ids)).execute();
+    for (const { id, status, person_id, decider_id } of claims) {
+      if (status === 'paid') throw refusalToChangePaid(id);
+      if (status === 'approved' && person_id === actor.id && decider_id !== actor.id)
+        throw new Refusal('conflict', `${PREFIX}${id} is approved, so its receipts stay. You can attach another.`);
+    }
+  },
+};
+
+export const expenseRules = [paidStaysPut, onlyFinanceAndNotForThemselves, noTotalBelowZero, receiptsStay];

@@ -1,0 +1,112 @@
+import Big from 'big.js';
+import { authorise } from '../../engine/access/authorise.ts';
+import { command } from '../../engine/command.ts';
+import { clearable, optional } from '../../engine/fields/field.ts';
+import { decimal, money } from '../../engine/fields/number-types.ts';
+import { PAGE_SIZE } from '../../engine/listings.ts';
+import { Refusal } from '../../engine/refusal.ts';
+import { type Block, note, type Reply, reply, say, table } from '../../engine/reply/reply.ts';
+import { code, line, strong } from '../../engine/reply/spans.ts';
+import { askFirst, type Scope } from '../../engine/scope.ts';
+import { updateRecords } from '../../records/store.ts';
+import { someOf } from '../../records/targets.ts';
+import { type Amount, formatAmount, isTooLarge, roundAmount } from '../../values/money.ts';
+import { counted, inWords } from '../../values/words.ts';
+import { datedBonus, type Person, payManage, payView, people } from '../people/index.ts';
+import { raise, raised } from './raise.ts';
+import { sumOf } from './slip.ts';
+import { payOf } from './views.ts';
+
+const NAMES_SHOWN = 5;
+
+type Pay = Partial<Pick<Person, 'salary' | 'bonus'>>;
+
+function refuseAny(unfit: readonly Person[], cause: string): void {
+  if (unfit.length === 0) return;
+  const more = unfit.length > NAMES_SHOWN ? [counted(unfit.length - NAMES_SHOWN, 'other')] : [];
+  const names = inWords([...unfit.slice(0, NAMES_SHOWN).map(({ name }) => name), ...more]);
+  throw new Refusal('invalid', `Nothing was changed. ${cause}: ${names}.`);
+}
+
+function amountsOf(staff: readonly Person[], next: readonly Person[], { office }: Scope): Block[] {
+  const shown = (amount: Amount | null): string => (amount === null ? 'none' : formatAmount(amount, office.currency));
+  const total = (some: readonly Person[], figure: keyof Pay): string =>
+    shown(sumOf(some.map((person) => ({ amount: person[figure] ?? 0 }))).toFixed());
+  const rows = next
+    .slice(0, PAGE_SIZE)
+    .map(({ name, salary, bonus }, index) => [name, shown(staff[index]?.salary ?? null), shown(salary), shown(bonus)]);
+  const totals = [`All ${next.length}`, total(staff, 'salary'), total(next, 'salary'), total(next, 'bonus')];
+  return [
+    table(['Person', 'Salary before', 'Salary after', 'Bonus this month'], next.length > 1 ? [...rows, totals] : rows),
+    ...(next.length > PAGE_SIZE ? [note`The first ${PAGE_SIZE} are listed, and the totals count everyone.`] : []),
+  ];
+}
+
+async function changePay(staff: readonly Person[], payFor: (person: Person) => Pay, scope: Scope): Promise<Reply> {
+  authorise(scope, payView);
+  const drafts = staff.map((person) => ({ ...datedBonus(payFor(person), scope), id: person.id }));
+  const changed = new Map((await updateRecords(people, drafts, scope)).map((person) => [person.id, person]));
+  const next = staff.map((person) => changed.get(person.id) ?? person);
+  const data = { records: next.map((person) => payOf(person, scope)), total: next.length };
+  if (changed.size === 0) return { blocks: [say`Nothing changed: that is how it is already.`], data };
+
+  const amounts = amountsOf(staff, next, scope);
+  if (staff.length > 1) askFirst(scope, reply(...amounts));
+  const who = staff.length > 1 ? counted(changed.size, 'person', 'people') : (staff[0] as Person).name;
+  return { blocks: [say`Changed the pay of ${strong(who)}.`, ...amounts], data };
+}
+
+function refuseIfEmpty({ salary, bonus }: Record<string, unknown>, example: string): void {
+  if (salary === undefined && bonus === undefined)
+    throw new Refusal('invalid', line`Give a ${strong('salary')}, a ${strong('bonus')} or both. Example: ${code(example)}`);
+}
+
+const SET = 'pay set Ben salary:3,250';
+
+const set = command({
+  name: 'pay set',
+  summary: 'Set a monthly salary from today, or this month’s bonus as an amount',
+  examples: [SET, 'pay set Ben bonus:250'],
+  permission: payManage,
+  target: someOf(people),
+  fields: {
+    salary: clearable(money('positive', '3,250'), { short: 's' }),
+    bonus: clearable(money('zero or more', '250'), { short: 'b' }),
+  },
+  async run({ target: staff, fields }, scope) {
+    refuseIfEmpty(fields, SET);
+    return changePay(staff, () => fields, scope);
+  },
+});
+
+const ADJUST = 'pay adjust Ben salary:5% bonus:2';
+
+const adjust = command({
+  name: 'pay adjust',
+  summary: 'Raise or cut salaries by an amount or a percentage, and give a bonus in months of salary',
+  examples: [ADJUST, 'pay adjust Ben, Noor s:-50'],
+  permission: payManage,
+  target: someOf(people),
+  fields: {
+    salary: optional(raise, { short: 's' }),
+    bonus: optional(decimal({ min: 0, max: 24, example: '1.5' }), { short: 'b' }),
+  },
+  async run({ target: staff, fields }, scope) {
+    refuseIfEmpty(fields, ADJUST);
+    authorise(scope, payView);
+    const { currency } = scope.office;
+    const payFor = (person: Person): { salary: Amount; bonus?: Amount } => {
+      const salary = raised(person.salary as Amount, fields.salary ?? { amount: '0' }, currency);
+      return { salary, bonus: fields.bonus && roundAmount(new Big(salary).times(fields.bonus), currency) };
+    };
+    const refuseWhere = (isUnfit: (person: Person) => boolean, cause: string): void =>
+      refuseAny(staff.filter(isUnfit), cause);
+    refuseWhere(({ archived, kind }) => archived || kind !== 'staff', 'Not on the current staff');
+    refuseWhere(({ salary }) => salary === null, 'No salary to adjust until pay set gives one');
+    refuseWhere((person) => new Big(payFor(person).salary).lte(0), 'The salary would be zero or less for');
+    refuseWhere((person) => Object.values(payFor(person)).some((each) => isTooLarge(each ?? 0)), 'Too large an amount for');
+    return changePay(staff, payFor, scope);
+  },
+});
+
+export const changeCommands = [set, adjust];

@@ -1,0 +1,23 @@
+import type { OfficeScope } from '../../engine/scope.ts';
+import type { Month } from '../../values/time/days.ts';
+import type { Day } from '../../values/time/reading.ts';
+import { dayAt } from '../../values/time/zone.ts';
+
+export interface PayCalendar {
+  today: Day;
+  month: Month;
+  /** The first day of this month. What is dated before it stays put. */
+  opened: Day;
+}
+
+export function payCalendar({ now, office }: OfficeScope): PayCalendar {
+  const today = dayAt(now, office.zone);
+  return { today, month: today.slice(0, 7), opened: `${today.slice(0, 7)}-01` };
+}
+
+/**
+ * A change counts from today. A first figure replaces none, so it covers its whole month, and so does
+ * a correction to it on the same day: an office that sets up on the 20th still pays a full month.
+ */
+export const countsFrom = (earlier: readonly { made_on: Day }[], { today, opened }: PayCalendar): Day =>
+  earlier.every(({ made_on }) => made_on === today) ? opened : today;

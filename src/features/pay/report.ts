@@ -1,0 +1,82 @@
+import Big from 'big.js';
+import { sql } from 'kysely';
+import { command } from '../../engine/command.ts';
+import { formatMonth, month } from '../../engine/fields/calendar-types.ts';
+import { optional } from '../../engine/fields/field.ts';
+import { choice } from '../../engine/fields/text-types.ts';
+import { PAGE_SIZE, paged, pageField, refuseIfPastEnd } from '../../engine/listings.ts';
+import { type Attachment, heading, note, say, table } from '../../engine/reply/reply.ts';
+import type { Scope } from '../../engine/scope.ts';
+import { MEDIA_TYPES, writeTable } from '../../files/write.ts';
+import { referenceOf } from '../../records/kind.ts';
+import { type Amount, formatAmount, roundAmount } from '../../values/money.ts';
+import type { Month } from '../../values/time/days.ts';
+import { capitalise } from '../../values/words.ts';
+import { payView, people } from '../people/index.ts';
+import { payCalendar } from './months.ts';
+import { payrollOf } from './payroll.ts';
+import { FIGURES, type Slip, sumOf } from './slip.ts';
+import { NO_TAX } from './views.ts';
+
+type Line = Slip & { ref: string; name: string; id: string | null };
+
+/** Everyone with something to be paid in the month, leavers included. */
+async function linesOf(period: Month, scope: Scope): Promise<Line[]> {
+  const staff = await scope.db
+    .selectFrom('people')
+    .select(['id', 'name', 'employee_number'])
+    .where('id', 'in', (query) => query.selectFrom('pay_entries').select('person_id'))
+    .orderBy(sql`fold(name)`)
+    .orderBy('id')
+    .execute();
+  const slipFor = await payrollOf(period, scope);
+  return staff
+    .map(({ id, name, employee_number }) => ({ ref: referenceOf(people, id), name, id: employee_number, ...slipFor(id) }))
+    .filter(({ gross }) => new Big(gross).gt(0));
+}
+
+async function spreadsheet(lines: Line[], period: Month, format: 'xlsx' | 'csv', currency: string): Promise<Attachment> {
+  const numeric = ['days', 'overtime minutes', ...FIGURES];
+  const headers = ['ref', 'id', 'name', 'month', 'currency', ...numeric];
+  const rows = lines.map((each) => [
+    ...[each.ref, each.id ?? '', each.name, period, currency, String(each.days), String(each.minutes)],
+    ...FIGURES.map((figure) => each[figure]),
+  ]);
+  const content = await writeTable({ noun: 'pay', plural: 'pay', headers, numeric, rows }, format);
+  return { name: `pay-${period}.${format}`, mediaType: MEDIA_TYPES[format], content };
+}
+
+export const report = command({
+  name: 'pay report',
+  summary: 'Work out a month’s base pay, bonus, overtime and pension, with a spreadsheet',
+  examples: ['pay report', 'pay report month:last month format:csv'],
+  permission: payView,
+  fields: { month: optional(month('past')), format: optional(choice(['xlsx', 'csv'])), page: pageField },
+  unkeyed: 'month',
+  async run({ fields }, scope) {
+    const { currency } = scope.office;
+    const thisMonth = payCalendar(scope).month;
+    const { month: period = thisMonth, format = 'xlsx', page = 1 } = fields;
+    const lines = await linesOf(period, scope);
+    const query = `pay report month:${period} format:${format}`;
+    const position = { number: page, size: PAGE_SIZE, total: lines.length, query };
+    refuseIfPastEnd(position);
+
+    const sums = FIGURES.map((figure) => roundAmount(sumOf(lines.map((each) => ({ amount: each[figure] }))), currency));
+    const records = lines.slice((page - 1) * PAGE_SIZE, page * PAGE_SIZE);
+    const data = { records, month: period, sums: Object.fromEntries(FIGURES.map((figure, at) => [figure, sums[at]])) };
+    if (lines.length === 0)
+      return paged({ blocks: [say`No pay is on record for ${formatMonth(period)}.`], data }, position);
+
+    const shown = (amount: Amount): string => formatAmount(amount, currency);
+    const rows = records.map((each) => [each.name, each.days, ...FIGURES.map((figure) => shown(each[figure]))]);
+    const blocks = [
+      heading(`Pay for ${formatMonth(period)}`),
+      table(['Person', 'Days', ...FIGURES.map(capitalise)], [...rows, [`All ${lines.length}`, '', ...sums.map(shown)]]),
+      note`Each calendar day employed earns its share of that day’s salary.${period >= thisMonth ? ' The month has not ended, so the figures may still change.' : ''}`,
+      NO_TAX,
+    ];
+    const files = page === 1 ? [await spreadsheet(lines, period, format, currency)] : [];
+    return paged({ blocks, files, data }, position);
+  },
+});
