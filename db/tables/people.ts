@@ -27,6 +27,8 @@ export interface PeopleTables {
     kpi: Decimal | null;
     salary: Decimal | null;
     bonus: Decimal | null;
+    /** The first day of the month that the bonus is for. */
+    bonus_month: Day | null;
     kind: Generated<'staff' | 'contact'>;
     archived: Generated<boolean>;
     admitted: Generated<boolean>;

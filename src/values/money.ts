@@ -28,6 +28,8 @@ export function roundAmount(value: Big.BigSource, currency: string): Amount {
   return new Big(value).round(decimals, Big.roundHalfUp).toFixed(decimals);
 }
 
+export const isTooLarge = (value: Big.BigSource): boolean => new Big(value).abs().gte(LARGEST);
+
 /** So many percent of an amount. */
 export const percentOf = (amount: Big.BigSource, percent: Big.BigSource, currency: string): Amount =>
   roundAmount(new Big(amount).times(percent).times('0.01'), currency);
@@ -86,7 +88,7 @@ export function readAmount(text: string, currency: string): Amount {
 
   const size = new Big(plainDigits(digits, currency));
   if (!size.eq(roundAmount(size, currency))) throw tooManyDecimals(currency);
-  if (size.gte(LARGEST)) throw new Misread('it is too large');
+  if (isTooLarge(size)) throw new Misread('it is too large');
   const isNegative = /[-−]/.test(`${signBefore}${signAfter}`) && !size.eq(0);
   return roundAmount(isNegative ? size.neg() : size, currency);
 }

@@ -28,7 +28,7 @@ async function cardOf(flow: Flow, request: Application, scope: OfficeScope): Pro
   const reference = referenceOf(flow.kind, request.id);
   const isPending = request.status === 'pending';
   const applicant = strong((await nameOf(scope, request.person_id)) ?? '');
-  const opening = say`${applicant} ${isPending ? 'asks' : 'asked'} for ${flow.summarise(request)}.`;
+  const opening = say`${applicant} ${isPending ? 'asks' : 'asked'} for ${flow.summarise(request, scope)}.`;
   if (!isPending) {
     const outcome = strong(`${capitalise(await outcomeOf(request, scope))}.`);
     return reply(
@@ -100,7 +100,7 @@ export async function route(flow: Flow, request: Application, scope: OfficeScope
   const relieved = holding.filter((id) => !approvers.includes(id));
   if (relieved.length > 0) await retireCards(flow, request.id, 'is now with someone else', scope, relieved);
   if (approvers.length === 0) {
-    const advice = say`I could reach nobody who can decide your request for ${flow.summarise(request)}. It still stands: ask an approver to type ${code('approvals')}.`;
+    const advice = say`I could reach nobody who can decide your request for ${flow.summarise(request, scope)}. It still stands: ask an approver to type ${code('approvals')}.`;
     return notify(scope, request.person_id, topic, [advice], `unreachable ${digestOf(flow, request)}`);
   }
 

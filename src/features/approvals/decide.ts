@@ -41,7 +41,7 @@ async function refuseIfSettled(
   if (seen !== undefined && seen !== digestOf(flow, request)) {
     throw new Refusal(
       'conflict',
-      `${reference} has changed since that card. It now asks for ${flow.summarise(request)}.`,
+      `${reference} has changed since that card. It now asks for ${flow.summarise(request, scope)}.`,
     );
   }
 }
@@ -63,7 +63,7 @@ async function report(flow: Flow, status: string, moved: Application[], scope: S
   const [only] = moved;
   const what =
     only && moved.length === 1
-      ? `${referenceOf(flow.kind, only.id)}: ${await nameOf(scope, only.person_id)}, ${flow.summarise(only)}`
+      ? `${referenceOf(flow.kind, only.id)}: ${await nameOf(scope, only.person_id)}, ${flow.summarise(only, scope)}`
       : counted(moved.length, 'request');
   const records = (await present(flow.kind, moved, scope)).map(({ data }) => data);
   return { blocks: [say`${strong(capitalise(status))} ${what}.`], data: { records, total: records.length } };

@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { sql } from 'kysely';
 import type { Permission } from '../../engine/access/permission.ts';
 import type { Phrase } from '../../engine/reply/spans.ts';
-import type { OfficeScope } from '../../engine/scope.ts';
+import type { OfficeScope, Viewer } from '../../engine/scope.ts';
 import { type AnyRow, columnSql, type Kind, type Sql } from '../../records/kind.ts';
 
 /** A row of a table that went through `await_approval`. */
@@ -23,13 +23,17 @@ export interface Flow<R extends Application = Application> {
   /** The columns that a decision is about. A change to one makes the buttons sent before it stale. */
   terms: string[];
   /** What is asked for, to follow “Ben asks for”. */
-  summarise(request: R): string;
+  summarise(request: R, viewer: Viewer): string;
   /** What else an approver should know. */
   details(request: R, scope: OfficeScope): Promise<[label: string, value: Phrase][]>;
   /** True of a record that stands as approved without anyone's word. */
   isExempt?(request: R, scope: OfficeScope): boolean | Promise<boolean>;
   /** False of a record that asks for nothing, and so cannot be decided or cancelled. */
   isRequest?(record: R): boolean;
+  /** True of a record that only its owner may see. Its cards are withdrawn. */
+  isPrivate?(record: R): boolean;
+  /** True of a request that was approved and has since been met, as a paid claim has. */
+  isFulfilled?(request: R): boolean;
 }
 
 /** For `prepare`: puts a record before its approvers, for the first time or again. */

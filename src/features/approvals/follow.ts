@@ -19,7 +19,7 @@ export const cameOrWent = (change: Change): Set<number> =>
 
 async function keepCards(flow: Flow, effect: Effect<Application>, scope: Scope): Promise<void> {
   const { id, before, after } = effect;
-  if (!after) return retireCards(flow, id, 'was withdrawn', scope);
+  if (!after || flow.isPrivate?.(after)) return retireCards(flow, id, 'was withdrawn', scope);
   const hasNewTerms = before !== undefined && touches(effect, ...flow.terms);
   // An edited message notifies nobody, so a request that needs approving again gets a new card.
   const isAskedAgain = after.status === 'pending' && hasNewTerms && before.status !== 'pending';
@@ -42,6 +42,7 @@ export const followRequests = (flow: Flow): Watcher => ({
     let nudgeAt: Date | undefined;
     for (const effect of effectsOf(flow, change)) {
       const { id, before, after } = effect;
+      if ([before, after].every((side) => !side || flow.isPrivate?.(side))) continue;
       if (after?.status === 'pending' && before?.status !== 'pending') {
         nudgeAt ??= await nudgeTime(scope);
         await setNudge(flow, id, nudgeAt, scope);

@@ -20,8 +20,8 @@ export async function notify(
   await send(scope, { to: { personId }, message: { blocks }, topic, key: `${NOTICE}${topic} ${occasion}` });
 }
 
-function deedOf(flow: Flow, { before, after }: Effect<Application>, isReversal: boolean): Text {
-  const what = flow.summarise((after ?? before) as Application);
+function deedOf(flow: Flow, { before, after }: Effect<Application>, isReversal: boolean, scope: Scope): Text {
+  const what = flow.summarise((after ?? before) as Application, scope);
   if (!after) return line`${strong('removed')} the record of your ${what}.`;
   if (!before) return line`recorded ${what} for you. It is ${strong(after.status)}.`;
   if (before.status === after.status) return line`changed your record to ${what}. It is ${strong(after.status)}.`;
@@ -49,14 +49,15 @@ export async function tellOfChange(
   if (request.person_id !== actor.id) {
     const isClosed = !after && !['pending', 'approved'].includes(request.status);
     if (isClosed) return;
-    return notify(scope, request.person_id, topic, [say`${actor.name} ${deedOf(flow, effect, isReversal)}`, ...footer]);
+    return notify(scope, request.person_id, topic, [say`${actor.name} ${deedOf(flow, effect, isReversal, scope)}`, ...footer]);
   }
+  if ([before, after].some((side) => side && flow.isFulfilled?.(side))) return;
   const wasApproved = before?.status === 'approved';
   const isApproved = after?.status === 'approved';
   const approved = wasApproved ? before : after;
   if (wasApproved === isApproved || after?.status === 'pending') return;
   if (!approved?.decider_id || approved.decider_id === actor.id) return;
   const deed = strong(isApproved ? 'reinstated' : 'cancelled');
-  const news = say`${actor.name} ${deed} the ${flow.summarise(approved)} that you approved.`;
+  const news = say`${actor.name} ${deed} the ${flow.summarise(approved, scope)} that you approved.`;
   await notify(scope, approved.decider_id, topic, [news, ...footer]);
 }

@@ -23,7 +23,7 @@ async function waitingIn(
       and (person_id <> ${actor.id} or ${decidesOwn}) order by id`.execute(db);
   return rows.map((row) => {
     const ref = referenceOf(flow.kind, row.id);
-    return { person: row.applicant, request: flow.summarise(row), ref, command: `${flow.noun} approve ${ref}` };
+    return { person: row.applicant, request: flow.summarise(row, scope), ref, command: `${flow.noun} approve ${ref}` };
   });
 }
 

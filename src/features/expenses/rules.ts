@@ -9,7 +9,7 @@ import { code, line } from '../../engine/reply/spans.ts';
 import { formatAmount } from '../../values/money.ts';
 import { cameOrWent } from '../approvals/index.ts';
 import { isAnyOf } from '../leave/index.ts';
-import { refusalToDeletePaid } from '../people/index.ts';
+import { refusalToDeletePaid } from '../pay/index.ts';
 import { expensesManage } from './permissions.ts';
 import { PREFIX, refusalToChangePaid, TERMS } from './prepare.ts';
 

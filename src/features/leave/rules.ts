@@ -15,6 +15,7 @@ import { costOf, sharedDays, takenParts } from './counting.ts';
 import { summarise } from './flow.ts';
 import { leaveRequests } from './kind.ts';
 import { byPerson, isLive, loadPolicies, lockLeave } from './ledgers.ts';
+import { noNewTermsForOneself } from './own-terms.ts';
 import { noOverdraft } from './overdraft.ts';
 import { keepPastWorkdays, replacedWeeks } from './past-workdays.ts';
 import { leaveApprove, leaveManage } from './permissions.ts';
@@ -141,6 +142,7 @@ const tellManager: Watcher = {
 export const leaveRules = [
   keepPastWorkdays,
   noDaysForOneself,
+  noNewTermsForOneself,
   noGainByMerging('leave_adjustments', leaveManage, 'leave adjustments'),
   noOverlap,
   typesExist,

@@ -12,7 +12,8 @@ import { updateRecords } from '../../records/store.ts';
 import { someOf } from '../../records/targets.ts';
 import { type Amount, formatAmount, isTooLarge, roundAmount } from '../../values/money.ts';
 import { counted, inWords } from '../../values/words.ts';
-import { datedBonus, type Person, payManage, payView, people } from '../people/index.ts';
+import { type Person, people } from '../people/index.ts';
+import { payManage, payView } from './permissions.ts';
 import { raise, raised } from './raise.ts';
 import { sumOf } from './slip.ts';
 import { payOf } from './views.ts';
@@ -44,7 +45,8 @@ function amountsOf(staff: readonly Person[], next: readonly Person[], { office }
 
 async function changePay(staff: readonly Person[], payFor: (person: Person) => Pay, scope: Scope): Promise<Reply> {
   authorise(scope, payView);
-  const drafts = staff.map((person) => ({ ...datedBonus(payFor(person), scope), id: person.id }));
+  const drafts = [];
+for (const person of staff) drafts.push({ ...(await people.prepare?.(payFor(person), person, scope)), id: person.id });
   const changed = new Map((await updateRecords(people, drafts, scope)).map((person) => [person.id, person]));
   const next = staff.map((person) => changed.get(person.id) ?? person);
   const data = { records: next.map((person) => payOf(person, scope)), total: next.length };

@@ -1,15 +1,18 @@
 import type { Feature } from '../../engine/feature.ts';
-import { payView } from '../people/index.ts';
+import { payView } from './permissions.ts';
 import { changeCommands } from './change.ts';
 import { paySettings } from './rates.ts';
 import { report } from './report.ts';
 import { payRules } from './rules.ts';
 import { viewCommands } from './views.ts';
 
+export { refusalToDeletePaid } from './rules.ts';
+
 export const payFeature: Feature = {
   name: 'pay',
   summary: 'Salaries, bonuses, pay slips and the monthly report',
-  commands: [...viewCommands, ...changeCommands, report].map((command) => ({ ...command, isConfidential: payView })),
+  commands: [...viewCommands, ...changeCommands, report],
+  confidentialTo: payView,
   settings: paySettings,
   watchers: payRules,
 };

@@ -6,12 +6,18 @@ import { code, line } from '../../engine/reply/spans.ts';
 import type { Scope } from '../../engine/scope.ts';
 import { cameOrWent, noGainByMerging } from '../approvals/index.ts';
 import { byPerson } from '../leave/index.ts';
-import { payManage, refusalToDeletePaid } from '../people/index.ts';
+import { payManage } from './permissions.ts';
 import { keepEndedMonths } from './ended-months.ts';
 import { dropEntries, loadEntries, reconcile } from './ledger.ts';
 import { payCalendar } from './months.ts';
 import { keepRates } from './rates.ts';
 import { wasPaidBefore } from './slip.ts';
+
+export const refusalToDeletePaid = ({ id, name }: { id: number; name: string }): Refusal =>
+  new Refusal(
+    'conflict',
+    line`${name} has been paid, so their record must stay. To end their access, type ${code(`person archive P${id}`)}.`,
+  );
 
 const paidPeopleStay: Watcher = {
   tables: ['people', 'pay_entries'],

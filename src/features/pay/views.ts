@@ -10,8 +10,9 @@ import { referenceOf } from '../../records/kind.ts';
 import { type Amount, formatAmount, roundAmount } from '../../values/money.ts';
 import { daysOfMonth, lengthOf } from '../../values/time/day-list.ts';
 import { formatDay } from '../../values/time/format.ts';
-import { type Person, payView, people, personOrMe } from '../people/index.ts';
-import { formatMinutes } from '../shifts/index.ts';
+import { type Person, people, personOrMe } from '../people/index.ts';
+import { counted } from '../../values/words.ts';
+import { payView } from './permissions.ts';
 import { loadEntries } from './ledger.ts';
 import { payCalendar } from './months.ts';
 import { payrollOf } from './payroll.ts';
@@ -76,7 +77,7 @@ const slip = command({
         labelled([
           ['Base', `${shown(figures.base)} for ${figures.days} of ${lengthOf(daysOfMonth(period))} days`],
           ['Bonus', shown(figures.bonus)],
-          ['Overtime', `${shown(figures.overtime)} for ${formatMinutes(figures.minutes)}`],
+          ['Overtime', `${shown(figures.overtime)} for ${counted(figures.minutes, 'minute')}`],
           ['Gross', shown(figures.gross)],
           ['Pension', shown(figures.pension)],
         ]),

@@ -1,12 +1,8 @@
 import { sql } from 'kysely';
-import type { Actor } from '../../engine/access/actor.ts';
-import { Refusal } from '../../engine/refusal.ts';
-import { code, line } from '../../engine/reply/spans.ts';
 import type { Scope } from '../../engine/scope.ts';
 import type { Sql } from '../../records/kind.ts';
 import type { Day } from '../../values/time/reading.ts';
 import { dayAt } from '../../values/time/zone.ts';
-import { payView } from './permissions.ts';
 
 const firstOfMonth = ({ now, office }: Scope): Day => `${dayAt(now, office.zone).slice(0, 7)}-01`;
 
@@ -20,10 +16,3 @@ export function datedBonus<Draft extends { bonus?: string | null }>(draft: Draft
   return { ...draft, bonus_month: draft.bonus === null ? null : firstOfMonth(scope) };
 }
 
-export const secretPay = (actor: Actor): string[] => (actor.holds(payView) ? [] : ['salary', 'bonus', 'bonus_month']);
-
-export const refusalToDeletePaid = ({ id, name }: { id: number; name: string }): Refusal =>
-  new Refusal(
-    'conflict',
-    line`${name} has been paid, so their record must stay. To end their access, type ${code(`person archive P${id}`)}.`,
-  );

@@ -155,7 +155,7 @@ export const clockFix = command({
       const due_minutes = await dueMinutes(personId, date, zone, scope);
       saved = await insertRecord(sessions, { person_id: personId, date, zone, due_minutes, ...correction }, scope);
     }
-    const what = strong(correctionFlow.summarise(saved));
+    const what = strong(correctionFlow.summarise(saved, scope));
     return {
       blocks: [
         waits

@@ -2,6 +2,7 @@ import type { Row } from '../../../db/tables/index.ts';
 import type { OfficeScope } from '../../engine/scope.ts';
 import { daysOfMonth } from '../../values/time/day-list.ts';
 import type { Month } from '../../values/time/days.ts';
+import type { Day } from '../../values/time/reading.ts';
 import { byPerson, isAnyOf } from '../leave/index.ts';
 import { minutesBetween } from './times.ts';
 
@@ -81,14 +82,23 @@ export const totalOf = (sessions: readonly Worked[]): Worked => ({
   overtime: sessions.reduce((sum, { overtime }) => sum + overtime, 0),
 });
 
+function overtimeByDay(sessions: readonly Tallied[]): Map<Day, number> {
+  const days = new Map<Day, number>();
+  for (const { date, overtime } of sessions) days.set(date, (days.get(date) ?? 0) + overtime);
+  return days;
+}
+
 /** A month's minutes by person, for those who have any session in it. It checks no permission. */
 export async function hoursIn(
   scope: Pick<OfficeScope, 'db'>,
   month: Month,
   personIds?: readonly number[],
-): Promise<Map<number, Worked>> {
+): Promise<Map<number, Worked & { overtimeByDay: Map<Day, number> }>> {
   const sessions = await sessionsIn(scope, month, personIds);
   const sessionsOf = byPerson(sessions);
   const workers = new Set(sessions.map((session) => session.person_id));
-  return new Map([...workers].map((id) => [id, totalOf(tally(sessionsOf(id)))]));
+  return new Map([...workers].map((id) => {
+const tallied = tally(sessionsOf(id));
+return [id, { ...totalOf(tallied), overtimeByDay: overtimeByDay(tallied) }];
+}));
 }

@@ -9,6 +9,7 @@ import { formatDayWithWeekday } from '../../values/time/format.ts';
 import { cameOrWent } from '../approvals/index.ts';
 import { approvedLeave, lockLeave } from '../leave/index.ts';
 import { correctedTimes, type Session, stateOf, timesOf } from './hours.ts';
+import { noShorterDayForOneself } from './own-hours.ts';
 import { shiftsManage } from './permissions.ts';
 import { formatTimes } from './sessions.ts';
 import { minutesBetween } from './times.ts';
@@ -114,4 +115,4 @@ const noLateReopening: Watcher = {
   },
 };
 
-export const shiftRules = [oneShiftOnAFreeDay, noDroppingOwnCorrection, noLateReopening, noOverlappingSessions];
+export const shiftRules = [oneShiftOnAFreeDay, noDroppingOwnCorrection, noLateReopening, noShorterDayForOneself, noOverlappingSessions];

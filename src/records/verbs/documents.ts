@@ -15,6 +15,8 @@ import type { AnyRow } from '../kind.ts';
 import { presentOne } from '../present.ts';
 import { oneOf } from '../targets.ts';
 import { addVerb } from './add.ts';
+import { editVerb } from './edit.ts';
+import { cardOf } from '../card.ts';
 
 const documentName = text('agreement.pdf');
 
@@ -108,4 +110,25 @@ export function addVerbWithDocuments(documents: Documents): Command {
     };
   };
   return add;
+}
+
+/** The kind's own `edit`, which also keeps whatever files came with the command. With a file it needs no field. */
+export function editVerbWithDocuments(documents: Documents): Command {
+  const { kind } = documents;
+  const edit = editVerb(kind);
+  const editRecords = edit.run;
+  edit.attachment = 'optional';
+  edit.run = async (input, scope) => {
+    const { attachments = [] } = scope.request;
+    if (attachments.length === 0) return editRecords(input, scope);
+    const [row, ...others] = input.target as [AnyRow, ...AnyRow[]];
+    if (others.length > 0) throw new Refusal('invalid', `A file goes with one ${kind.noun}, and this is ${others.length + 1}.`);
+    await authoriseRecord(kind, row, scope);
+    const attached = say`Attached ${inWords(await attachDocuments(documents, row.id, attachments, scope))}.`;
+    const edited = input.given.pairs.length > 0 ? await editRecords(input, scope) : undefined;
+    // An edit that changed no field gives no card.
+    const card = edited?.data ? edited : await cardOf(kind, row, scope);
+    return { ...card, blocks: [attached, ...card.blocks], files: [] };
+  };
+  return edit;
 }
