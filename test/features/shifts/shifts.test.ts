@@ -163,6 +163,7 @@ it('tells other features of working days, leave, shifts and hours', async () => 
     expect(await shiftsBetween(scope, range)).toMatchObject([
       { date: '2027-01-07', instants: { end: new Date('2027-01-08T06:00:00Z') } },
     ]);
-    expect(await hoursIn(scope, '2027-01')).toEqual(new Map([[id, { minutes: 660, overtime: 180 }]]));
+    const overtimeByDay = expect.any(Map);
+    expect(await hoursIn(scope, '2027-01')).toEqual(new Map([[id, { minutes: 660, overtime: 180, overtimeByDay }]]));
   });
 });
