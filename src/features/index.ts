@@ -10,6 +10,7 @@ import { remindersFeature } from './reminders/index.ts';
 import { shiftsFeature } from './shifts/index.ts';
 import { payFeature } from './pay/index.ts';
 import { expensesFeature } from './expenses/index.ts';
+import { transferFeature } from './transfer/index.ts';
 
 /** In the order that help shows them and that their watchers run. */
 export const features: readonly Feature[] = [
@@ -21,6 +22,7 @@ export const features: readonly Feature[] = [
   remindersFeature,
   payFeature,
   expensesFeature,
+  transferFeature,
   accessFeature,
   officeFeature,
   auditFeature,
