@@ -1,13 +1,14 @@
 import { sql } from 'kysely';
 import type { Scope } from '../engine/scope.ts';
 import { visibleRows } from './access.ts';
-import { type AnyRow, columnOf, columnSql, fieldSql, type Kind, type Sql } from './kind.ts';
+import { type AnyRow, columnOf, columnSql, fieldOf, type Kind, type Sql } from './kind.ts';
+import { currentSql, isWorkedOut } from './lapsing.ts';
 
 function everyField(kind: Kind, scope: Scope): Sql {
-  const computed = Object.keys(kind.fields).filter((name) => kind.fields[name]?.computed);
+  const computed = Object.keys(kind.fields).filter((name) => isWorkedOut(fieldOf(kind, name)));
   return sql.join([
     sql`${sql.table(kind.table)}.*`,
-    ...computed.map((name) => sql`${fieldSql(kind, name, scope)} as ${sql.id(columnOf(kind, name))}`),
+    ...computed.map((name) => sql`${currentSql(kind, name, scope)} as ${sql.id(columnOf(kind, name))}`),
   ]);
 }
 

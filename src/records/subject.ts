@@ -1,4 +1,5 @@
 import { sql } from 'kysely';
+import type { Actor } from '../engine/access/actor.ts';
 import { type Effect, rowOf } from '../engine/journal/effects.ts';
 import type { Description, Subject } from '../engine/journal/subject.ts';
 import { Refusal } from '../engine/refusal.ts';
@@ -6,7 +7,7 @@ import type { Registry } from '../engine/registry.ts';
 import type { Scope } from '../engine/scope.ts';
 import { Misread } from '../values/misread.ts';
 import { wordsOf } from '../values/words.ts';
-import { visibleRows } from './access.ts';
+import { seesOnEveryRow, visibleRows } from './access.ts';
 import { allOf, columnOf, columnSql, fieldOf, type Kind } from './kind.ts';
 import { type Presented, present } from './present.ts';
 import { idInReference, resolveIds } from './resolve.ts';
@@ -65,12 +66,20 @@ async function lookUp(kind: Kind, typed: string, scope: Scope): Promise<number[]
   }
 }
 
+/** That a private amount has changed is itself private. */
+function toldColumns(kind: Kind, actor: Actor): string[] | undefined {
+  const fields = Object.entries(kind.fields);
+  const told = fields.filter(([, field]) => field.type.kind !== 'money' || seesOnEveryRow(field, actor));
+  return told.length < fields.length ? told.map(([name]) => columnOf(kind, name)) : undefined;
+}
+
 export const subjectOf = (kind: Kind): Subject & { kind: Kind } => ({
   kind,
   table: kind.table,
   noun: kind.noun,
   plural: kind.plural,
   visibleTo: (actor) => visibleRows(kind, actor),
+  toldColumns: (actor) => toldColumns(kind, actor),
   describe: (effects, scope) => describe(kind, effects, scope),
   lookUp: (typed, scope) => lookUp(kind, typed, scope),
 });

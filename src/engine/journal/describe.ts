@@ -3,7 +3,7 @@ import { capitalise, counted } from '../../values/words.ts';
 import { joined, line, strong, type Text } from '../reply/spans.ts';
 import type { Scope } from '../scope.ts';
 import { type Effect, effectsOn, tally } from './effects.ts';
-import type { Description, Subject } from './subject.ts';
+import { type Description, isTold, type Subject } from './subject.ts';
 
 export type Verb = 'add' | 'change' | 'delete';
 
@@ -31,7 +31,7 @@ async function countVisible(scope: Scope, changeId: number, subject: Subject): P
   const { rows } = await sql<{ count: number }>`
     select count(*) from net_effects(${changeId}) as effect,
       jsonb_populate_record(null::${table}, coalesce(effect.after, effect.before)) as ${table}
-    where effect.table_name = ${subject.table} and ${subject.visibleTo(scope.actor)}`.execute(scope.db);
+    where effect.table_name = ${subject.table} and ${isTold(subject, scope.actor, 'effect')}`.execute(scope.db);
   return rows[0]?.count ?? 0;
 }
 
@@ -46,7 +46,7 @@ export async function describeChange(
     const subject = scope.registry.subject(table);
     if (!subject || (only && !only[table])) continue;
     const wanted = only ? sql`${sql.ref(`${table}.id`)} = any(${only[table]})` : sql`true`;
-    const where = sql<boolean>`${subject.visibleTo(scope.actor)} and ${wanted}`;
+    const where = sql<boolean>`${isTold(subject, scope.actor, 'effect')} and ${wanted}`;
     const effects: Effect[] = await effectsOn(scope.db, changeId, table, { where, limit });
 
     const descriptions = await subject.describe(effects, scope);

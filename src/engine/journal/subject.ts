@@ -1,4 +1,4 @@
-import type { RawBuilder } from 'kysely';
+import { type RawBuilder, sql } from 'kysely';
 import type { RecordTable } from '../../../db/tables/index.ts';
 import type { Actor } from '../access/actor.ts';
 import type { Text } from '../reply/spans.ts';
@@ -20,7 +20,15 @@ export interface Subject {
   plural: string;
   /** True of the rows that the actor may know about. Columns are qualified by the table's name. */
   visibleTo(actor: Actor): RawBuilder<boolean>;
+  /** If it names any, an update that touched none of these is kept from the actor altogether. */
+  toldColumns?(actor: Actor): string[] | undefined;
   describe(effects: Effect[], scope: Scope): Promise<Description[]>;
   /** The ids that a reference or a name stands for, among rows deleted too. */
   lookUp?(typed: string, scope: Scope): Promise<number[]>;
+}
+
+/** True of an entry of the journal, or a net effect, that the actor may know of. Its row goes by the table's name. */
+export function isTold(subject: Subject, actor: Actor, entry: 'journal' | 'effect'): RawBuilder<boolean> {
+  const [isVisible, told] = [subject.visibleTo(actor), subject.toldColumns?.(actor)];
+  return told ? sql`(${isVisible} and (${sql.id(entry, 'columns')} && ${told}::text[]) is not false)` : isVisible;
 }

@@ -49,7 +49,10 @@ export async function tellOfChange(
   if (request.person_id !== actor.id) {
     const isClosed = !after && !['pending', 'approved'].includes(request.status);
     if (isClosed) return;
-    return notify(scope, request.person_id, topic, [say`${actor.name} ${deedOf(flow, effect, isReversal, scope)}`, ...footer]);
+    return notify(scope, request.person_id, topic, [
+      say`${actor.name} ${deedOf(flow, effect, isReversal, scope)}`,
+      ...footer,
+    ]);
   }
   if ([before, after].some((side) => side && flow.isFulfilled?.(side))) return;
   const wasApproved = before?.status === 'approved';

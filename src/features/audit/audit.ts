@@ -1,10 +1,12 @@
 import { sql } from 'kysely';
 import { permission } from '../../engine/access/permission.ts';
 import { command } from '../../engine/command.ts';
+import { isSecretFrom } from '../../engine/confidential.ts';
 import { echo } from '../../engine/fields/faults.ts';
 import { optional } from '../../engine/fields/field.ts';
 import { day } from '../../engine/fields/time-types.ts';
 import { valueType } from '../../engine/fields/value-type.ts';
+import { isTold } from '../../engine/journal/subject.ts';
 import { list, paged, pageField } from '../../engine/listings.ts';
 import { Refusal } from '../../engine/refusal.ts';
 import { heading, say } from '../../engine/reply/reply.ts';
@@ -51,10 +53,11 @@ const actorIds = valueType({
 /** True of changes that touched a row which the reader may know about. */
 function touchesVisibleRow({ registry, actor }: Scope, only: Rows | undefined): Sql<boolean> {
   const subjects = registry.subjects.filter(({ table }) => !only || only[table]);
-  const isVisible = subjects.map(({ table, visibleTo }) => {
+  const isVisible = subjects.map((subject) => {
+    const { table } = subject;
     const row = sql`jsonb_populate_record(null::${sql.table(table)}, coalesce(journal.after, journal.before)) as ${sql.table(table)}`;
     return sql`case when table_name = ${table} and ${only ? sql`row_id = any(${only[table]})` : true}
-      then exists (select from ${row} where ${visibleTo(actor)}) end`;
+      then exists (select from ${row} where ${isTold(subject, actor, 'journal')}) end`;
   });
   return sql`exists (select from journal where change_id = activity.id and ${anyOf(isVisible)})`;
 }
@@ -68,9 +71,7 @@ export const audit = command({
   async run({ fields, given }, scope) {
     const isChange = sql`changed and ${touchesVisibleRow(scope, fields.record)}`;
     const leavesNoRows = sql`undo_state = 'final' or (outcome not in ('ok', 'asked') and command <> '')`;
-    const secrets = scope.registry.commands.filter(
-      (each) => each.isConfidential && !scope.actor.passes(each.permission),
-    );
+    const secrets = scope.registry.commands.filter((each) => isSecretFrom(scope.actor, each));
     const conditions = [
       sql`command <> all(${secrets.map(({ name }) => name)})`,
       fields.record ? isChange : anyOf([leavesNoRows, isChange]),

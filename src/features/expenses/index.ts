@@ -21,7 +21,9 @@ const subject: Subject = {
   describe: (effects, scope) =>
     plainSubject.describe(
       effects.map((effect) =>
-        effect.before?.personal && effect.before.person_id !== scope.actor.id ? { ...effect, before: undefined } : effect,
+        effect.before?.personal && effect.before.person_id !== scope.actor.id
+          ? { ...effect, before: undefined }
+          : effect,
       ),
       scope,
     ),

@@ -68,7 +68,10 @@ const totals = command({
     const rows = await figuresBy('category', [sql`person_id = ${id}`, period], scope);
     const [data, when] = [asCategories(rows, scope), fields.year ? ` in ${fields.year}` : ''];
     if (rows.length === 0) return { blocks: [say`There are no expenses to add up for ${name}${when}.`], data };
-    const cells = [...rows, { key: 'All', ...overall(rows, scope) }].map(({ key, amount }) => [key, shown(amount, scope)]);
+    const cells = [...rows, { key: 'All', ...overall(rows, scope) }].map(({ key, amount }) => [
+      key,
+      shown(amount, scope),
+    ]);
     const blocks = [heading(`Expenses of ${name}${when}`), table(['Category', 'Amount'], cells)];
     return { blocks: [...blocks, ...coverage(rows, true, scope)], data };
   },
@@ -88,10 +91,9 @@ const report = command({
     const records = rows.map(({ key, amount: _, ...figures }) => ({ month: key, ...figures }));
     const data = { records, total: records.length, year: number, ...sums };
     if (rows.length === 0) return { blocks: [say`There are no expenses to report for ${number}.`], data };
-    const cells = [...rows.map((row) => ({ ...row, key: formatMonth(row.key) })), { ...sums, key: 'All' }].map((row) => [
-      row.key,
-      ...STAGES.map((stage) => shown(row[stage], scope)),
-    ]);
+    const cells = [...rows.map((row) => ({ ...row, key: formatMonth(row.key) })), { ...sums, key: 'All' }].map(
+      (row) => [row.key, ...STAGES.map((stage) => shown(row[stage], scope))],
+    );
     const blocks = [
       heading(`Expense claims of ${number}`),
       table(['Month', ...STAGES.map(capitalise)], cells),
@@ -113,7 +115,11 @@ const trend = command({
     while (months.length < TREND_MONTHS) months.unshift(addDays(`${months[0]}-01`, -1).slice(0, 7));
     const range = { from: `${months[0]}-01`, to: daysOfMonth(thisMonth(scope)).to };
     const rows = await figuresBy('month', [datedWithin(range), person?.isTheirs], scope);
-    const amountIn = (period: Month): Amount => overall(rows.filter(({ key }) => key === period), scope).amount;
+    const amountIn = (period: Month): Amount =>
+      overall(
+        rows.filter(({ key }) => key === period),
+        scope,
+      ).amount;
     const records = months.map((period) => ({ month: period, amount: amountIn(period) }));
     const points = records.map((record) => pointOf(formatMonth(record.month), record.amount, scope));
     return {

@@ -71,7 +71,9 @@ const noTotalBelowZero: Watcher = {
 const receiptsStay: Watcher = {
   tables: ['expense_receipts'],
   async after(change, { db, actor }) {
-    const ids = change.on('expense_receipts').flatMap(({ before, after }) => (before && !after ? [before.record_id] : []));
+    const ids = change
+      .on('expense_receipts')
+      .flatMap(({ before, after }) => (before && !after ? [before.record_id] : []));
     if (ids.length === 0) return;
     const claims = await db.selectFrom('expenses').selectAll().where(isAnyOf('id', ids)).execute();
     for (const { id, status, person_id, decider_id } of claims) {

@@ -47,7 +47,10 @@ const paid = command({
       decision_note: fields.note ?? decision_note,
     }));
     const saved = await updateRecords(expenses, drafts, scope);
-    const sum = formatAmount(claims.reduce((all, { amount }) => all.plus(amount), new Big(0)).toFixed(), office.currency);
+    const sum = formatAmount(
+      claims.reduce((all, { amount }) => all.plus(amount), new Big(0)).toFixed(),
+      office.currency,
+    );
     if (claims.length > 1) askFirst(scope, reply(say`That is ${sum} in all.`));
     const what = claims.length > 1 ? counted(claims.length, 'expense') : referenceOf(expenses, claims[0]?.id ?? 0);
     return told(line`${strong('Paid')} ${what}: ${sum}.`, saved, scope);

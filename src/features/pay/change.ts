@@ -46,7 +46,8 @@ function amountsOf(staff: readonly Person[], next: readonly Person[], { office }
 async function changePay(staff: readonly Person[], payFor: (person: Person) => Pay, scope: Scope): Promise<Reply> {
   authorise(scope, payView);
   const drafts = [];
-for (const person of staff) drafts.push({ ...(await people.prepare?.(payFor(person), person, scope)), id: person.id });
+  for (const person of staff)
+    drafts.push({ ...(await people.prepare?.(payFor(person), person, scope)), id: person.id });
   const changed = new Map((await updateRecords(people, drafts, scope)).map((person) => [person.id, person]));
   const next = staff.map((person) => changed.get(person.id) ?? person);
   const data = { records: next.map((person) => payOf(person, scope)), total: next.length };
@@ -60,7 +61,10 @@ for (const person of staff) drafts.push({ ...(await people.prepare?.(payFor(pers
 
 function refuseIfEmpty({ salary, bonus }: Record<string, unknown>, example: string): void {
   if (salary === undefined && bonus === undefined)
-    throw new Refusal('invalid', line`Give a ${strong('salary')}, a ${strong('bonus')} or both. Example: ${code(example)}`);
+    throw new Refusal(
+      'invalid',
+      line`Give a ${strong('salary')}, a ${strong('bonus')} or both. Example: ${code(example)}`,
+    );
 }
 
 const SET = 'pay set Ben salary:3,250';
@@ -106,7 +110,10 @@ const adjust = command({
     refuseWhere(({ archived, kind }) => archived || kind !== 'staff', 'Not on the current staff');
     refuseWhere(({ salary }) => salary === null, 'No salary to adjust until pay set gives one');
     refuseWhere((person) => new Big(payFor(person).salary).lte(0), 'The salary would be zero or less for');
-    refuseWhere((person) => Object.values(payFor(person)).some((each) => isTooLarge(each ?? 0)), 'Too large an amount for');
+    refuseWhere(
+      (person) => Object.values(payFor(person)).some((each) => isTooLarge(each ?? 0)),
+      'Too large an amount for',
+    );
     return changePay(staff, payFor, scope);
   },
 });

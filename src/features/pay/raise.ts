@@ -13,7 +13,11 @@ export const raise: ValueType<Raise> = valueType<Raise>({
   kind: 'text',
   example: '5%',
   async read(typed, scope) {
-    const [, sign = '', before, after] = typed.trim().replace('−', '-').match(/^([+-]?)%\s*(.+)$|^(.+?)\s*%$/) ?? [];
+    const [, sign = '', before, after] =
+      typed
+        .trim()
+        .replace('−', '-')
+        .match(/^([+-]?)%\s*(.+)$|^(.+?)\s*%$/) ?? [];
     const digits = before ?? after;
     if (digits === undefined) return { amount: await amount.read(typed, scope) };
     return { percent: await percent.read(`${sign}${digits}`, scope) };

@@ -56,7 +56,10 @@ export const keepRates: Watcher = {
       if (new Big(rate).eq(earlier.at(-1)?.rate ?? fallback)) continue;
       const calendar = payCalendar(scope);
       const dates = { day: countsFrom(earlier, calendar), made_on: calendar.today };
-      await db.insertInto('pay_rates').values({ key, rate, ...dates }).execute();
+      await db
+        .insertInto('pay_rates')
+        .values({ key, rate, ...dates })
+        .execute();
     }
   },
 };

@@ -13,9 +13,9 @@ import { type Amount, formatAmount, roundAmount } from '../../values/money.ts';
 import type { Month } from '../../values/time/days.ts';
 import { capitalise } from '../../values/words.ts';
 import { people } from '../people/index.ts';
-import { payView } from './permissions.ts';
 import { payCalendar } from './months.ts';
 import { payrollOf } from './payroll.ts';
+import { payView } from './permissions.ts';
 import { FIGURES, type Slip, sumOf } from './slip.ts';
 import { NO_TAX } from './views.ts';
 
@@ -32,11 +32,21 @@ async function linesOf(period: Month, scope: Scope): Promise<Line[]> {
     .execute();
   const slipFor = await payrollOf(period, scope);
   return staff
-    .map(({ id, name, employee_number }) => ({ ref: referenceOf(people, id), name, id: employee_number, ...slipFor(id) }))
+    .map(({ id, name, employee_number }) => ({
+      ref: referenceOf(people, id),
+      name,
+      id: employee_number,
+      ...slipFor(id),
+    }))
     .filter(({ gross }) => new Big(gross).gt(0));
 }
 
-async function spreadsheet(lines: Line[], period: Month, format: 'xlsx' | 'csv', currency: string): Promise<Attachment> {
+async function spreadsheet(
+  lines: Line[],
+  period: Month,
+  format: 'xlsx' | 'csv',
+  currency: string,
+): Promise<Attachment> {
   const numeric = ['days', 'overtime minutes', ...FIGURES];
   const headers = ['ref', 'id', 'name', 'month', 'currency', ...numeric];
   const rows = lines.map((each) => [

@@ -54,7 +54,9 @@ export function slipOf(
   const byHours = new Map<string, Big>();
   for (const [day, minutes] of overtimeByDay) {
     const hours = rateOn(rates, monthHours, day);
-    const weight = salaryOn(entries, day).times(minutes).times(rateOn(rates, overtimeRate, day));
+    const weight = salaryOn(entries, day)
+      .times(minutes)
+      .times(rateOn(rates, overtimeRate, day));
     byHours.set(hours, weight.plus(byHours.get(hours) ?? 0));
   }
   const extras = [...byHours].map(([hours, weight]) => ({ amount: weight.div(new Big(hours).times(60)) }));
@@ -75,7 +77,7 @@ export function slipOf(
 
 /** Whether they had a salary or a bonus in any month before this day, the first of one. */
 export function wasPaidBefore(entries: readonly Entry[], opened: Day): boolean {
-  const first = entries.reduce((earliest, { day }) => (day < earliest ? day : earliest), opened);
+  const [first = opened] = entries.map(({ day }) => day).sort();
   for (let month = first.slice(0, 7); `${month}-01` < opened; ) {
     const range = daysOfMonth(month);
     if (bonusIn(entries, month).gt(0) || daysPaid(entries, eachDay(range)).length > 0) return true;

@@ -97,8 +97,10 @@ export async function hoursIn(
   const sessions = await sessionsIn(scope, month, personIds);
   const sessionsOf = byPerson(sessions);
   const workers = new Set(sessions.map((session) => session.person_id));
-  return new Map([...workers].map((id) => {
-const tallied = tally(sessionsOf(id));
-return [id, { ...totalOf(tallied), overtimeByDay: overtimeByDay(tallied) }];
-}));
+  return new Map(
+    [...workers].map((id) => {
+      const tallied = tally(sessionsOf(id));
+      return [id, { ...totalOf(tallied), overtimeByDay: overtimeByDay(tallied) }];
+    }),
+  );
 }

@@ -115,4 +115,10 @@ const noLateReopening: Watcher = {
   },
 };
 
-export const shiftRules = [oneShiftOnAFreeDay, noDroppingOwnCorrection, noLateReopening, noShorterDayForOneself, noOverlappingSessions];
+export const shiftRules = [
+  oneShiftOnAFreeDay,
+  noDroppingOwnCorrection,
+  noLateReopening,
+  noShorterDayForOneself,
+  noOverlappingSessions,
+];

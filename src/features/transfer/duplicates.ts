@@ -21,6 +21,9 @@ export type Originals = Map<Entry, { id: number; differing: Plan['sources'] }>;
 /** The same reference in another office is another record, so a contact must also have these the same. */
 const IDENTIFYING = ['name', 'email', 'id'];
 
+/** A spreadsheet gives 4.50 back as 4.5. */
+const withoutEndZeros = (amount: string): string => amount.replace(/\.0+$|(\.\d*[1-9])0+$/, '$1');
+
 export async function originalsOf(
   entries: readonly Entry[],
   plan: Plan,
@@ -39,7 +42,11 @@ export async function originalsOf(
       const differing: Plan['sources'] = [];
       for (const source of sources) {
         const exported = await fieldAsTexts(kind, source.field, record, stored, scope);
-        if (exported.join('\n') !== textsIn(entry.row, source, plan).join('\n')) differing.push(source);
+        const isAmount = fieldOf(kind, source.field).type.kind === 'money';
+        const [ours, theirs] = [exported, textsIn(entry.row, source, plan)].map((texts) =>
+          (isAmount ? texts.map(withoutEndZeros) : texts).join('\n'),
+        );
+        if (ours !== theirs) differing.push(source);
       }
       const isSameContact = isContact(kind) && !differing.some(({ field }) => IDENTIFYING.includes(field));
       if (differing.length === 0 || isSameContact) originals.set(entry, { id: record.id, differing });

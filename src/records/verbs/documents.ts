@@ -9,6 +9,7 @@ import { code, line, strong } from '../../engine/reply/spans.ts';
 import type { Scope } from '../../engine/scope.ts';
 import { inWords } from '../../values/words.ts';
 import { authoriseRecord } from '../access.ts';
+import { cardOf } from '../card.ts';
 import { attachDocuments, type Document, type Documents, documentsOf } from '../documents.ts';
 import { loadFiles } from '../files.ts';
 import type { AnyRow } from '../kind.ts';
@@ -16,7 +17,6 @@ import { presentOne } from '../present.ts';
 import { oneOf } from '../targets.ts';
 import { addVerb } from './add.ts';
 import { editVerb } from './edit.ts';
-import { cardOf } from '../card.ts';
 
 const documentName = text('agreement.pdf');
 
@@ -122,7 +122,8 @@ export function editVerbWithDocuments(documents: Documents): Command {
     const { attachments = [] } = scope.request;
     if (attachments.length === 0) return editRecords(input, scope);
     const [row, ...others] = input.target as [AnyRow, ...AnyRow[]];
-    if (others.length > 0) throw new Refusal('invalid', `A file goes with one ${kind.noun}, and this is ${others.length + 1}.`);
+    if (others.length > 0)
+      throw new Refusal('invalid', `A file goes with one ${kind.noun}, and this is ${others.length + 1}.`);
     await authoriseRecord(kind, row, scope);
     const attached = say`Attached ${inWords(await attachDocuments(documents, row.id, attachments, scope))}.`;
     const edited = input.given.pairs.length > 0 ? await editRecords(input, scope) : undefined;

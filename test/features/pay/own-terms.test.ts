@@ -5,9 +5,10 @@ import { openTeam } from '../../support/team.ts';
 it('lets nobody move their own allowance or working week while someone else could', async () => {
   const { ada, hana } = await openTeam();
   await ada('person edit Hana started:2027-07-01');
-  for (const fields of ['started:2020-01-01', 'started:', 'workdays:Mon']) await hana.refused(`person edit me ${fields}`, 'denied');
+  for (const fields of ['started:2020-01-01', 'started:', 'workdays:Mon'])
+    await hana.refused(`person edit me ${fields}`, 'denied');
   await ada('person edit Hana started:2020-01-01');
-  await hana('person edit me started:2020-02-01 workdays:Mon-Fri');
+  expect((await hana('person edit me started:2020-02-01 workdays:Mon-Fri')).records[0].started).toBe('2020-02-01');
 
   const alone = await openOffice();
   await alone.ada('shift set me start:09:00 end:10:00');
@@ -28,5 +29,6 @@ it('lets planners put themselves on the rota, but not shorten their own day', as
   await ada('shift add Hana date:2027-01-10 start:09:00 end:17:00');
   await hana('shift list date:2027-01-10');
   await hana('shift edit 1 start:10:00 end:18:00');
-  for (const change of ['edit 1 end:11:00', 'edit 1 date:2027-01-11', 'delete 1']) await hana.refused(`shift ${change}`, 'denied');
+  for (const change of ['edit 1 end:11:00', 'edit 1 date:2027-01-11', 'delete 1'])
+    await hana.refused(`shift ${change}`, 'denied');
 });

@@ -10,12 +10,32 @@ describe('changing pay', () => {
   it('reads every form of a raise, and rounds half up', async () => {
     const { ada } = await openOffice();
     await ada('person add Ben salary:100.10');
-    const raises = { 300: '400.10', '+300': '400.10', '-0.10': '100.00', '5%': '105.11', '%5': '105.11', '-5%': '95.10', '%-5': '95.10' };
+    const raises = {
+      300: '400.10',
+      '+300': '400.10',
+      '-0.10': '100.00',
+      '5%': '105.11',
+      '%5': '105.11',
+      '-5%': '95.10',
+      '%-5': '95.10',
+    };
     for (const [typed, salary] of Object.entries(raises)) {
       expect((await ada(`pay adjust Ben s:${typed}`)).records[0].salary, typed).toBe(salary);
       await ada('undo');
     }
-    for (const bad of ['', 's:5%%', 's:%', 's:-%-5', 's:-100%', 's:-100.10', 's:1.0001', 's:5 EUR', 'b:25', 'b:-1', 's:999,999,999,999'])
+    for (const bad of [
+      '',
+      's:5%%',
+      's:%',
+      's:-%-5',
+      's:-100%',
+      's:-100.10',
+      's:1.0001',
+      's:5 EUR',
+      'b:25',
+      'b:-1',
+      's:999,999,999,999',
+    ])
       await ada.refused(`pay adjust Ben ${bad}`, 'invalid');
     await ada.refused('pay adjust Ada s:5%', 'invalid');
   });
@@ -72,7 +92,8 @@ describe('a month', () => {
   it('counts starters, leavers and changes by the day, and then stays put', async () => {
     const { ada, skipTo } = await openOffice();
     await ada('settings set pension-rate 10%');
-    for (const fields of ['Ben', 'Cleo started:2027-01-12', 'Dev', 'Eve kind:contact']) await ada(`person add ${fields} s:3100`);
+    for (const fields of ['Ben', 'Cleo started:2027-01-12', 'Dev', 'Eve kind:contact'])
+      await ada(`person add ${fields} s:3100`);
     await skipTo('2027-01-22T08:00:00Z');
     await ada('person archive Dev');
     await ada('pay set Ben s:6200');
@@ -84,7 +105,8 @@ describe('a month', () => {
     ]);
 
     await skipTo('2027-02-15T08:00:00Z');
-    for (const change of ['undo', 'undo', 'settings set pension-rate 20', 'person edit Cleo started:2020-01-01']) await ada(change);
+    for (const change of ['undo', 'undo', 'settings set pension-rate 20', 'person edit Cleo started:2020-01-01'])
+      await ada(change);
     expect((await ada('pay report month:2027-01')).records).toEqual(january.records);
     expect(await slipOf(ada, '2027-02')).toMatchObject({ base: '4650.00', pension: '620.00' });
     expect((await slipOf(ada, '2027-02', 'Dev')).days).toBe(14);
@@ -133,7 +155,8 @@ it('shows pay to nobody else, not even as a blank in the audit log', async () =>
   await hana('person edit Ben bonus:77');
   await hana('undo');
   await hana.refused('pay adjust Ben s:x', 'invalid');
-  for (const asked of ['show Ben', 'slip Ben', 'history Ben', 'report', 'set Ben s:1']) await mia.refused(`pay ${asked}`, 'denied');
+  for (const asked of ['show Ben', 'slip Ben', 'history Ben', 'report', 'set Ben s:1'])
+    await mia.refused(`pay ${asked}`, 'denied');
   expect((await ben('pay show')).records[0].name).toBe('Ben');
   expect((await auditor('audit')).data.total).toBe(before);
   expect((await ada('audit record:Ben')).text).toContain('$3,000.00');

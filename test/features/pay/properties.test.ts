@@ -14,7 +14,13 @@ it('keeps entries adding up to the salary, and ended months still, whatever is d
       (value) => `person edit Ben salary:${value} bonus:${value}`,
       (value) => `pay adjust Ben s:${(value / 10).toFixed(2)}% b:1.5`,
     ),
-    fc.constantFrom('pay set Ben s:', 'person archive Ben', 'person restore Ben', 'settings set pension-rate 7', 'person edit Ben started:today'),
+    fc.constantFrom(
+      'pay set Ben s:',
+      'person archive Ben',
+      'person restore Ben',
+      'settings set pension-rate 7',
+      'person edit Ben started:today',
+    ),
     { weight: 3, arbitrary: fc.constantFrom('undo', 'undo', 'redo') },
     { weight: 2, arbitrary: fc.integer({ min: 1, max: 30 }) },
   );
@@ -35,7 +41,8 @@ it('keeps entries adding up to the salary, and ended months still, whatever is d
     }
     const { records, data } = await ada('pay history Ben');
     const entries = [...records, ...(data.pages > 1 ? (await ada('pay history Ben page:2')).records : [])];
-    const changes = (kind, month = '') => entries.filter((entry) => entry.kind === kind && entry.date.startsWith(month)).map(({ change }) => change);
+    const changes = (kind, month = '') =>
+      entries.filter((entry) => entry.kind === kind && entry.date.startsWith(month)).map(({ change }) => change);
     const [{ salary, bonus }] = (await ada('pay show Ben')).records;
     expect(sum(changes('salary'))).toBe(salary ?? '0.00');
     expect(sum(changes('bonus', now.toISOString().slice(0, 7)))).toBe(bonus);
@@ -47,8 +54,13 @@ it('keeps entries adding up to the salary, and ended months still, whatever is d
 it('keeps expense totals equal to their entries and never below zero', async () => {
   const reference = fc.integer({ min: 1, max: 4 }).map((id) => `X${id}`);
   const step = fc.oneof(
-    ...naming((value) => `expense add for:Ben category:travel amount:${value}`, (value) => `expense adjust Ben tra:${-value}`),
-    fc.tuple(fc.constantFrom('approve', 'reject', 'paid', 'delete', 'cancel'), reference).map((words) => `expense ${words.join(' ')}`),
+    ...naming(
+      (value) => `expense add for:Ben category:travel amount:${value}`,
+      (value) => `expense adjust Ben tra:${-value}`,
+    ),
+    fc
+      .tuple(fc.constantFrom('approve', 'reject', 'paid', 'delete', 'cancel'), reference)
+      .map((words) => `expense ${words.join(' ')}`),
     fc.tuple(reference, amount).map(([ref, value]) => `expense edit ${ref} amount:${value}`),
     fc.constantFrom('undo', 'redo'),
   );
@@ -59,7 +71,9 @@ it('keeps expense totals equal to their entries and never below zero', async () 
       expect((await ada.tries(each)).code).not.toBe('internal');
       expect(Number((await ada('expense totals Ben')).data.sum)).toBeGreaterThanOrEqual(0);
     }
-    const counted = (await ada('expense list')).records.filter(({ status }) => !['rejected', 'cancelled'].includes(status));
+    const counted = (await ada('expense list')).records.filter(
+      ({ status }) => !['rejected', 'cancelled'].includes(status),
+    );
     expect((await ada('expense totals Ben')).data.sum).toBe(sum(counted.map((entry) => entry.amount)));
   });
   await fc.assert(property, { seed: 2027, numRuns: 4, endOnFailure: true });
