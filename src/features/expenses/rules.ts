@@ -8,7 +8,6 @@ import { Refusal } from '../../engine/refusal.ts';
 import { code, line } from '../../engine/reply/spans.ts';
 import { formatAmount } from '../../values/money.ts';
 import { cameOrWent } from '../approvals/index.ts';
-import { isAnyOf } from '../leave/index.ts';
 import { refusalToDeletePaid } from '../pay/index.ts';
 import { expensesManage } from './permissions.ts';
 import { PREFIX, refusalToChangePaid, TERMS } from './prepare.ts';
@@ -67,20 +66,27 @@ const noTotalBelowZero: Watcher = {
   },
 };
 
-/** The receipt that a claim was approved on cannot be swapped by its claimant, nor a paid one's by anybody. */
+/** A receipt that a claim was approved on cannot be removed by its claimant, nor one that it was paid on by anybody. */
 const receiptsStay: Watcher = {
   tables: ['expense_receipts'],
   async after(change, { db, actor }) {
-    const ids = change
-      .on('expense_receipts')
-      .flatMap(({ before, after }) => (before && !after ? [before.record_id] : []));
-    if (ids.length === 0) return;
-    const claims = await db.selectFrom('expenses').selectAll().where(isAnyOf('id', ids)).execute();
-    for (const { id, status, person_id, decider_id } of claims) {
-      if (status === 'paid') throw refusalToChangePaid(id);
-      if (status === 'approved' && person_id === actor.id && decider_id !== actor.id)
-        throw new Refusal('conflict', `${PREFIX}${id} is approved, so its receipts stay. You can attach another.`);
-    }
+    const removed = change.on('expense_receipts').flatMap(({ id, after }) => (after ? [] : [id]));
+    if (removed.length === 0) return;
+    const { rows } = await sql<{ id: number; status: string }>`
+      select expenses.id, status from journal as added
+      join expenses on expenses.id = (added.after ->> 'record_id')::integer
+      where added.table_name = 'expense_receipts' and added.row_id = any(${removed}) and added.before is null
+        and (status = 'paid' or status = 'approved' and person_id = ${actor.id} and decider_id is distinct from person_id)
+        and exists (
+          select from journal
+          where table_name = 'expenses' and row_id = expenses.id and 'status' = any(columns) and journal.id > added.id)
+      limit 1`.execute(db);
+    const [claim] = rows;
+    if (!claim) return;
+    throw new Refusal(
+      'conflict',
+      `${PREFIX}${claim.id} was ${claim.status} on that receipt, so it stays. You can attach another.`,
+    );
   },
 };
 

@@ -3,6 +3,7 @@ import type { Feature } from '../../engine/feature.ts';
 import { people } from '../people/index.ts';
 import { dateBonuses } from './bonus.ts';
 import { changeCommands } from './change.ts';
+import { payList } from './list.ts';
 import { payView } from './permissions.ts';
 import { paySettings } from './rates.ts';
 import { report } from './report.ts';
@@ -16,7 +17,7 @@ dateBonuses(people);
 export const payFeature: Feature = {
   name: 'pay',
   summary: 'Salaries, bonuses, pay slips and the monthly report',
-  commands: [...viewCommands, ...changeCommands, report].map((command) => confidentialTo(payView, command)),
+  commands: [payList, ...viewCommands, ...changeCommands, report].map((command) => confidentialTo(payView, command)),
   settings: paySettings,
   watchers: payRules,
 };

@@ -63,8 +63,13 @@ export async function reconcile(personIds: readonly number[], scope: Scope): Pro
     return missingFrom(entries, person, calendar).map((draft) => ({ ...draft, person_id: person.id }));
   });
   if (drafts.length === 0) return;
+  // Ids are taken in one step: an import makes many entries, and counting them off one by one slows with each.
   await sql`
-    insert into pay_entries (person_id, kind, day, made_on, amount, employed, started)
-    select person_id, kind, day, ${calendar.today}, coalesce(amount, 0), employed, started
-    from jsonb_populate_recordset(null::pay_entries, ${JSON.stringify(drafts)})`.execute(db);
+    with taken as (
+      insert into counters (table_name, last_id) values ('pay_entries', ${drafts.length})
+      on conflict (office_id, table_name) do update set last_id = counters.last_id + excluded.last_id
+      returning last_id - ${drafts.length} as last_before)
+    insert into pay_entries (id, person_id, kind, day, made_on, amount, employed, started)
+    select last_before + ordinality, person_id, kind, day, ${calendar.today}, coalesce(amount, 0), employed, started
+    from taken, jsonb_populate_recordset(null::pay_entries, ${JSON.stringify(drafts)}) with ordinality`.execute(db);
 }

@@ -20,6 +20,8 @@ describe('a claim', () => {
     await mia.press('Approve');
     await ben.refused('expense detach X1 document:photo', 'conflict');
     await ben('expense edit X1', [PNG]);
+    await ben('undo');
+    await ben('redo');
     expect(await statusOf(ben)).toBe('approved');
     expect((await ben('expense edit X1 amount:13', [PNG])).sentTo('@Mia')).toHaveLength(1);
     expect((await ben('expense show X1')).files).toHaveLength(3);

@@ -157,6 +157,7 @@ it('shows pay to nobody else, not even as a blank in the audit log', async () =>
   await hana.refused('pay adjust Ben s:x', 'invalid');
   for (const asked of ['show Ben', 'slip Ben', 'history Ben', 'report', 'set Ben s:1'])
     await mia.refused(`pay ${asked}`, 'denied');
+  expect([(await mia('pay')).all(), (await hana('pay')).all('salary')]).toEqual([[], ['3000.00']]);
   expect((await ben('pay show')).records[0].name).toBe('Ben');
   expect((await auditor('audit')).data.total).toBe(before);
   expect((await ada('audit record:Ben')).text).toContain('$3,000.00');

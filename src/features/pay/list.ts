@@ -1,0 +1,39 @@
+import { sql } from 'kysely';
+import { command } from '../../engine/command.ts';
+import { list, paged, pageField } from '../../engine/listings.ts';
+import { heading, say, table } from '../../engine/reply/reply.ts';
+import { fromVisible, loadRecords } from '../../records/store.ts';
+import { formatAmount } from '../../values/money.ts';
+import { counted } from '../../values/words.ts';
+import { people } from '../people/index.ts';
+import { payView } from './permissions.ts';
+import { payOf } from './views.ts';
+
+/** Its rows are people, so `pay adjust 2,5` and `pay adjust listed` can follow. */
+export const payList = command({
+  name: 'pay list',
+  summary: 'List the salaries that you may see, with this month’s bonuses',
+  examples: ['pay list'],
+  permission: 'member',
+  fields: { page: pageField },
+  async run({ fields, given }, scope) {
+    const { actor, office } = scope;
+    const isPaid = sql`salary is not null and kind = 'staff' and not archived and (${actor.holds(payView)} or id = ${actor.id})`;
+    const ids = sql`select id ${fromVisible(people, isPaid, scope)} order by fold(name), id`;
+    const page = await list(scope, { kind: people.noun, given, page: fields.page, ids });
+    // A remembered listing may outlast the permission that made it.
+    const staff = (await loadRecords(people, page.ids, scope)).filter(
+      ({ id }) => actor.holds(payView) || id === actor.id,
+    );
+    const rows = staff.map(({ id, name, salary, bonus }) => [
+      page.firstRow + page.ids.indexOf(id),
+      name,
+      ...[salary, bonus].map((amount) => (amount ? formatAmount(amount, office.currency) : '')),
+    ]);
+    const blocks =
+      rows.length > 0
+        ? [heading(counted(page.total, 'salary', 'salaries')), table(['#', 'Person', 'Salary', 'Bonus'], rows)]
+        : [say`No salary that you may see is on record.`];
+    return paged({ blocks, data: { records: staff.map((person) => payOf(person, scope)) } }, page);
+  },
+});
