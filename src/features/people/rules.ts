@@ -85,7 +85,7 @@ const noPayingOneself: Watcher = {
   tables: ['people'],
   async after(change, scope) {
     const own = change.on('people').find(({ id }) => id === scope.actor.id);
-    if (!own?.after || !touches(own, 'salary', 'bonus')) return;
+    if (!own?.after || !touches(own, 'salary', 'bonus', 'bonus_month')) return;
     authorise(scope, payManage);
     await refuseSelfDealing(scope, payManage, 'change your own pay');
   },

@@ -72,6 +72,14 @@ describe('changing pay', () => {
     expect([(await slipOf(ada, '2027-01')).bonus, (await payOf(ada)).bonus]).toEqual(['500.00', '0.00']);
   });
 
+  it('lets nobody give themselves last month’s bonus again', async () => {
+    const { ada, hire, skipTo } = await openOffice();
+    const hana = await hire('Hana', 'hr');
+    await ada('pay set Hana bonus:500');
+    await skipTo('2027-02-01T00:00:00Z');
+    for (const route of ['pay set', 'person edit']) await hana.refused(`${route} me bonus:500`, 'denied');
+  });
+
   it('keeps history through an import, a merge and the feature being off', async () => {
     const { ada, skipTo } = await openOffice();
     await ada('feature off pay');
