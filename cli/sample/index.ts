@@ -3,7 +3,9 @@ import { Session } from '../../adapters/console/session.ts';
 import type { Engine } from '../../src/engine/engine.ts';
 import { plainBlocks } from '../../src/engine/reply/plain.ts';
 import { sampleDebts } from './debts.ts';
+import { sampleExpenses } from './expenses.ts';
 import { sampleLeave } from './leave.ts';
+import { samplePay } from './pay.ts';
 import { SAMPLE_ADMIN, samplePeople } from './people.ts';
 import { samplePlanning } from './planning.ts';
 import { sampleReminders } from './reminders.ts';
@@ -17,6 +19,8 @@ const script = (): string[] => [
   ...samplePeople,
   ...sampleLeave,
   ...sampleShifts,
+  ...samplePay,
+  ...sampleExpenses,
   ...sampleDebts,
   ...samplePlanning,
   ...sampleReminders,

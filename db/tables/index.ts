@@ -6,8 +6,10 @@ import type { Numbered } from './columns.ts';
 import type { ConversationTables } from './conversations.ts';
 import type { DebtTables } from './debts.ts';
 import type { DeliveryTables } from './delivery.ts';
+import type { ExpenseTables } from './expenses.ts';
 import type { LeaveTables } from './leave.ts';
 import type { OfficeTables } from './offices.ts';
+import type { PayTables } from './pay.ts';
 import type { PeopleTables } from './people.ts';
 import type { PlanningTables } from './planning.ts';
 import type { ReminderTables } from './reminders.ts';
@@ -20,8 +22,10 @@ export interface Tables
     ConversationTables,
     DebtTables,
     DeliveryTables,
+    ExpenseTables,
     LeaveTables,
     OfficeTables,
+    PayTables,
     PeopleTables,
     PlanningTables,
     ReminderTables,

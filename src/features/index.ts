@@ -5,8 +5,10 @@ import { approvalsFeature } from './approvals/index.ts';
 import { auditFeature } from './audit/index.ts';
 import { backupsFeature } from './backups/index.ts';
 import { debtsFeature } from './debts/index.ts';
+import { expensesFeature } from './expenses/index.ts';
 import { leaveFeature } from './leave/index.ts';
 import { officeFeature } from './office/index.ts';
+import { payFeature } from './pay/index.ts';
 import { peopleFeature } from './people/index.ts';
 import { planningFeature } from './planning/index.ts';
 import { remindersFeature } from './reminders/index.ts';
@@ -19,6 +21,8 @@ export const features: readonly Feature[] = [
   approvalsFeature,
   leaveFeature,
   shiftsFeature,
+  payFeature,
+  expensesFeature,
   debtsFeature,
   planningFeature,
   agendaFeature,
