@@ -14,6 +14,7 @@ import { planningFeature } from './planning/index.ts';
 import { remindersFeature } from './reminders/index.ts';
 import { shiftsFeature } from './shifts/index.ts';
 import { transferFeature } from './transfer/index.ts';
+import { classicFeature } from './classic/index.ts';
 
 /** In the order that help shows them and that their watchers run. */
 export const features: readonly Feature[] = [
@@ -29,6 +30,7 @@ export const features: readonly Feature[] = [
   remindersFeature,
   transferFeature,
   backupsFeature,
+  classicFeature,
   accessFeature,
   officeFeature,
   auditFeature,

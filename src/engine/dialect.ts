@@ -1,0 +1,16 @@
+import type { Registry } from './registry.ts';
+import type { Reply } from './reply/reply.ts';
+import type { Scope } from './scope.ts';
+
+/** Other spellings of the commands that there are. It declares none, so no list of commands shows it. */
+export interface Dialect {
+  /** Answers a line of its own by way of `performOrdinary`. Undefined for any other line. */
+  perform(text: string, scope: Scope): Promise<Reply | undefined>;
+  /** Asked about a topic that no ordinary command answers to. */
+  help(topic: string, scope: Scope): Reply | undefined;
+  /** A line as the history may keep it. */
+  redact(text: string): string;
+}
+
+export const dialectOf = ({ features }: Registry): Dialect | undefined =>
+  features.find((feature) => feature.dialect)?.dialect;

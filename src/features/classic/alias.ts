@@ -1,0 +1,40 @@
+import type { Command } from '../../engine/command.ts';
+import type { Arguments } from '../../engine/language/arguments.ts';
+import type { Scope } from '../../engine/scope.ts';
+
+/** Moves the parts of a line to where the ordinary command wants them. */
+export type Step = (given: Arguments, context: { command: Command; scope: Scope }) => Arguments | Promise<Arguments>;
+
+/** Stands for the noun of the kind last listed, as in `KIND photo`. */
+export const LAST_LISTED = 'KIND';
+
+/** One row of the table of rewrites. Of the rows for a word, the first that fits the line is taken. */
+export interface Alias {
+  /** The word, then its short forms. */
+  words: [string, ...string[]];
+  /** Its last letter counts in just this case: `findc` is not `findC`. */
+  isCased?: boolean;
+  /** What follows the word, for help. */
+  takes?: string;
+  example: string;
+  /** The row fits only if what follows the word starts like this. What it matches is used up. */
+  when?: RegExp;
+  /** The ordinary command's name. */
+  to: string;
+  /** With `LAST_LISTED`: a field that the kind's command must have. */
+  having?: string;
+  /** Listings that are shown after the command's own. */
+  also?: string[];
+  /** The field that each key stands for. A key is `n/` or, if it starts with a dash, a word of its own. */
+  keys?: Record<string, string>;
+  /** It takes the ordinary command's keys as well. Otherwise those are just text. */
+  sharesKeys?: boolean;
+  steps?: Step[];
+}
+
+export interface Section {
+  title: string;
+  aliases: Alias[];
+}
+
+export const usageOf = ({ words: [word], takes }: Alias): string => (takes ? `${word} ${takes}` : word);

@@ -1,0 +1,16 @@
+import type { Feature } from '../../engine/feature.ts';
+import { classicHelp } from './help.ts';
+import { performClassic } from './perform.ts';
+import { withoutSecrets } from './retired.ts';
+
+export { usageOf as usageOfAlias } from './alias.ts';
+export { RETIRED } from './retired.ts';
+export { ALIASES, SECTIONS } from './table/index.ts';
+
+export const classicFeature: Feature = {
+  name: 'classic',
+  summary: 'The one-word commands of the desktop address books',
+  isEssential: true,
+  commands: [],
+  dialect: { perform: performClassic, help: classicHelp, redact: withoutSecrets },
+};

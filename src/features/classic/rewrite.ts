@@ -1,0 +1,60 @@
+import type { Command } from '../../engine/command.ts';
+import { echo, Faults } from '../../engine/fields/faults.ts';
+import { type Arguments, type Pair, splitArguments, writeCommand } from '../../engine/language/arguments.ts';
+import { quote, splitOutsideQuotes, unquote } from '../../engine/language/quotes.ts';
+import type { Scope } from '../../engine/scope.ts';
+import type { Alias } from './alias.ts';
+import { eachDate, withPlainDates } from './dates.ts';
+
+export interface Rewritten {
+  text: string;
+  /** How an error would quote each value that was respelt, with how it should. */
+  echoes: Map<string, string>;
+}
+
+/** `-de Moving house -da 2027-03-01`. */
+function splitAtDashes(rest: string, keys: ReadonlyMap<string, string>): Arguments {
+  const target: string[] = [];
+  const parts: { key: string; words: string[] }[] = [];
+  for (const word of splitOutsideQuotes(rest, /\s/)) {
+    const key = keys.get(word.toLowerCase());
+    if (key) parts.push({ key, words: [] });
+    else (parts.at(-1)?.words ?? target).push(word);
+  }
+  const pairs = parts.map(({ key, words }) => ({ key, value: unquote(words.join(' ')) }));
+  return { target: target.join(' '), pairs, faults: [] };
+}
+
+function split({ keys = {}, sharesKeys }: Alias, rest: string, command: Command): Arguments {
+  const known = new Map([...(sharesKeys ? command.keys : []), ...Object.entries(keys)]);
+  return Object.keys(keys)[0]?.startsWith('-') ? splitAtDashes(rest, known) : splitArguments(rest, known);
+}
+
+const holdsDates = (key: string, { fields }: Command): boolean =>
+  key === 'date' || ['day', 'when'].includes(fields[key]?.type.kind ?? '');
+
+/** A target that the ordinary command would find keys in, or whose quote would run on, is shielded. */
+function write(command: Command, target: string, pairs: readonly Pair[]): string {
+  const readBack = splitArguments(writeCommand('', target, pairs), command.keys);
+  return writeCommand(command.name, readBack.target === target ? target : quote(target), pairs);
+}
+
+/** The ordinary command for what follows an alias. */
+export async function rewrite(alias: Alias, rest: string, command: Command, scope: Scope): Promise<Rewritten> {
+  let given = split(alias, rest, command);
+  const faults = new Faults();
+  for (const fault of given.faults) faults.add(fault);
+  faults.throwIfAny();
+  for (const step of alias.steps ?? []) given = await step(given, { command, scope });
+
+  const echoes = new Map<string, string>();
+  const pairs = given.pairs.flatMap(({ key, value }) => {
+    if (!holdsDates(key, command)) return [{ key, value }];
+    return (command.fields[key]?.mode === 'repeated' ? eachDate(value) : [value]).map((typed) => {
+      const plain = withPlainDates(typed);
+      echoes.set(echo(plain), echo(typed));
+      return { key, value: plain };
+    });
+  });
+  return { text: write(command, given.target, pairs), echoes };
+}

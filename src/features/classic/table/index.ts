@@ -1,0 +1,11 @@
+import type { Alias, Section } from '../alias.ts';
+import { debts, files } from './debts-and-files.ts';
+import { hiring } from './hiring.ts';
+import { listings } from './listings.ts';
+import { people } from './people.ts';
+import { planning } from './planning.ts';
+import { pay, time } from './staff.ts';
+
+export const SECTIONS: readonly Section[] = [people, listings, pay, time, planning, hiring, debts, files];
+
+export const ALIASES: readonly Alias[] = SECTIONS.flatMap(({ aliases }) => aliases);
