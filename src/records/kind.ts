@@ -28,6 +28,8 @@ export interface RecordField {
   column?: string;
   /** Works the value out instead of storing it. */
   computed?(scope: Scope): Sql;
+  /** For a stored value that can lapse: it is set like any other, but read as this. */
+  current?(scope: Scope): Sql;
   short?: string;
   isRequired?: boolean;
   repeats?: boolean;
@@ -136,8 +138,8 @@ export const columnOf = (kind: Kind, name: string): string => fieldOf(kind, name
 export const columnSql = (kind: Kind, column: string): Sql => sql.id(kind.table, column);
 
 export function fieldSql(kind: Kind, name: string, scope: Scope): Sql {
-  const { computed, childRows } = fieldOf(kind, name);
-  if (!childRows) return sql`(${computed?.(scope) ?? columnSql(kind, columnOf(kind, name))})`;
+  const { computed, current, childRows } = fieldOf(kind, name);
+  if (!childRows) return sql`(${(computed ?? current)?.(scope) ?? columnSql(kind, columnOf(kind, name))})`;
   return sql`(array(
     select child.${sql.id(childRows.column)} from ${sql.table(childRows.table)} as child
     where child.${sql.id(childRows.parent)} = ${columnSql(kind, 'id')} order by child.id))`;

@@ -5,8 +5,7 @@ import { Misread } from '../values/misread.ts';
 import { inWords, nearest } from '../values/words.ts';
 import { refuseIfHidden, seesOnEveryRow } from './access.ts';
 import { rankSql } from './filter.ts';
-import { columnSql, fieldOf, type Kind, type Sql } from './kind.ts';
-import { currentSql } from './lapsing.ts';
+import { columnSql, fieldOf, fieldSql, type Kind, type Sql } from './kind.ts';
 import { isReference, titleSql } from './reference-type.ts';
 import { isText } from './search.ts';
 
@@ -50,7 +49,7 @@ export function readSortKeys(kind: Kind, typed: string, { actor }: Scope): SortK
 
 function sortSql(kind: Kind, name: string, collation: Sql, scope: Scope): Sql {
   const { type, repeats } = fieldOf(kind, name);
-  const value = repeats ? sql`${currentSql(kind, name, scope)}[1]` : currentSql(kind, name, scope);
+  const value = repeats ? sql`${fieldSql(kind, name, scope)}[1]` : fieldSql(kind, name, scope);
   if (isReference(type)) return sql`${titleSql(type, value, scope)} ${collation}`;
   if (type.kind === 'choice') return rankSql(type, value);
   if (type.kind === 'when') return sql`(${value} ->> 'start')::timestamptz`;

@@ -5,8 +5,8 @@ import { childRowsOf, saveChildRows } from './child-rows.ts';
 import { type AnyRow, columnOf, columnSql, fieldSql, type Kind, type Sql } from './kind.ts';
 
 function everyField(kind: Kind, scope: Scope): Sql {
-  const computed = Object.keys(kind.fields).filter(
-    (name) => kind.fields[name]?.childRows || kind.fields[name]?.computed,
+  const computed = Object.entries(kind.fields).flatMap(([name, field]) =>
+    field.childRows || field.computed || field.current ? [name] : [],
   );
   return sql.join([
     sql`${sql.table(kind.table)}.*`,

@@ -1,7 +1,6 @@
 import { sql } from 'kysely';
 import { permission } from '../../engine/access/permission.ts';
 import { command } from '../../engine/command.ts';
-import { isSecretFrom } from '../../engine/confidential.ts';
 import { echo } from '../../engine/fields/faults.ts';
 import { optional } from '../../engine/fields/field.ts';
 import { day } from '../../engine/fields/time-types.ts';
@@ -71,7 +70,9 @@ export const audit = command({
   async run({ fields, given }, scope) {
     const isChange = sql`changed and ${touchesVisibleRow(scope, fields.record)}`;
     const leavesNoRows = sql`undo_state = 'final' or (outcome not in ('ok', 'asked') and command <> '')`;
-    const secrets = scope.registry.commands.filter((each) => isSecretFrom(scope.actor, each));
+    const secrets = scope.registry.commands.filter(
+      ({ knownOnlyTo }) => knownOnlyTo && !scope.actor.passes(knownOnlyTo),
+    );
     const conditions = [
       sql`command <> all(${secrets.map(({ name }) => name)})`,
       fields.record ? isChange : anyOf([leavesNoRows, isChange]),

@@ -29,13 +29,12 @@ const commands = [
   ...documentVerbs(debtorDocuments),
   eraseCommand(debtors, debtsManage),
 ];
-for (const command of commands) command.isConfidential = true;
 
 export const debtsFeature: Feature = {
   name: 'debts',
   summary: 'Who owes the office what, with interest',
   nouns: { debt: 'debtor', debts: 'debtor' },
-  commands,
+  commands: commands.map((command) => ({ ...command, knownOnlyTo: debtsManage })),
   permissions: [debtsManage],
   subjects: debtSubjects,
   watchers: debtRules,

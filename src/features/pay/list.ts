@@ -5,8 +5,7 @@ import { heading, say, table } from '../../engine/reply/reply.ts';
 import { fromVisible, loadRecords } from '../../records/store.ts';
 import { formatAmount } from '../../values/money.ts';
 import { counted } from '../../values/words.ts';
-import { people } from '../people/index.ts';
-import { payView } from './permissions.ts';
+import { payView, people } from '../people/index.ts';
 import { payOf } from './views.ts';
 
 /** Its rows are people, so `pay adjust 2,5` and `pay adjust listed` can follow. */

@@ -12,10 +12,9 @@ import { referenceOf } from '../../records/kind.ts';
 import { type Amount, formatAmount, roundAmount } from '../../values/money.ts';
 import type { Month } from '../../values/time/days.ts';
 import { capitalise } from '../../values/words.ts';
-import { people } from '../people/index.ts';
+import { payView, people } from '../people/index.ts';
 import { payCalendar } from './months.ts';
 import { payrollOf } from './payroll.ts';
-import { payView } from './permissions.ts';
 import { FIGURES, type Slip, sumOf } from './slip.ts';
 import { NO_TAX } from './views.ts';
 

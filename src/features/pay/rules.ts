@@ -6,10 +6,10 @@ import { code, line } from '../../engine/reply/spans.ts';
 import type { Scope } from '../../engine/scope.ts';
 import { cameOrWent, noGainByMerging } from '../approvals/index.ts';
 import { byPerson } from '../leave/index.ts';
+import { payManage } from '../people/index.ts';
 import { keepEndedMonths } from './ended-months.ts';
 import { dropEntries, loadEntries, reconcile } from './ledger.ts';
 import { payCalendar } from './months.ts';
-import { payManage } from './permissions.ts';
 import { keepRates } from './rates.ts';
 import { wasPaidBefore } from './slip.ts';
 

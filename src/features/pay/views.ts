@@ -11,11 +11,10 @@ import { type Amount, formatAmount, roundAmount } from '../../values/money.ts';
 import { daysOfMonth, lengthOf } from '../../values/time/day-list.ts';
 import { formatDay } from '../../values/time/format.ts';
 import { counted } from '../../values/words.ts';
-import { type Person, people, personOrMe } from '../people/index.ts';
+import { type Person, payView, people, personOrMe } from '../people/index.ts';
 import { loadEntries } from './ledger.ts';
 import { payCalendar } from './months.ts';
 import { payrollOf } from './payroll.ts';
-import { payView } from './permissions.ts';
 import type { Entry } from './slip.ts';
 
 export const NO_TAX = note`Gross is base, bonus and overtime. The pension is the office’s contribution on top. Tax is not computed.`;

@@ -18,6 +18,7 @@ export { type Contact, contactFields, namedByEmail, withPhoneKeys } from './cont
 export { explainDuplicate, pointOutLikenesses } from './duplicates.ts';
 export { eraseCommand } from './erase.ts';
 export { type Person, people } from './kind.ts';
+export { payManage, payView } from './permissions.ts';
 export { photoCommand } from './photo.ts';
 export { personOrMe } from './targets.ts';
 

@@ -33,6 +33,12 @@ function todayIn(scope: Scope): string {
   return days.get(scope) as string;
 }
 
+const thisMonth = (scope: Scope): string => `${todayIn(scope).slice(0, 7)}-01`;
+
+/** A bonus belongs to the month in which it was set. From the next one on, the person has none. */
+const thisMonthsBonus = (scope: Scope): Sql =>
+  sql`case when people.bonus_month = ${thisMonth(scope)} then people.bonus end`;
+
 export const people: Kind<Person> = recordKind({
   noun: 'person',
   plural: 'people',
@@ -60,7 +66,7 @@ export const people: Kind<Person> = recordKind({
     kpi: { type: decimal({ min: 0, max: 5, example: '4.5' }), short: 'k', ...secret },
     note: { ...contact.note, seenBy: { permission: peoplePrivate } },
     salary: { type: money('positive', '4,200'), short: 's', ...pay },
-    bonus: { type: money('zero or more', '500'), ...pay },
+    bonus: { type: money('zero or more', '500'), ...pay, current: thisMonthsBonus },
     kind: { type: choice(['staff', 'contact']), fallback: () => 'staff', unremarkable: 'staff' },
     photo: contact.photo,
     archived: { type: yesNo, isReadOnly: true, unremarkable: false },
@@ -97,7 +103,8 @@ export const people: Kind<Person> = recordKind({
       : (namedByMention(typed, scope) ?? namedByEmail('people', typed)),
   prepare(draft, existing, scope) {
     const origin = existing ? {} : { added_on: todayIn(scope), first_emails: draft.emails };
-    return { ...withPhoneKeys(draft, scope), ...origin };
+    const dated = draft.bonus === undefined ? {} : { bonus_month: draft.bonus === null ? null : thisMonth(scope) };
+    return { ...withPhoneKeys(draft, scope), ...origin, ...dated };
   },
   remarks: (saved, draft, scope) => pointOutLikenesses(people, saved, draft, scope),
   transfer: { statuses: ['archived'] },
