@@ -1,6 +1,7 @@
 import { Temporal } from 'temporal-polyfill';
 import type { Courier } from '../../src/delivery/courier.ts';
 import { drainOutbox } from '../../src/delivery/index.ts';
+import { mailCourier } from '../../src/delivery/mail/courier.ts';
 import { Schedule } from '../../src/delivery/schedule.ts';
 import { SettableClock } from '../../src/engine/clock.ts';
 import type { Engine } from '../../src/engine/engine.ts';
@@ -23,19 +24,21 @@ function readInstant(typed: string): Date {
 /** Does the console's own scheduling and delivery, in step with its lines, and moves a scratch office's clock. */
 export class Timekeeper {
   readonly #engine: Engine;
-  readonly #courier: Courier;
+  readonly #couriers: Courier[];
   readonly #schedule: Schedule;
 
   constructor(engine: Engine, courier: Courier) {
     this.#engine = engine;
-    this.#courier = courier;
+    const { smtpUrl } = engine.deployment;
+    // Mail comes first, so that word of a failure is shown at once.
+    this.#couriers = [...(smtpUrl ? [mailCourier(smtpUrl)] : []), courier];
     this.#schedule = new Schedule(engine);
   }
 
   /** Fires what is due, and delivers what is queued. */
   async catchUp(): Promise<void> {
     while ((await this.#schedule.fireDue()) > 0);
-    await drainOutbox(this.#engine, this.#courier);
+    for (const courier of this.#couriers) await drainOutbox(this.#engine, courier);
   }
 
   async moveTo(typed: string, bot: 'up' | 'down'): Promise<Date> {

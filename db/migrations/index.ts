@@ -9,6 +9,8 @@ import { approvals } from './0007-approvals.ts';
 import { leave } from './0008-leave.ts';
 import { shifts } from './0009-shifts.ts';
 import { debts } from './0010-debts.ts';
+import { hiring } from './0015-hiring.ts';
+import { mail } from './0016-mail.ts';
 
 /** Applied in the order of their names. A released migration is never edited: add another. */
 export const migrations: Record<string, Migration> = {
@@ -22,4 +24,6 @@ export const migrations: Record<string, Migration> = {
   '0008-leave': leave,
   '0009-shifts': shifts,
   '0010-debts': debts,
+  '0015-hiring': hiring,
+  '0016-mail': mail,
 };

@@ -1,6 +1,9 @@
 import type { Generated } from 'kysely';
 import type { InOffice, Json, OptionalJson, Platform } from './columns.ts';
 
+/** What carries a letter: a chat platform, or SMTP. */
+export type Carrier = Platform | 'mail';
+
 export interface Channel {
   platform: Platform;
   id: string;
@@ -31,7 +34,7 @@ export interface DeliveryTables {
     edits_id: number | null;
     author_id: number | null;
     person_id: number | null;
-    platform: Platform;
+    platform: Carrier;
     destination: Json<Destination>;
     lane: string;
     message: Json<unknown>;

@@ -9,6 +9,8 @@ import type { OfficeTables } from './offices.ts';
 import type { PeopleTables } from './people.ts';
 import type { ReminderTables } from './reminders.ts';
 import type { ShiftTables } from './shifts.ts';
+import type { HiringTables } from './hiring.ts';
+import type { MailTables } from './mail.ts';
 
 export interface Tables
   extends ApprovalTables,
@@ -19,7 +21,9 @@ export interface Tables
     OfficeTables,
     PeopleTables,
     ReminderTables,
-    ShiftTables {}
+    ShiftTables,
+    HiringTables,
+    MailTables {}
 
 /** The tables whose rows have an id. */
 export type RecordTable = { [Name in keyof Tables]: Tables[Name] extends Numbered ? Name : never }[keyof Tables];

@@ -1,5 +1,4 @@
-import type { Platform } from '../../db/tables/columns.ts';
-import type { Destination } from '../../db/tables/delivery.ts';
+import type { Carrier, Destination } from '../../db/tables/delivery.ts';
 import type { Message } from '../engine/reply/reply.ts';
 
 /** The office that a letter comes from, and its workspace on the courier's platform. */
@@ -22,7 +21,7 @@ export interface Mailbox<Part> {
 
 /** Everything that delivery needs from a platform. */
 export interface Courier<Part = unknown> {
-  platform: Platform;
+  platform: Carrier;
   /** A message too long for the platform becomes several. */
   render(message: Message, sender: Sender): Part[];
   open(destination: Destination, sender: Sender): Promise<Mailbox<Part>>;

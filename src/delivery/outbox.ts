@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { sql } from 'kysely';
 import type { Platform } from '../../db/tables/columns.ts';
-import type { Channel, Destination } from '../../db/tables/delivery.ts';
+import type { Carrier, Channel, Destination } from '../../db/tables/delivery.ts';
 import type { Row } from '../../db/tables/index.ts';
 import { withShortButtons } from '../engine/buttons.ts';
 import { type Message, textsIn } from '../engine/reply/reply.ts';
@@ -53,7 +53,8 @@ const channelAddress = ({ platform, id, name }: Channel): Address => ({
 });
 
 /** Readies a message for one platform, as the JSON that the outbox holds. */
-async function seal(scope: OfficeScope, original: Message, platform: Platform): Promise<string> {
+async function seal(scope: OfficeScope, original: Message, platform: Carrier): Promise<string> {
+  if (platform === 'mail') return JSON.stringify(original);
   const message = structuredClone(
     await withShortButtons(scope, { blocks: original.blocks, buttons: original.buttons }),
   );
@@ -70,10 +71,10 @@ async function seal(scope: OfficeScope, original: Message, platform: Platform): 
   return JSON.stringify(message);
 }
 
-type Envelope = Address &
+type Envelope = Pick<Row<'outbox'>, 'platform' | 'destination'> &
   Partial<Pick<Row<'outbox'>, 'key' | 'topic' | 'card' | 'edits_id' | 'author_id' | 'about' | 'person_id'>>;
 
-async function enqueue(
+export async function enqueue(
   scope: OfficeScope,
   message: Message,
   { destination, key, ...envelope }: Envelope,

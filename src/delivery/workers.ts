@@ -6,9 +6,11 @@ import type { Engine } from '../engine/engine.ts';
 import { type Log, scrub } from '../engine/log.ts';
 import type { Courier } from './courier.ts';
 import { workLane } from './lane.ts';
+import { mailCourier } from './mail/courier.ts';
 import { type Running, repeat } from './repeat.ts';
 
 const LANES_AT_ONCE = 16;
+const MAILS_AT_ONCE = 4;
 const POLL_MS = 1_000;
 const HEARTBEAT_MS = 5_000;
 const SILENCE_OF_THE_DEAD = sql`interval '15 seconds'`;
@@ -54,8 +56,7 @@ async function wakeForgottenLanes({ kysely }: Database, couriers: readonly Couri
     where attempts >= max_attempts and locked_at is null having count(*) > 0`.execute(kysely);
 }
 
-/** Works the outbox for these platforms, beside any other processes that do. */
-export function startWorkers(engine: Engine, couriers: readonly Courier[]): Running {
+function startPool(engine: Engine, couriers: readonly Courier[], concurrency: number): Running {
   const { database, log } = engine;
   let isStopping = false;
   const tasks: TaskList = {};
@@ -67,7 +68,7 @@ export function startWorkers(engine: Engine, couriers: readonly Courier[]): Runn
   }
 
   const options = {
-    concurrency: LANES_AT_ONCE,
+    concurrency,
     pollInterval: POLL_MS,
     noHandleSignals: true,
     logger: workerLog(log),
@@ -98,4 +99,15 @@ export function startWorkers(engine: Engine, couriers: readonly Courier[]): Runn
       await pool?.gracefulShutdown();
     },
   };
+}
+
+/** Works the outbox for these platforms and for mail, beside any other processes that do. */
+export function startWorkers(engine: Engine, couriers: readonly Courier[]): Running {
+  const { smtpUrl } = engine.deployment;
+  // Mail has workers of its own, so that a slow server holds up no chat message.
+  const pools = [
+    startPool(engine, couriers, LANES_AT_ONCE),
+    ...(smtpUrl ? [startPool(engine, [mailCourier(smtpUrl)], MAILS_AT_ONCE)] : []),
+  ];
+  return { stop: async () => void (await Promise.all(pools.map((pool) => pool.stop()))) };
 }

@@ -8,6 +8,8 @@ import { officeFeature } from './office/index.ts';
 import { peopleFeature } from './people/index.ts';
 import { remindersFeature } from './reminders/index.ts';
 import { shiftsFeature } from './shifts/index.ts';
+import { hiringFeature } from './hiring/index.ts';
+import { mailFeature } from './mail/index.ts';
 
 /** In the order that help shows them and that their watchers run. */
 export const features: readonly Feature[] = [
@@ -17,6 +19,8 @@ export const features: readonly Feature[] = [
   shiftsFeature,
   debtsFeature,
   remindersFeature,
+  hiringFeature,
+  mailFeature,
   accessFeature,
   officeFeature,
   auditFeature,

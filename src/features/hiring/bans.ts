@@ -1,0 +1,76 @@
+import { sql } from 'kysely';
+import { type Command, command } from '../../engine/command.ts';
+import { rowOf, touches } from '../../engine/journal/effects.ts';
+import type { Change, Watcher } from '../../engine/journal/watchers.ts';
+import { Refusal } from '../../engine/refusal.ts';
+import { note, reply, say } from '../../engine/reply/reply.ts';
+import { code, line, strong } from '../../engine/reply/spans.ts';
+import type { Scope } from '../../engine/scope.ts';
+import { updateRecords } from '../../records/store.ts';
+import { someOf } from '../../records/targets.ts';
+import { counted } from '../../values/words.ts';
+import { candidates } from './candidates.ts';
+import { hiringManage } from './permissions.ts';
+
+export const bannedRefusal = ({ id, name }: { id: number; name: string }, deed: string): Refusal =>
+  new Refusal('conflict', line`${name} is banned, and so cannot be ${deed}. ${code(`candidate unban C${id}`)} lifts the ban.`);
+
+const banning = (verb: string, banned: boolean, summary: string, example: string): Command =>
+  command({
+    name: `candidate ${verb}`,
+    summary,
+    examples: [`candidate ${verb} ${example}`],
+    permission: hiringManage,
+    target: someOf(candidates, { preferred: sql`candidates.banned <> ${banned}` }),
+    async run({ target }, scope) {
+      const drafts = target.map(({ id }) => ({ id, banned }));
+      const [first, ...others] = await updateRecords(candidates, drafts, scope);
+      if (!first) {
+        const who = target.length > 1 ? 'They are' : `${target[0]?.name} is`;
+        throw new Refusal('conflict', `${who} ${banned ? 'banned already' : 'not banned'}.`);
+      }
+      const who = strong(others.length > 0 ? counted(others.length + 1, 'candidate') : first.name);
+      if (!banned) return reply(say`Lifted the ban on ${who}.`);
+      return reply(say`Banned ${who}.`, note`They cannot be edited, shortlisted, matched or mailed.`);
+    },
+  });
+
+export const banCommands = [
+  banning('ban', true, 'Stop a candidate from being edited, shortlisted, matched or mailed', 'Tariq'),
+  banning('unban', false, 'Lift a candidate’s ban', 'Greta'),
+];
+
+/** The lock makes a ban that is given at the same moment come wholly before or after. */
+export async function refuseIfBanned(ids: readonly number[], deed: string, { db }: Scope): Promise<void> {
+  if (ids.length === 0) return;
+  const { rows } = await sql<{ id: number; name: string; banned: boolean }>`
+    select id, name, banned from candidates where id = any(${ids}) order by id for share`.execute(db);
+  const banned = rows.find((row) => row.banned);
+  if (banned) throw bannedRefusal(banned, deed);
+}
+
+/** Records that came or went in this change. What hangs on them only comes or goes along. */
+export const cameOrWent = (change: Change, table: 'candidates' | 'jobs'): Set<number> =>
+  new Set(change.on(table).flatMap(({ id, before, after }) => (before && after ? [] : [id])));
+
+export const bansHold: Watcher = {
+  tables: ['candidates', 'candidate_documents', 'shortlists', 'jobs'],
+  async after(change, scope) {
+    for (const { before, after, columns } of change.on('candidates')) {
+      // Deleting or merging a staff record moves person_id, and is no edit of the candidate.
+      if (before?.banned && after?.banned && columns.some((column) => column !== 'person_id'))
+        throw bannedRefusal(before, 'edited');
+    }
+
+    const [wholeCandidates, wholeJobs] = [cameOrWent(change, 'candidates'), cameOrWent(change, 'jobs')];
+    const documented = change.on('candidate_documents').map((effect) => rowOf(effect).record_id);
+    await refuseIfBanned(documented.filter((id) => !wholeCandidates.has(id)), 'edited', scope);
+
+    const advanced = change.on('shortlists').flatMap((effect) => {
+      const { after } = effect;
+      if (!after || wholeCandidates.has(after.candidate_id) || wholeJobs.has(after.job_id)) return [];
+      return after.stage !== 'rejected' || touches(effect, 'candidate_id', 'job_id') ? [after.candidate_id] : [];
+    });
+    await refuseIfBanned(advanced, 'shortlisted', scope);
+  },
+};

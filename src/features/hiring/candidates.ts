@@ -1,0 +1,86 @@
+import { sql } from 'kysely';
+import { money } from '../../engine/fields/number-types.ts';
+import { choice, title, yesNo } from '../../engine/fields/text-types.ts';
+import { labelled, type Reply } from '../../engine/reply/reply.ts';
+import type { Scope } from '../../engine/scope.ts';
+import { type Documents, documentsOnCard } from '../../records/documents.ts';
+import { loadFiles } from '../../records/files.ts';
+import { type Kind, type RecordOf, recordKind } from '../../records/kind.ts';
+import { contactFields, namedByEmail, pointOutLikenesses, withPhoneKeys } from '../people/index.ts';
+import { education } from './education.ts';
+import { age, experience, gender, skills } from './field-types.ts';
+import { recruitersOnly } from './permissions.ts';
+
+export type Candidate = RecordOf<'candidates'>;
+
+const { name, ...contact } = contactFields('candidates');
+
+async function restOfCard({ id, photo_id }: Candidate, scope: Scope): Promise<Reply> {
+  const places = await scope.db
+    .selectFrom('shortlists')
+    .innerJoin('jobs', 'jobs.id', 'job_id')
+    .select(['job_id', 'title', 'stage'])
+    .where('candidate_id', '=', id)
+    .orderBy('shortlists.id')
+    .execute();
+  const stages = places.map((place) => `${place.title} (J${place.job_id}): ${place.stage}`).join(', ');
+  const attached = await documentsOnCard(resumes, id, scope);
+  return {
+    ...attached,
+    blocks: [...(stages ? [labelled([['Shortlists', stages]])] : []), ...attached.blocks],
+    files: await loadFiles(scope, [photo_id]),
+  };
+}
+
+export const candidates: Kind<Candidate> = recordKind({
+  noun: 'candidate',
+  plural: 'candidates',
+  prefix: 'C',
+  table: 'candidates',
+  title: 'name',
+  columns: ['name', 'job', 'salary', 'skill', 'email', 'tag', 'status'],
+  isIndexed: true,
+  fields: {
+    name,
+    status: {
+      type: choice(['available', 'hired', 'banned']),
+      computed: () => sql`case when candidates.banned then 'banned'
+        when candidates.person_id is not null then 'hired' else 'available' end`,
+      unremarkable: 'available',
+    },
+    job: { type: title('Cook'), short: 'j' },
+    salary: { type: money('zero or more', '2,200'), short: 's' },
+    education: { type: education, short: 'h' },
+    experience: { type: experience },
+    skill: skills,
+    age: { type: age, short: 'x' },
+    gender: { type: gender, short: 'g' },
+    ...contact,
+    banned: { type: yesNo, isReadOnly: true, isOffCard: true, unremarkable: false },
+  },
+  access: recruitersOnly,
+  examples: {
+    target: 'Kofi',
+    add: 'name:Yara Costa email:yara@example.net job:Cook salary:2,300 education:diploma skill:pastry',
+    edit: 'Kofi add-skill:grill',
+    list: 'education:>=diploma sort:salary',
+    find: 'pastry',
+  },
+  transfer: {
+    statuses: ['banned'],
+    headers: {
+      job: ['Desired job', 'Desired position', 'Applied for', 'Position', 'Job title'],
+      salary: ['Expected salary', 'Desired salary'],
+      education: ['Education level', 'Degree'],
+      experience: ['Years of experience'],
+      skill: ['Skills'],
+      gender: ['Sex'],
+    },
+  },
+  alsoNamedBy: (typed) => namedByEmail('candidates', typed),
+  prepare: (draft, _, scope) => withPhoneKeys(draft, scope),
+  remarks: (saved, draft, scope) => pointOutLikenesses(candidates, saved, draft, scope),
+  extendCard: restOfCard,
+});
+
+export const resumes: Documents = { kind: candidates, table: 'candidate_documents' };

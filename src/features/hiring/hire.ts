@@ -1,0 +1,110 @@
+import { command } from '../../engine/command.ts';
+import { type Field, optional } from '../../engine/fields/field.ts';
+import { title } from '../../engine/fields/text-types.ts';
+import { day } from '../../engine/fields/time-types.ts';
+import { coreSettings } from '../../engine/office/core-settings.ts';
+import { Refusal } from '../../engine/refusal.ts';
+import { note, say } from '../../engine/reply/reply.ts';
+import { code, line, strong } from '../../engine/reply/spans.ts';
+import type { Scope } from '../../engine/scope.ts';
+import { authoriseFields, mightSet } from '../../records/access.ts';
+import { cardOf } from '../../records/card.ts';
+import { loadFiles, storeFile } from '../../records/files.ts';
+import { fieldOf } from '../../records/kind.ts';
+import { recordOf } from '../../records/reference.ts';
+import { insertRecord, loadRecords, updateRecords } from '../../records/store.ts';
+import { oneOf } from '../../records/targets.ts';
+import { draftRecord, givenIn } from '../../records/verbs/add.ts';
+import { dayAt } from '../../values/time/zone.ts';
+import { type Person, people } from '../people/index.ts';
+import { bannedRefusal } from './bans.ts';
+import { type Candidate, candidates } from './candidates.ts';
+import { type Job, jobs } from './jobs.ts';
+import { hiringManage } from './permissions.ts';
+
+/** A field of a person that takes the same permission here as in `person add`. */
+function staffField(name: string): Field {
+  const field = fieldOf(people, name);
+  return optional(field.type, { short: field.short, offeredTo: (actor) => mightSet(people, field, actor) });
+}
+
+/** The office's own open job that they are in the running for, if there is just one. */
+async function evidentJob(candidate: Candidate, scope: Scope): Promise<Job | undefined> {
+  const places = await scope.db
+    .selectFrom('shortlists')
+    .innerJoin('jobs', 'jobs.id', 'job_id')
+    .select('job_id')
+    .where('candidate_id', '=', candidate.id)
+    .where('stage', '<>', 'rejected')
+    .where('company_id', 'is', null)
+    .execute();
+  const found = await loadRecords(jobs, places.map(({ job_id }) => job_id), scope);
+  if (found.length <= 1) return found[0];
+  throw new Refusal('ambiguous', `${candidate.name} is on several shortlists. Which job is it?`, {
+    details: [say`Add ${code('job:')} with one of ${found.map((job) => `${job.title} (J${job.id})`).join(', ')}.`],
+  });
+}
+
+/** Always a new record, and only from contact details: notes, tags and the expected salary stay with the candidate. */
+async function staffRecordOf(candidate: Candidate, terms: Record<string, unknown>, scope: Scope): Promise<Person> {
+  const { name, emails: email, phones: phone, address, postcode, birthday, links: link } = candidate;
+  const draft = await draftRecord(people, { name, email, phone, address, postcode, birthday, link, ...terms }, scope);
+  // Erasing a record deletes its photo, so each has its own copy.
+  const [photo] = await loadFiles(scope, [candidate.photo_id]);
+  // An account that claims a record by its email is in at once. Hiring must not be a way round approval.
+  const mayLetIn = scope.office.get(coreSettings.joining) === 'auto' || scope.actor.holds(people.access.manage);
+  const rest = { photo_id: photo && (await storeFile(scope, photo)), first_emails: mayLetIn ? email : [] };
+  return insertRecord(people, { ...draft, ...rest }, scope);
+}
+
+async function markHired(candidate: Candidate, job: Job, { db }: Scope): Promise<void> {
+  const place = { job_id: job.id, candidate_id: candidate.id };
+  const moved = await db
+    .updateTable('shortlists')
+    .set({ stage: 'hired' })
+    .where((where) => where.and(place))
+    .returning('id')
+    .executeTakeFirst();
+  if (!moved) await db.insertInto('shortlists').values({ ...place, stage: 'hired' }).execute();
+}
+
+export const hire = command({
+  name: 'candidate hire',
+  summary: 'Make a candidate a member of this office’s staff',
+  examples: ['candidate hire Lena', 'candidate hire Lena job:Bookkeeper started:next Monday'],
+  permission: hiringManage,
+  target: oneOf(candidates, { lock: true }),
+  fields: {
+    job: optional(recordOf(jobs), { short: 'j' }),
+    position: optional(title('Bookkeeper'), { short: 'r' }),
+    started: optional(day('nearest')),
+    department: staffField('department'),
+    manager: staffField('manager'),
+    salary: staffField('salary'),
+  },
+  async run({ target: candidate, fields: { job: named, position, started, ...guarded } }, scope) {
+    await authoriseFields(people, { id: 0 }, givenIn(guarded), scope);
+    if (candidate.banned) throw bannedRefusal(candidate, 'hired');
+    if (candidate.person_id) throw new Refusal('conflict', `${candidate.name} has been hired already.`);
+    if (named?.company_id) {
+      const placing = code(`shortlist move job:J${named.id} candidate:C${candidate.id} stage:hired`);
+      throw new Refusal('conflict', line`${named.title} is another company’s job. To record a placement: ${placing}`);
+    }
+
+    const job = named ?? (await evidentJob(candidate, scope));
+    const terms = { position: position ?? job?.title ?? candidate.job, started: started ?? dayAt(scope.now, scope.office.zone) };
+    const person = await staffRecordOf(candidate, { ...terms, ...guarded }, scope);
+    await updateRecords(candidates, [{ id: candidate.id, person_id: person.id }], scope);
+    if (job) await markHired(candidate, job, scope);
+
+    const card = await cardOf(people, person, scope, {
+      above: [say`Hired ${strong(candidate.name)}.`],
+      below: [
+        ...((await people.remarks?.(person, person, scope)) ?? []),
+        ...(guarded.salary ? [] : [note`No pay is set: an expected salary is not pay.`]),
+      ],
+    });
+    const isOpen = job && job.status !== 'closed';
+    return { ...card, buttons: isOpen ? [{ label: 'Close the job', command: `job close J${job.id}` }] : [] };
+  },
+});

@@ -1,0 +1,61 @@
+import type { Feature } from '../../engine/feature.ts';
+import { subjectOfDocuments } from '../../records/documents.ts';
+import { subjectOf } from '../../records/subject.ts';
+import { addVerbWithDocuments, documentVerbs } from '../../records/verbs/documents.ts';
+import { verbsOf } from '../../records/verbs/index.ts';
+import { eraseCommand, photoCommand } from '../people/index.ts';
+import { banCommands, bansHold } from './bans.ts';
+import { candidates, resumes } from './candidates.ts';
+import { companies } from './companies.ts';
+import { hire } from './hire.ts';
+import { jobs } from './jobs.ts';
+import { matchCommands } from './match.ts';
+import { mergeCandidates } from './merge.ts';
+import { jobPage } from './page.ts';
+import { hiringManage } from './permissions.ts';
+import { postsFollowJobs, publishCommands } from './publish.ts';
+import { reportCommands } from './reports.ts';
+import { closedJobsTakeNobody, hiringConstraints, noAgeOrGenderUnlessAllowed } from './rules.ts';
+import { savedReports } from './saved-reports.ts';
+import { ageAndGender, applicationsTo } from './settings.ts';
+import { shortlistCommands } from './shortlisting.ts';
+import { shortlists } from './shortlists.ts';
+
+export { type Candidate, candidates } from './candidates.ts';
+export { type Company, companies } from './companies.ts';
+export { inYears } from './field-types.ts';
+export { type Job, jobs } from './jobs.ts';
+export { type Posting, postingsOf } from './posting.ts';
+
+const commands = [
+  ...verbsOf(candidates, { except: ['add'] }),
+  addVerbWithDocuments(resumes),
+  photoCommand(candidates),
+  ...documentVerbs(resumes),
+  ...banCommands,
+  hire,
+  mergeCandidates,
+  eraseCommand(candidates, hiringManage),
+  ...verbsOf(companies),
+  ...verbsOf(jobs),
+  ...publishCommands,
+  ...matchCommands,
+  ...shortlistCommands,
+  ...verbsOf(shortlists, { except: ['add', 'edit'] }),
+  ...reportCommands,
+  ...verbsOf(savedReports, { except: ['add', 'edit'] }),
+];
+for (const command of commands) command.isConfidential = true;
+
+export const hiringFeature: Feature = {
+  name: 'hiring',
+  summary: 'Candidates, jobs, shortlists and interviews',
+  nouns: { companies: 'company' },
+  commands,
+  permissions: [hiringManage],
+  settings: [ageAndGender, applicationsTo],
+  subjects: [...[candidates, companies, jobs, shortlists, savedReports].map(subjectOf), subjectOfDocuments(resumes)],
+  watchers: [bansHold, noAgeOrGenderUnlessAllowed, closedJobsTakeNobody, postsFollowJobs],
+  constraints: hiringConstraints,
+  pages: [jobPage],
+};

@@ -1,0 +1,111 @@
+import { sql } from 'kysely';
+import { command } from '../../engine/command.ts';
+import type { Arguments } from '../../engine/language/arguments.ts';
+import { list, paged, pageField, select } from '../../engine/listings.ts';
+import { heading, note, type Reply, say, table } from '../../engine/reply/reply.ts';
+import { code, type Phrase } from '../../engine/reply/spans.ts';
+import type { Scope } from '../../engine/scope.ts';
+import { labelOf } from '../../records/card.ts';
+import { type AnyRow, columnSql, type Kind, type Sql } from '../../records/kind.ts';
+import { present } from '../../records/present.ts';
+import { hasId, loadRecords } from '../../records/store.ts';
+import { oneOf } from '../../records/targets.ts';
+import { bannedRefusal } from './bans.ts';
+import { type Candidate, candidates } from './candidates.ts';
+import { DETAILS, type Details, isEligible, reasonsFor, SCORE } from './fit.ts';
+import { type Job, jobs, STILL_OPEN } from './jobs.ts';
+import { hiringManage } from './permissions.ts';
+
+const BEST = 100;
+
+interface Ranking<R extends AnyRow> {
+  title: string;
+  /** What is ranked, and the fields of it that a row shows. */
+  kind: Kind<R>;
+  columns: string[];
+  /** Fixes the other side of the pair. */
+  against: Sql;
+  isInTheRunning: Sql;
+  pairOf(row: R): { candidate: Candidate; job: Job };
+  nextStep: Phrase;
+}
+
+/** The best matches become the person's listing, so that row numbers name them. */
+async function rank<R extends AnyRow>(ranking: Ranking<R>, given: Arguments, number: number | undefined, scope: Scope): Promise<Reply> {
+  const { kind, columns, against } = ranking;
+  const id = columnSql(kind, 'id');
+  const ids = sql`
+    select ${id} from candidates, jobs where ${against} and ${ranking.isInTheRunning} and ${isEligible(scope)}
+    order by ${SCORE} desc, ${id} limit ${BEST}`;
+  const page = await list(scope, { kind: kind.noun, given, page: number, ids });
+  if (page.total === 0) return paged({ blocks: [say`There are no ${kind.plural} to match.`], data: { records: [] } }, page);
+
+  const rows = await loadRecords(kind, page.ids, scope);
+  const { rows: fits } = await sql<Details & { id: number; score: number }>`
+    select ${id}, round(${SCORE})::integer as score, ${DETAILS}
+    from candidates, jobs where ${against} and ${hasId(kind, page.ids)}`.execute(scope.db);
+  const matches = (await present(kind, rows, scope)).flatMap((record, index) => {
+    const fit = fits.find((each) => each.id === record.id);
+    return fit ? [{ ...record, score: fit.score, why: reasonsFor(fit, ranking.pairOf(rows[index] as R), scope) }] : [];
+  });
+  const cells = matches.map((match) => [
+    page.firstRow + page.ids.indexOf(match.id),
+    ...columns.map((name) => match.shown[name] ?? ''),
+    `${match.score}%`,
+    match.why,
+    match.reference,
+  ]);
+  const blocks = [
+    heading(ranking.title),
+    table(['#', ...columns.map(labelOf), 'Fit', 'Why', 'Ref'], cells),
+    note`${page.total === BEST ? `These are the best ${BEST}. ` : ''}To shortlist the first: ${ranking.nextStep}`,
+  ];
+  return paged({ blocks, data: { records: matches.map(({ data, score, why }) => ({ ...data, score, why })) } }, page);
+}
+
+const matchJob = command({
+  name: 'job match',
+  summary: 'Rank the candidates for a job, and say why',
+  examples: ['job match Cook'],
+  permission: hiringManage,
+  target: oneOf(jobs, { preferred: STILL_OPEN }),
+  fields: { page: pageField },
+  async run({ target: job, fields, given }, scope) {
+    await select(scope, jobs.noun, job.id);
+    const ranking: Ranking<Candidate> = {
+      title: `Candidates for ${job.title}`,
+      kind: candidates,
+      columns: ['name'],
+      against: sql`jobs.id = ${job.id}`,
+      isInTheRunning: sql`not candidates.banned and candidates.person_id is null`,
+      pairOf: (candidate) => ({ candidate, job }),
+      nextStep: code(`shortlist add job:J${job.id} candidate:1`),
+    };
+    return rank(ranking, { ...given, target: `J${job.id}` }, fields.page, scope);
+  },
+});
+
+const matchCandidate = command({
+  name: 'candidate match',
+  summary: 'Rank the open jobs for a candidate, and say why',
+  examples: ['candidate match Kofi'],
+  permission: hiringManage,
+  target: oneOf(candidates),
+  fields: { page: pageField },
+  async run({ target: candidate, fields, given }, scope) {
+    if (candidate.banned) throw bannedRefusal(candidate, 'matched');
+    await select(scope, candidates.noun, candidate.id);
+    const ranking: Ranking<Job> = {
+      title: `Jobs for ${candidate.name}`,
+      kind: jobs,
+      columns: ['title', 'company'],
+      against: sql`candidates.id = ${candidate.id}`,
+      isInTheRunning: STILL_OPEN,
+      pairOf: (job) => ({ candidate, job }),
+      nextStep: code(`shortlist add job:1 candidate:C${candidate.id}`),
+    };
+    return rank(ranking, { ...given, target: `C${candidate.id}` }, fields.page, scope);
+  },
+});
+
+export const matchCommands = [matchJob, matchCandidate];

@@ -1,0 +1,5 @@
+import { permission } from '../../engine/access/permission.ts';
+
+export const hiringManage = permission('hiring.manage', 'See and keep candidates, jobs and interviews', ['recruiter']);
+
+export const recruitersOnly = { view: hiringManage, manage: hiringManage };

@@ -1,0 +1,47 @@
+import { sql } from 'kysely';
+import type { Explainer } from '../../engine/feature.ts';
+import type { Watcher } from '../../engine/journal/watchers.ts';
+import { Refusal } from '../../engine/refusal.ts';
+import { code, line, strong } from '../../engine/reply/spans.ts';
+import { explainDuplicate } from '../people/index.ts';
+import { candidates } from './candidates.ts';
+import type { Job } from './jobs.ts';
+import { ageAndGender } from './settings.ts';
+
+/** A job that undo brings back keeps what it had, which nothing shows or uses while the setting is off. */
+export const noAgeOrGenderUnlessAllowed: Watcher = {
+  tables: ['jobs'],
+  async after(change, { office }) {
+    if (office.get(ageAndGender)) return;
+    for (const { before, after, columns } of change.on('jobs')) {
+      const isSet = (field: 'ages' | 'gender') => after?.[field] && (before ? columns.includes(field) : !change.isReversal);
+      const field = (['ages', 'gender'] as const).find(isSet);
+      if (!field) continue;
+      throw new Refusal(
+        'invalid',
+        line`${strong(field)} “${after?.[field] ?? ''}”: asking for that is unlawful in many places. Where it is lawful, an admin can allow it with ${code(`settings set ${ageAndGender.key} on`)}.`,
+      );
+    }
+  },
+};
+
+/** A closed job takes nobody new, though undo may bring back those whom it had. */
+export const closedJobsTakeNobody: Watcher = {
+  tables: ['shortlists'],
+  async after(change, { db }) {
+    const ids = change.on('shortlists').flatMap(({ before, after }) => (!before && after && after.stage !== 'hired' ? [after.job_id] : []));
+    if (change.isReversal || ids.length === 0) return;
+    const { rows } = await sql<Job>`select * from jobs where id = any(${ids}) order by id for share`.execute(db);
+    const closed = rows.find(({ status }) => status === 'closed');
+    if (closed)
+      throw new Refusal('conflict', line`${closed.title} is closed. ${code(`job reopen J${closed.id}`)} opens it again.`);
+  },
+};
+
+export const hiringConstraints: Record<string, Explainer> = {
+  candidates_duplicate: explainDuplicate(candidates),
+  one_company_a_name: () => new Refusal('conflict', 'Another company already has that name.'),
+  no_identical_jobs: () =>
+    new Refusal('conflict', line`An identical job is there already. If it is closed, ${code('job reopen')} opens it again.`),
+  shortlisted_once: () => new Refusal('conflict', 'That candidate is on that job’s shortlist already.'),
+};

@@ -1,0 +1,61 @@
+import { createHash } from 'node:crypto';
+import { asEml } from '../../delivery/mail/email.ts';
+import { type OutgoingMail, queueMail } from '../../delivery/mail/queue.ts';
+import { Refusal } from '../../engine/refusal.ts';
+import { type Attachment, note, type Reply, reply, say } from '../../engine/reply/reply.ts';
+import { code } from '../../engine/reply/spans.ts';
+import { askFirst, type Scope } from '../../engine/scope.ts';
+import { counted } from '../../values/words.ts';
+import type { Mailing } from './compose.ts';
+import { dataOf, namingLeftOut, previewOf, someNames } from './preview.ts';
+
+const MOST_FILES = 50;
+
+/** Only the words and the recipients that were previewed may go out. */
+function pinToPreview(mails: readonly OutgoingMail[], { trail }: Scope): void {
+  const seen = mails.map(({ email: { to, replyTo, subject, text } }) => [to, replyTo, subject, text]);
+  const digest = [...createHash('sha256').update(JSON.stringify(seen)).digest()];
+  trail.pins.mail ??= digest;
+  if (trail.pins.mail.join() === digest.join()) return;
+  throw new Refusal('conflict', 'The mail or its recipients have changed since the preview, so nothing was sent. Give the command again.');
+}
+
+async function asFile({ email }: OutgoingMail, index: number): Promise<Attachment> {
+  const name = email.to.name.replace(/[^\p{L}\p{M}\p{N}]+/gu, '-').slice(0, 40);
+  return { name: `${index + 1}-${name}.eml`, mediaType: 'message/rfc822', content: await asEml(email) };
+}
+
+const NO_SERVER = say`This installation has no ${code('SMTP_URL')}, so I cannot send mail.`;
+
+/** Asks first. Once confirmed it queues the mail or, with no server to send it through, hands it over as files. */
+export async function dispatch(mailing: Mailing, scope: Scope): Promise<Reply> {
+  const { mails, leftOut } = mailing;
+  const { trail, deployment, actor } = scope;
+  const files = counted(mails.length, '.eml file');
+  if (!deployment.smtpUrl && mails.length > MOST_FILES)
+    throw new Refusal('limit', `I hand over at most ${MOST_FILES} .eml files at a time, and this is ${mails.length}.`, { details: [NO_SERVER] });
+  pinToPreview(mails, scope);
+  Object.assign(trail, { asksRegardless: true, isSummarised: true, isFinal: deployment.smtpUrl !== undefined });
+
+  if (!trail.confirmed) {
+    const opening = deployment.smtpUrl
+      ? [say`This would send ${counted(mails.length, 'message')}.`]
+      : [NO_SERVER, say`Confirm to get ${files} that your own mail program can send.`];
+    const preview = previewOf(mailing);
+    askFirst(scope, { ...preview, blocks: [...opening, ...preview.blocks] });
+    return reply();
+  }
+
+  const data = dataOf(mailing);
+  if (!deployment.smtpUrl) {
+    const blocks = [NO_SERVER, say`Nothing was sent. Here it is as ${files}.`, ...namingLeftOut(leftOut)];
+    return { blocks, files: await Promise.all(mails.map(asFile)), data };
+  }
+  for (const mail of mails) await queueMail(scope, mail, actor.id);
+  const blocks = [
+    say`Sending ${counted(mails.length, 'message')}, to ${someNames(mails.map(({ email }) => email.to.name))}.`,
+    ...namingLeftOut(leftOut),
+    note`This cannot be undone. I will tell you of any that fails, and ${code('mail status')} shows how each stands.`,
+  ];
+  return { blocks, data };
+}

@@ -1,0 +1,18 @@
+import type { Feature } from '../../engine/feature.ts';
+import { draftSubject } from './draft.ts';
+import { draftingCommands } from './drafting.ts';
+import { mailSend } from './permissions.ts';
+import { sendingCommands } from './sending.ts';
+import { mailSettings } from './templates.ts';
+
+const commands = [...draftingCommands, ...sendingCommands];
+for (const command of commands) command.isConfidential = true;
+
+export const mailFeature: Feature = {
+  name: 'mail',
+  summary: 'Mail to candidates, companies and people',
+  commands,
+  permissions: [mailSend],
+  settings: mailSettings,
+  subjects: [draftSubject],
+};
