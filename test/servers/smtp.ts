@@ -1,0 +1,35 @@
+import { once } from 'node:events';
+import { text } from 'node:stream/consumers';
+import { SMTPServer } from 'smtp-server';
+import { onTestFinished } from 'vitest';
+
+const unquote = (printable) =>
+  decodeURIComponent(printable.replaceAll('=\r\n', '').replaceAll('%', '%25').replace(/=([0-9A-F]{2})/g, '%$1'));
+
+/** A message's headers, by their names in lower case, and its text. */
+export function readMessage(raw) {
+  const [, head, body] = raw.match(/^(.*?)\r\n\r\n(.*)$/s);
+  const lines = head.replace(/\r\n[ \t]+/g, ' ').split('\r\n');
+  const headers = Object.fromEntries(lines.map((line) => line.match(/^(.*?): ?(.*)$/)).map(([, name, value]) => [name.toLowerCase(), value]));
+  const isQuoted = headers['content-transfer-encoding'] === 'quoted-printable';
+  return { raw, headers, text: (isQuoted ? unquote(body) : body).replaceAll('\r\n', '\n') };
+}
+
+/** A real SMTP server on loopback. `answers[address]` lists the codes with which it turns that recipient's next messages down. */
+export async function startSmtp() {
+  const [received, turnedDown, answers] = [[], [], {}];
+  const server = new SMTPServer({
+    disabledCommands: ['STARTTLS', 'AUTH'],
+    disableReverseLookup: true,
+    closeTimeout: 100,
+    async onData(stream, { envelope }, done) {
+      const message = { ...readMessage(await text(stream)), to: envelope.rcptTo.map(({ address }) => address) };
+      const responseCode = answers[message.to[0]]?.shift();
+      (responseCode ? turnedDown : received).push(message);
+      done(responseCode && Object.assign(new Error('Mailbox unavailable'), { responseCode }));
+    },
+  });
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  onTestFinished(() => new Promise((resolve) => server.close(resolve)));
+  return { url: `smtp://127.0.0.1:${server.server.address().port}`, received, turnedDown, answers };
+}
