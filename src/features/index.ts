@@ -10,6 +10,7 @@ import { remindersFeature } from './reminders/index.ts';
 import { shiftsFeature } from './shifts/index.ts';
 import { hiringFeature } from './hiring/index.ts';
 import { mailFeature } from './mail/index.ts';
+import { transferFeature } from './transfer/index.ts';
 
 /** In the order that help shows them and that their watchers run. */
 export const features: readonly Feature[] = [
@@ -21,6 +22,7 @@ export const features: readonly Feature[] = [
   remindersFeature,
   hiringFeature,
   mailFeature,
+  transferFeature,
   accessFeature,
   officeFeature,
   auditFeature,
