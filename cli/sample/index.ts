@@ -3,17 +3,24 @@ import { Session } from '../../adapters/console/session.ts';
 import type { Engine } from '../../src/engine/engine.ts';
 import { plainBlocks } from '../../src/engine/reply/plain.ts';
 import { sampleDebts } from './debts.ts';
+import { sampleHiring } from './hiring.ts';
 import { sampleLeave } from './leave.ts';
 import { SAMPLE_ADMIN, samplePeople } from './people.ts';
 import { sampleReminders } from './reminders.ts';
 import { sampleShifts } from './shifts.ts';
-import { sampleHiring } from './hiring.ts';
 
 const NAME = 'Sample office';
 const UNFINISHED = 'Sample office in the making';
 
 /** The sample is made by typing, so it can hold nothing that a user could not have made. */
-const script = (): string[] => [...samplePeople, ...sampleLeave, ...sampleShifts, ...sampleDebts, ...sampleHiring, ...sampleReminders];
+const script = (): string[] => [
+  ...samplePeople,
+  ...sampleLeave,
+  ...sampleShifts,
+  ...sampleDebts,
+  ...sampleHiring,
+  ...sampleReminders,
+];
 
 /** Opens the sample office, making it on first use. The engine's database must be the sample's own. */
 export async function openSampleOffice(engine: Engine): Promise<Session> {

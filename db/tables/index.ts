@@ -4,13 +4,13 @@ import type { Numbered } from './columns.ts';
 import type { ConversationTables } from './conversations.ts';
 import type { DebtTables } from './debts.ts';
 import type { DeliveryTables } from './delivery.ts';
+import type { HiringTables } from './hiring.ts';
 import type { LeaveTables } from './leave.ts';
+import type { MailTables } from './mail.ts';
 import type { OfficeTables } from './offices.ts';
 import type { PeopleTables } from './people.ts';
 import type { ReminderTables } from './reminders.ts';
 import type { ShiftTables } from './shifts.ts';
-import type { HiringTables } from './hiring.ts';
-import type { MailTables } from './mail.ts';
 
 export interface Tables
   extends ApprovalTables,

@@ -3,13 +3,13 @@ import { accessFeature } from './access/index.ts';
 import { approvalsFeature } from './approvals/index.ts';
 import { auditFeature } from './audit/index.ts';
 import { debtsFeature } from './debts/index.ts';
+import { hiringFeature } from './hiring/index.ts';
 import { leaveFeature } from './leave/index.ts';
+import { mailFeature } from './mail/index.ts';
 import { officeFeature } from './office/index.ts';
 import { peopleFeature } from './people/index.ts';
 import { remindersFeature } from './reminders/index.ts';
 import { shiftsFeature } from './shifts/index.ts';
-import { hiringFeature } from './hiring/index.ts';
-import { mailFeature } from './mail/index.ts';
 import { transferFeature } from './transfer/index.ts';
 
 /** In the order that help shows them and that their watchers run. */

@@ -4,13 +4,20 @@ import { SMTPServer } from 'smtp-server';
 import { onTestFinished } from 'vitest';
 
 const unquote = (printable) =>
-  decodeURIComponent(printable.replaceAll('=\r\n', '').replaceAll('%', '%25').replace(/=([0-9A-F]{2})/g, '%$1'));
+  decodeURIComponent(
+    printable
+      .replaceAll('=\r\n', '')
+      .replaceAll('%', '%25')
+      .replace(/=([0-9A-F]{2})/g, '%$1'),
+  );
 
 /** A message's headers, by their names in lower case, and its text. */
 export function readMessage(raw) {
   const [, head, body] = raw.match(/^(.*?)\r\n\r\n(.*)$/s);
   const lines = head.replace(/\r\n[ \t]+/g, ' ').split('\r\n');
-  const headers = Object.fromEntries(lines.map((line) => line.match(/^(.*?): ?(.*)$/)).map(([, name, value]) => [name.toLowerCase(), value]));
+  const headers = Object.fromEntries(
+    lines.map((line) => line.match(/^(.*?): ?(.*)$/)).map(([, name, value]) => [name.toLowerCase(), value]),
+  );
   const isQuoted = headers['content-transfer-encoding'] === 'quoted-printable';
   return { raw, headers, text: (isQuoted ? unquote(body) : body).replaceAll('\r\n', '\n') };
 }

@@ -11,7 +11,11 @@ export interface OutgoingMail {
 }
 
 /** Queues an email in the transaction that causes it. Its author is told if it fails for good. */
-export function queueMail(scope: OfficeScope, { email, topic, concerns }: OutgoingMail, authorId: number): Promise<void> {
+export function queueMail(
+  scope: OfficeScope,
+  { email, topic, concerns }: OutgoingMail,
+  authorId: number,
+): Promise<void> {
   const message: MailMessage = { blocks: [], email, concerns };
   return enqueue(scope, message, {
     platform: 'mail',

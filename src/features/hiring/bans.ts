@@ -13,7 +13,10 @@ import { candidates } from './candidates.ts';
 import { hiringManage } from './permissions.ts';
 
 export const bannedRefusal = ({ id, name }: { id: number; name: string }, deed: string): Refusal =>
-  new Refusal('conflict', line`${name} is banned, and so cannot be ${deed}. ${code(`candidate unban C${id}`)} lifts the ban.`);
+  new Refusal(
+    'conflict',
+    line`${name} is banned, and so cannot be ${deed}. ${code(`candidate unban C${id}`)} lifts the ban.`,
+  );
 
 const banning = (verb: string, banned: boolean, summary: string, example: string): Command =>
   command({
@@ -64,7 +67,11 @@ export const bansHold: Watcher = {
 
     const [wholeCandidates, wholeJobs] = [cameOrWent(change, 'candidates'), cameOrWent(change, 'jobs')];
     const documented = change.on('candidate_documents').map((effect) => rowOf(effect).record_id);
-    await refuseIfBanned(documented.filter((id) => !wholeCandidates.has(id)), 'edited', scope);
+    await refuseIfBanned(
+      documented.filter((id) => !wholeCandidates.has(id)),
+      'edited',
+      scope,
+    );
 
     const advanced = change.on('shortlists').flatMap((effect) => {
       const { after } = effect;

@@ -51,7 +51,10 @@ const CRITERIA: Criterion[] = [
     },
   },
   {
-    ...threshold('education', sql`${rankSql(education, sql`candidates.education`)} >= ${rankSql(education, sql`jobs.education`)}`),
+    ...threshold(
+      'education',
+      sql`${rankSql(education, sql`candidates.education`)} >= ${rankSql(education, sql`jobs.education`)}`,
+    ),
     explain: (share, { candidate, job }) =>
       candidate.education
         ? `education ${candidate.education}${share ? '' : `, below ${job.education}`}`

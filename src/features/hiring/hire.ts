@@ -38,7 +38,11 @@ async function evidentJob(candidate: Candidate, scope: Scope): Promise<Job | und
     .where('stage', '<>', 'rejected')
     .where('company_id', 'is', null)
     .execute();
-  const found = await loadRecords(jobs, places.map(({ job_id }) => job_id), scope);
+  const found = await loadRecords(
+    jobs,
+    places.map(({ job_id }) => job_id),
+    scope,
+  );
   if (found.length <= 1) return found[0];
   throw new Refusal('ambiguous', `${candidate.name} is on several shortlists. Which job is it?`, {
     details: [say`Add ${code('job:')} with one of ${found.map((job) => `${job.title} (J${job.id})`).join(', ')}.`],
@@ -65,7 +69,11 @@ async function markHired(candidate: Candidate, job: Job, { db }: Scope): Promise
     .where((where) => where.and(place))
     .returning('id')
     .executeTakeFirst();
-  if (!moved) await db.insertInto('shortlists').values({ ...place, stage: 'hired' }).execute();
+  if (!moved)
+    await db
+      .insertInto('shortlists')
+      .values({ ...place, stage: 'hired' })
+      .execute();
 }
 
 export const hire = command({
@@ -92,7 +100,10 @@ export const hire = command({
     }
 
     const job = named ?? (await evidentJob(candidate, scope));
-    const terms = { position: position ?? job?.title ?? candidate.job, started: started ?? dayAt(scope.now, scope.office.zone) };
+    const terms = {
+      position: position ?? job?.title ?? candidate.job,
+      started: started ?? dayAt(scope.now, scope.office.zone),
+    };
     const person = await staffRecordOf(candidate, { ...terms, ...guarded }, scope);
     await updateRecords(candidates, [{ id: candidate.id, person_id: person.id }], scope);
     if (job) await markHired(candidate, job, scope);

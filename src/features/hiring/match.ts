@@ -31,14 +31,20 @@ interface Ranking<R extends AnyRow> {
 }
 
 /** The best matches become the person's listing, so that row numbers name them. */
-async function rank<R extends AnyRow>(ranking: Ranking<R>, given: Arguments, number: number | undefined, scope: Scope): Promise<Reply> {
+async function rank<R extends AnyRow>(
+  ranking: Ranking<R>,
+  given: Arguments,
+  number: number | undefined,
+  scope: Scope,
+): Promise<Reply> {
   const { kind, columns, against } = ranking;
   const id = columnSql(kind, 'id');
   const ids = sql`
     select ${id} from candidates, jobs where ${against} and ${ranking.isInTheRunning} and ${isEligible(scope)}
     order by ${SCORE} desc, ${id} limit ${BEST}`;
   const page = await list(scope, { kind: kind.noun, given, page: number, ids });
-  if (page.total === 0) return paged({ blocks: [say`There are no ${kind.plural} to match.`], data: { records: [] } }, page);
+  if (page.total === 0)
+    return paged({ blocks: [say`There are no ${kind.plural} to match.`], data: { records: [] } }, page);
 
   const rows = await loadRecords(kind, page.ids, scope);
   const { rows: fits } = await sql<Details & { id: number; score: number }>`

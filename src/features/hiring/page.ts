@@ -18,7 +18,11 @@ footer { margin-top: 2rem; font-size: .9rem }`;
 const escaped = (text: string): string => text.replace(/[&<>"']/g, (mark) => `&#${mark.charCodeAt(0)};`);
 
 function structuredData({ job, employer, url }: Posting, office: Office): string {
-  const address = { '@type': 'PostalAddress', addressLocality: job.location, addressCountry: office.get(coreSettings.country) };
+  const address = {
+    '@type': 'PostalAddress',
+    addressLocality: job.location,
+    addressCountry: office.get(coreSettings.country),
+  };
   const posting = {
     '@context': 'https://schema.org',
     '@type': 'JobPosting',

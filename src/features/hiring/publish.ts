@@ -54,7 +54,10 @@ const publish = command({
     const isPublished = target.status === 'published';
     if (isPublished && !fields.channel) {
       const again = code(`job publish J${target.id} #general`);
-      throw new Refusal('conflict', line`${target.title} is published already. To post it again, name a channel: ${again}`);
+      throw new Refusal(
+        'conflict',
+        line`${target.title} is published already. To post it again, name a channel: ${again}`,
+      );
     }
     const published_on = dayAt(scope.now, scope.office.zone);
     const page_key = target.page_key ?? randomBytes(16).toString('hex');
@@ -66,7 +69,9 @@ const publish = command({
     const remedy = code(`settings set ${applicationsTo.key} jobs@example.com`);
     return cardOf(jobs, job, scope, {
       above: [say`Published${to ? line`, and posted in ${channelName(to)}` : ''}. Anyone with its link can read it.`],
-      below: scope.office.get(applicationsTo) ? [] : [note`It gives no address to apply to. An admin sets one: ${remedy}`],
+      below: scope.office.get(applicationsTo)
+        ? []
+        : [note`It gives no address to apply to. An admin sets one: ${remedy}`],
     });
   },
 });
@@ -96,14 +101,22 @@ export const publishCommands = [
 export const postsFollowJobs: Watcher = {
   tables: ['jobs', 'companies', 'settings'],
   async after(change, scope) {
-    const posted = change.on('jobs').filter(({ before, after }) => [before, after].some((job) => job?.status === 'published'));
+    const posted = change
+      .on('jobs')
+      .filter(({ before, after }) => [before, after].some((job) => job?.status === 'published'));
     for (const effect of posted.filter(({ after }) => after?.status !== 'published')) {
-      await updateCard(scope, topicOf('jobs', effect.id), reply(say`${strong(rowOf(effect).title)} is no longer advertised.`));
+      await updateCard(
+        scope,
+        topicOf('jobs', effect.id),
+        reply(say`${strong(rowOf(effect).title)} is no longer advertised.`),
+      );
     }
 
     const edited = posted.filter(({ columns }) => columns.join() !== 'tags').map(({ id }) => id);
     const renamed = change.on('companies').flatMap((effect) => (touches(effect, 'name') ? [effect.id] : []));
-    const areAllStale = change.on('settings').some((effect) => [ageAndGender.key, applicationsTo.key].includes(rowOf(effect).key));
+    const areAllStale = change
+      .on('settings')
+      .some((effect) => [ageAndGender.key, applicationsTo.key].includes(rowOf(effect).key));
     if (edited.length === 0 && renamed.length === 0 && !areAllStale) return;
 
     const published = await scope.db.selectFrom('jobs').selectAll().where('status', '=', 'published').execute();

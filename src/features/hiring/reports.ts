@@ -41,7 +41,10 @@ const inTheRunningFor = (job: Job): Sql => sql`
 
 async function reportOn({ tag, job }: { tag?: string; job?: Job }, { db, trail }: Scope): Promise<Report> {
   if (!tag && !job)
-    throw new Refusal('invalid', line`Say which candidates: a tag or a job. Example: ${code(`${trail.command} tag:spring`)}`);
+    throw new Refusal(
+      'invalid',
+      line`Say which candidates: a tag or a job. Example: ${code(`${trail.command} tag:spring`)}`,
+    );
   const { rows } = await sql<Omit<Report, 'title'>>`
     with chosen as (
       select tags from candidates where ${allOf([...(tag ? wearing(tag) : []), ...(job ? [inTheRunningFor(job)] : [])])}),
@@ -105,7 +108,11 @@ const save = command({
   fields,
   unkeyed: 'tag',
   async run(input, scope) {
-    const saved = await insertRecord(savedReports, { ...(await reportOn(input.fields, scope)), saved_at: scope.now }, scope);
+    const saved = await insertRecord(
+      savedReports,
+      { ...(await reportOn(input.fields, scope)), saved_at: scope.now },
+      scope,
+    );
     return cardOf(savedReports, saved, scope, { above: [say`Saved. ${code('report list')} has every snapshot.`] });
   },
 });

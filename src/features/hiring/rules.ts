@@ -14,7 +14,8 @@ export const noAgeOrGenderUnlessAllowed: Watcher = {
   async after(change, { office }) {
     if (office.get(ageAndGender)) return;
     for (const { before, after, columns } of change.on('jobs')) {
-      const isSet = (field: 'ages' | 'gender') => after?.[field] && (before ? columns.includes(field) : !change.isReversal);
+      const isSet = (field: 'ages' | 'gender') =>
+        after?.[field] && (before ? columns.includes(field) : !change.isReversal);
       const field = (['ages', 'gender'] as const).find(isSet);
       if (!field) continue;
       throw new Refusal(
@@ -29,12 +30,17 @@ export const noAgeOrGenderUnlessAllowed: Watcher = {
 export const closedJobsTakeNobody: Watcher = {
   tables: ['shortlists'],
   async after(change, { db }) {
-    const ids = change.on('shortlists').flatMap(({ before, after }) => (!before && after && after.stage !== 'hired' ? [after.job_id] : []));
+    const ids = change
+      .on('shortlists')
+      .flatMap(({ before, after }) => (!before && after && after.stage !== 'hired' ? [after.job_id] : []));
     if (change.isReversal || ids.length === 0) return;
     const { rows } = await sql<Job>`select * from jobs where id = any(${ids}) order by id for share`.execute(db);
     const closed = rows.find(({ status }) => status === 'closed');
     if (closed)
-      throw new Refusal('conflict', line`${closed.title} is closed. ${code(`job reopen J${closed.id}`)} opens it again.`);
+      throw new Refusal(
+        'conflict',
+        line`${closed.title} is closed. ${code(`job reopen J${closed.id}`)} opens it again.`,
+      );
   },
 };
 
@@ -42,6 +48,9 @@ export const hiringConstraints: Record<string, Explainer> = {
   candidates_duplicate: explainDuplicate(candidates),
   one_company_a_name: () => new Refusal('conflict', 'Another company already has that name.'),
   no_identical_jobs: () =>
-    new Refusal('conflict', line`An identical job is there already. If it is closed, ${code('job reopen')} opens it again.`),
+    new Refusal(
+      'conflict',
+      line`An identical job is there already. If it is closed, ${code('job reopen')} opens it again.`,
+    ),
   shortlisted_once: () => new Refusal('conflict', 'That candidate is on that job’s shortlist already.'),
 };

@@ -1,24 +1,20 @@
 import { sql } from 'kysely';
-import type { Stage } from '../../../db/tables/hiring.ts';
 import { command } from '../../engine/command.ts';
 import { optional, repeated, required } from '../../engine/fields/field.ts';
-import { choice } from '../../engine/fields/text-types.ts';
 import { valueType } from '../../engine/fields/value-type.ts';
 import { PAGE_SIZE, selected } from '../../engine/listings.ts';
 import { Refusal } from '../../engine/refusal.ts';
 import { note, type Reply, say } from '../../engine/reply/reply.ts';
 import { code, line, type Phrase, strong } from '../../engine/reply/spans.ts';
 import { askFirst, type Scope } from '../../engine/scope.ts';
-import { rankSql } from '../../records/filter.ts';
-import { type Kind, type RecordOf, recordKind } from '../../records/kind.ts';
+import type { Kind } from '../../records/kind.ts';
 import { present } from '../../records/present.ts';
-import { referenceTo } from '../../records/reference.ts';
-import { deleteRecords, insertRecord, updateRecords } from '../../records/store.ts';
+import { deleteRecords, updateRecords } from '../../records/store.ts';
 import { readRecord, readRecords } from '../../records/targets.ts';
 import { counted, distinctBy, inWords } from '../../values/words.ts';
 import { type Candidate, candidates } from './candidates.ts';
 import { type Job, jobs, STILL_OPEN } from './jobs.ts';
-import { hiringManage, recruitersOnly } from './permissions.ts';
+import { hiringManage } from './permissions.ts';
 import { type Place, shortlists, stage } from './shortlists.ts';
 
 const fields = {
@@ -56,7 +52,10 @@ async function choose(given: { job?: Job; candidate?: Candidate[][] }, scope: Sc
     throw new Refusal('invalid', line`${strong(kind.noun)} is needed. Example: ${example}`);
   };
   const job = given.job ?? (await lastShown(jobs));
-  const people = distinctBy(given.candidate?.length ? given.candidate.flat() : [await lastShown(candidates)], ({ id }) => id);
+  const people = distinctBy(
+    given.candidate?.length ? given.candidate.flat() : [await lastShown(candidates)],
+    ({ id }) => id,
+  );
   if (people.length > 1) askFirst(scope);
   const { rows: places } = await sql<Place>`
     select * from shortlists where job_id = ${job.id} and candidate_id = any(${people.map(({ id }) => id)})
@@ -74,7 +73,8 @@ const namesOf = (people: readonly Candidate[]): string =>
 
 function refuseIfAbsent(chosen: Chosen): void {
   const absent = notYetOn(chosen);
-  if (absent.length > 0) throw new Refusal('not_found', `Not on the shortlist for ${chosen.job.title}: ${namesOf(absent)}.`);
+  if (absent.length > 0)
+    throw new Refusal('not_found', `Not on the shortlist for ${chosen.job.title}: ${namesOf(absent)}.`);
 }
 
 async function told(sentence: Phrase, places: Place[], scope: Scope): Promise<Reply> {
@@ -92,7 +92,8 @@ const add = command({
     const chosen = await choose(input.fields, scope);
     const { job, people } = chosen;
     const added = notYetOn(chosen);
-    if (added.length === 0) throw new Refusal('conflict', `Already on the shortlist for ${job.title}: ${namesOf(people)}.`);
+    if (added.length === 0)
+      throw new Refusal('conflict', `Already on the shortlist for ${job.title}: ${namesOf(people)}.`);
     const places = await scope.db
       .insertInto('shortlists')
       .values(added.map(({ id }) => ({ job_id: job.id, candidate_id: id, stage: input.fields.stage })))
@@ -114,7 +115,11 @@ const remove = command({
   async run(input, scope) {
     const chosen = await choose(input.fields, scope);
     refuseIfAbsent(chosen);
-    await deleteRecords(shortlists, chosen.places.map(({ id }) => id), scope);
+    await deleteRecords(
+      shortlists,
+      chosen.places.map(({ id }) => id),
+      scope,
+    );
     return { blocks: [say`Took ${strong(namesOf(chosen.people))} off the shortlist for ${strong(chosen.job.title)}.`] };
   },
 });
@@ -129,7 +134,11 @@ const move = command({
     const chosen = await choose(given, scope);
     const { job, people, places } = chosen;
     refuseIfAbsent(chosen);
-    const moved = await updateRecords(shortlists, places.map(({ id }) => ({ id, stage: to })), scope);
+    const moved = await updateRecords(
+      shortlists,
+      places.map(({ id }) => ({ id, stage: to })),
+      scope,
+    );
     if (moved.length === 0) return { blocks: [say`Nothing changed: that is how it is already.`] };
     const answer = await told(line`Moved ${strong(namesOf(people))} to ${strong(to)} for ${job.title}.`, moved, scope);
     if (to === 'hired' && !job.company_id) answer.blocks.push(note`${code('candidate hire')} adds them to the staff.`);
@@ -138,4 +147,3 @@ const move = command({
 });
 
 export const shortlistCommands = [add, remove, move];
-

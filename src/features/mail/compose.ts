@@ -26,15 +26,25 @@ type Recipient = Draft['recipients'][number];
 const addressOf = (recipient: Recipient): string | undefined =>
   ((recipient.emails as string[] | undefined)?.[0] ?? (recipient.email as string | null)) || undefined;
 
-function write(templates: { subject: string; body: string }, name: string, { jobs, candidates }: Contents, { actor, office }: Scope) {
+function write(
+  templates: { subject: string; body: string },
+  name: string,
+  { jobs, candidates }: Contents,
+  { actor, office }: Scope,
+) {
   const names = { name, office: office.name, sender: actor.name };
-  const lists = { jobs: jobs.map(describeJob).join('\n\n'), candidates: candidates.map(describeCandidate).join('\n\n') };
+  const lists = {
+    jobs: jobs.map(describeJob).join('\n\n'),
+    candidates: candidates.map(describeCandidate).join('\n\n'),
+  };
   const titles = {
     jobs: inWords(jobs.map(({ job }) => job.title)),
     candidates: inWords(candidates.map(({ candidate }) => candidate.name)),
   };
   // What the mail is about follows a body that has no place for it.
-  const rest = (['candidates', 'jobs'] as const).flatMap((blank) => (hasBlank(templates.body, blank) ? [] : lists[blank] || []));
+  const rest = (['candidates', 'jobs'] as const).flatMap((blank) =>
+    hasBlank(templates.body, blank) ? [] : lists[blank] || [],
+  );
   return {
     subject: fill(templates.subject, { ...names, ...titles }),
     text: [fill(templates.body, { ...names, ...lists }), ...rest].join('\n\n'),
@@ -43,7 +53,8 @@ function write(templates: { subject: string; body: string }, name: string, { job
 
 export async function compose(draft: Draft, scope: Scope): Promise<Mailing> {
   const { audience } = draft;
-  if (!audience) return { mails: [], leftOut: [], missing: line`Say whom it goes to: ${code('mail to candidate Kofi')}` };
+  if (!audience)
+    return { mails: [], leftOut: [], missing: line`Say whom it goes to: ${code('mail to candidate Kofi')}` };
   const subject = draft.subject ?? scope.office.get(TEMPLATES[audience].subject);
   const body = draft.body ?? scope.office.get(TEMPLATES[audience].body);
   const ownWords = code('mail edit body:Dear {name}, …');
@@ -56,7 +67,9 @@ export async function compose(draft: Draft, scope: Scope): Promise<Mailing> {
   }
 
   const [contentsFor, letterhead] = [await contentsOf(draft, scope), await stationeryOf(scope)];
-  const leftOut = draft.jobs.flatMap(({ status, title }) => (status === 'closed' ? [{ name: title, cause: 'closed' }] : []));
+  const leftOut = draft.jobs.flatMap(({ status, title }) =>
+    status === 'closed' ? [{ name: title, cause: 'closed' }] : [],
+  );
   const mails: OutgoingMail[] = [];
   for (const recipient of draft.recipients) {
     const { id, name } = recipient;

@@ -10,7 +10,9 @@ export interface Contents {
 }
 
 export const describeJob = ({ job, employer, facts, url }: Posting): string =>
-  [`${job.title}, ${employer}`, ...facts.map((fact) => fact.join(': ')), job.description, url].filter(Boolean).join('\n');
+  [`${job.title}, ${employer}`, ...facts.map((fact) => fact.join(': ')), job.description, url]
+    .filter(Boolean)
+    .join('\n');
 
 /** Their qualifications alone: no way to reach them, and no pay, age, gender, tag or note. */
 export function describeCandidate({ candidate, forJobs }: Contents['candidates'][number]): string {
@@ -35,18 +37,26 @@ async function forCompanies(draft: Draft, postings: Posting[], scope: Scope): Pr
     .selectFrom('shortlists')
     .innerJoin('jobs', 'jobs.id', 'job_id')
     .select(['candidate_id', 'job_id', 'company_id', 'title'])
-    .where('company_id', 'in', draft.recipients.map(({ id }) => id))
+    .where(
+      'company_id',
+      'in',
+      draft.recipients.map(({ id }) => id),
+    )
     .where('stage', 'not in', ['rejected', 'hired'])
     .where('status', '<>', 'closed')
     .orderBy('shortlists.id')
     .execute();
   const drafted = places.filter(({ job_id }) => draft.jobs.some(({ id }) => id === job_id));
   const isNamed = draft.candidates.length > 0;
-  const pool = isNamed ? draft.candidates : await loadRecords(candidates, [...new Set(drafted.map((place) => place.candidate_id))], scope);
+  const pool = isNamed
+    ? draft.candidates
+    : await loadRecords(candidates, [...new Set(drafted.map((place) => place.candidate_id))], scope);
 
   return (companyId) => {
     const jobs = postings.filter(({ job }) => job.company_id === companyId);
-    const theirs = (jobs.length > 0 || !isNamed ? drafted : places).filter(({ company_id }) => company_id === companyId);
+    const theirs = (jobs.length > 0 || !isNamed ? drafted : places).filter(
+      ({ company_id }) => company_id === companyId,
+    );
     const introduced = pool.map((candidate) => ({
       candidate,
       forJobs: theirs.filter(({ candidate_id }) => candidate_id === candidate.id).map(({ title }) => title),
@@ -58,5 +68,7 @@ async function forCompanies(draft: Draft, postings: Posting[], scope: Scope): Pr
 /** The contents for each recipient, by id. Closed jobs are left out; banned candidates are still in. */
 export async function contentsOf(draft: Draft, scope: Scope): Promise<(recipientId: number) => Contents> {
   const postings = await postingsOf(draft.jobs.filter(isOpen), scope);
-  return draft.audience === 'company' ? forCompanies(draft, postings, scope) : () => ({ jobs: postings, candidates: [] });
+  return draft.audience === 'company'
+    ? forCompanies(draft, postings, scope)
+    : () => ({ jobs: postings, candidates: [] });
 }

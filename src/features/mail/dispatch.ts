@@ -17,7 +17,10 @@ function pinToPreview(mails: readonly OutgoingMail[], { trail }: Scope): void {
   const digest = [...createHash('sha256').update(JSON.stringify(seen)).digest()];
   trail.pins.mail ??= digest;
   if (trail.pins.mail.join() === digest.join()) return;
-  throw new Refusal('conflict', 'The mail or its recipients have changed since the preview, so nothing was sent. Give the command again.');
+  throw new Refusal(
+    'conflict',
+    'The mail or its recipients have changed since the preview, so nothing was sent. Give the command again.',
+  );
 }
 
 async function asFile({ email }: OutgoingMail, index: number): Promise<Attachment> {
@@ -33,7 +36,9 @@ export async function dispatch(mailing: Mailing, scope: Scope): Promise<Reply> {
   const { trail, deployment, actor } = scope;
   const files = counted(mails.length, '.eml file');
   if (!deployment.smtpUrl && mails.length > MOST_FILES)
-    throw new Refusal('limit', `I hand over at most ${MOST_FILES} .eml files at a time, and this is ${mails.length}.`, { details: [NO_SERVER] });
+    throw new Refusal('limit', `I hand over at most ${MOST_FILES} .eml files at a time, and this is ${mails.length}.`, {
+      details: [NO_SERVER],
+    });
   pinToPreview(mails, scope);
   Object.assign(trail, { asksRegardless: true, isSummarised: true, isFinal: deployment.smtpUrl !== undefined });
 

@@ -69,7 +69,12 @@ export async function removeItems(noun: Noun, ids: readonly number[], scope: Sco
 export async function loadDraft(scope: Scope): Promise<Draft | undefined> {
   const draft = await ownDraft(scope);
   if (!draft) return undefined;
-  const items = await scope.db.selectFrom('mail_items').selectAll().where('draft_id', '=', draft.id).orderBy('id').execute();
+  const items = await scope.db
+    .selectFrom('mail_items')
+    .selectAll()
+    .where('draft_id', '=', draft.id)
+    .orderBy('id')
+    .execute();
 
   async function load<R extends AnyRow>(role: Role, noun: Noun): Promise<R[]> {
     const ids = [...new Set(items.flatMap((item) => (item.role === role ? (item[`${noun}_id`] ?? []) : [])))];

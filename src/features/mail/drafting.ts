@@ -9,7 +9,17 @@ import { readRecords } from '../../records/targets.ts';
 import { Misread } from '../../values/misread.ts';
 import { inWords } from '../../values/words.ts';
 import { compose } from './compose.ts';
-import { addItems, authoriseKind, type Draft, discardDraft, KINDS, loadDraft, type Noun, openDraft, removeItems } from './draft.ts';
+import {
+  addItems,
+  authoriseKind,
+  type Draft,
+  discardDraft,
+  KINDS,
+  loadDraft,
+  type Noun,
+  openDraft,
+  removeItems,
+} from './draft.ts';
 import { mailSend } from './permissions.ts';
 import { namingLeftOut, someNames } from './preview.ts';
 import { bodyText, subjectText } from './templates.ts';
@@ -104,7 +114,8 @@ const remove = command({
   permission: mailSend,
   target: kindAndTargets(['candidate', 'company', 'person', 'job']),
   async run({ target: { noun, ids } }, scope) {
-    if ((await removeItems(noun, ids, scope)) === 0) throw new Refusal('not_found', `Your draft holds no such ${noun}.`);
+    if ((await removeItems(noun, ids, scope)) === 0)
+      throw new Refusal('not_found', `Your draft holds no such ${noun}.`);
     return summarise((await loadDraft(scope)) as Draft, scope);
   },
 });
@@ -118,7 +129,11 @@ const edit = command({
   async run({ fields }, scope) {
     if (fields.subject === undefined && fields.body === undefined)
       throw new Refusal('invalid', line`Say what to change. Example: ${code('mail edit subject:Closed on Friday')}`);
-    await scope.db.updateTable('mail_drafts').set(fields).where('id', '=', await openDraft(scope)).execute();
+    await scope.db
+      .updateTable('mail_drafts')
+      .set(fields)
+      .where('id', '=', await openDraft(scope))
+      .execute();
     return afterEditing(scope);
   },
 });

@@ -9,8 +9,18 @@ const LONGEST_SUBJECT = 200;
 type Contents = Pick<Email, 'to' | 'subject' | 'text' | 'files'>;
 
 /** Gives contents their headers: from the installation's address in the actor's name, with replies to the actor. */
-export async function stationeryOf({ db, actor, office, deployment, now }: Scope): Promise<(contents: Contents) => Email> {
-  const { emails } = await db.selectFrom('people').select('emails').where('id', '=', actor.id).executeTakeFirstOrThrow();
+export async function stationeryOf({
+  db,
+  actor,
+  office,
+  deployment,
+  now,
+}: Scope): Promise<(contents: Contents) => Email> {
+  const { emails } = await db
+    .selectFrom('people')
+    .select('emails')
+    .where('id', '=', actor.id)
+    .executeTakeFirstOrThrow();
   const address = senderAddress(deployment);
   return ({ to, subject, ...rest }) => ({
     ...rest,

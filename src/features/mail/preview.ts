@@ -7,7 +7,10 @@ import type { LeftOut, Mailing } from './compose.ts';
 const NAMES_SHOWN = 25;
 
 export const someNames = (names: readonly string[]): string =>
-  [...names.slice(0, NAMES_SHOWN), ...(names.length > NAMES_SHOWN ? [`and ${names.length - NAMES_SHOWN} more`] : [])].join(', ');
+  [
+    ...names.slice(0, NAMES_SHOWN),
+    ...(names.length > NAMES_SHOWN ? [`and ${names.length - NAMES_SHOWN} more`] : []),
+  ].join(', ');
 
 const mailbox = ({ name, address }: Email['to']): string => `${name} (${address})`;
 

@@ -35,7 +35,8 @@ const preview = command({
     const position = { number: page, size: 1, total: mailing.mails.length, query: 'mail preview' };
     refuseIfPastEnd(position);
     const { blocks, data } = previewOf(mailing, page);
-    if (position.total === 0) return paged({ blocks: [say`There is nobody left to send it to.`, ...blocks], data }, position);
+    if (position.total === 0)
+      return paged({ blocks: [say`There is nobody left to send it to.`, ...blocks], data }, position);
     const next = note`${code('mail edit')} changes the words, and ${code('mail send')} sends it.`;
     const buttons = [
       { label: 'Send', command: 'mail send' },

@@ -15,7 +15,8 @@ export function fill(template: string, filling: Filling): string {
   return template.replace(BLANK, (_, blank: string) => values[blank.toLowerCase()] ?? '');
 }
 
-export const hasBlank = (template: string, blank: keyof Filling): boolean => template.toLowerCase().includes(`{${blank}}`);
+export const hasBlank = (template: string, blank: keyof Filling): boolean =>
+  template.toLowerCase().includes(`{${blank}}`);
 
 const withBlanks = (type: ValueType<string>): ValueType<string> => ({
   ...type,
@@ -32,13 +33,33 @@ export const bodyText = withBlanks(paragraph('Dear {name},{br}{br}We are closed 
 export type Audience = 'candidate' | 'company' | 'person';
 
 const templatesFor = (audience: Audience, plural: string, subject: string, body: string | null) => ({
-  subject: setting({ key: `mail-${audience}-subject`, summary: `The subject of mail to ${plural}`, type: subjectText, fallback: subject }),
-  body: setting<string | null>({ key: `mail-${audience}-body`, summary: `The body of mail to ${plural}`, type: bodyText, fallback: body }),
+  subject: setting({
+    key: `mail-${audience}-subject`,
+    summary: `The subject of mail to ${plural}`,
+    type: subjectText,
+    fallback: subject,
+  }),
+  body: setting<string | null>({
+    key: `mail-${audience}-body`,
+    summary: `The body of mail to ${plural}`,
+    type: bodyText,
+    fallback: body,
+  }),
 });
 
 export const TEMPLATES = {
-  candidate: templatesFor('candidate', 'candidates', 'Openings from {office}', 'Dear {name},{br}{br}This may suit you:{br}{br}{jobs}{br}{br}{sender}{br}{office}'),
-  company: templatesFor('company', 'companies', 'Candidates from {office}', 'Dear {name},{br}{br}May we introduce:{br}{br}{candidates}{br}{br}{sender}{br}{office}'),
+  candidate: templatesFor(
+    'candidate',
+    'candidates',
+    'Openings from {office}',
+    'Dear {name},{br}{br}This may suit you:{br}{br}{jobs}{br}{br}{sender}{br}{office}',
+  ),
+  company: templatesFor(
+    'company',
+    'companies',
+    'Candidates from {office}',
+    'Dear {name},{br}{br}May we introduce:{br}{br}{candidates}{br}{br}{sender}{br}{office}',
+  ),
   person: templatesFor('person', 'people', 'A message from {office}', null),
 };
 

@@ -83,11 +83,18 @@ export const eraseCommand = (kind: Kind<Contact>, permission: Permission): Comma
       const ids = await withMergedIn(kind, target, scope);
       const traces = await tracesOf(kind, ids, scope);
       forget(scope, kind.table, ids, traces);
-      const unsent = await forgetMail(scope, ids.map((id) => topicOf(kind.table, id)));
-      const dropped = unsent > 0 ? [say`Mail to or about them that has not gone out is dropped: ${counted(unsent, 'message')}.`] : [];
+      const unsent = await forgetMail(
+        scope,
+        ids.map((id) => topicOf(kind.table, id)),
+      );
+      const dropped =
+        unsent > 0 ? [say`Mail to or about them that has not gone out is dropped: ${counted(unsent, 'message')}.`] : [];
 
       const who = target.length > 3 ? counted(target.length, kind.noun, kind.plural) : inWords(traces.names);
-      askFirst(scope, reply(say`Erasing removes ${who} from the journal, the history and the audit log too.`, ...dropped));
+      askFirst(
+        scope,
+        reply(say`Erasing removes ${who} from the journal, the history and the audit log too.`, ...dropped),
+      );
       return reply(say`Erased ${counted(target.length, kind.noun, kind.plural)} for good. This cannot be undone.`);
     },
   });

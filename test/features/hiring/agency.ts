@@ -22,6 +22,8 @@ export const RESUME = { name: 'cv.pdf', mediaType: 'application/pdf', content: B
 /** The tables in which any row holds this text. */
 export async function tablesHolding(query, text) {
   const tables = await query(`select tablename from pg_tables where schemaname = 'public'`);
-  const searches = tables.map(({ tablename }) => `select '${tablename}' as name from ${tablename} as t where t::text ilike $1`);
+  const searches = tables.map(
+    ({ tablename }) => `select '${tablename}' as name from ${tablename} as t where t::text ilike $1`,
+  );
   return (await query(searches.join(' union '), [`%${text}%`])).map(({ name }) => name);
 }

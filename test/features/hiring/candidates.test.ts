@@ -13,7 +13,10 @@ it('walks a candidate from a published job to the staff', async () => {
   expect(published.sentTo('#jobs')[0].text).toContain(link);
   expect(await pageAt(link)).toContain('Bookkeeper');
 
-  const added = await rita('candidate add n:Yara Costa e:yara@example.com job:Bookkeeper s:2800 skill:Payroll note:Keen t:spring', [RESUME]);
+  const added = await rita(
+    'candidate add n:Yara Costa e:yara@example.com job:Bookkeeper s:2800 skill:Payroll note:Keen t:spring',
+    [RESUME],
+  );
   expect(added.text).toContain('cv.pdf');
   expect((await rita('job match Bookkeeper')).records[0]).toMatchObject({ name: 'Yara Costa', score: 100 });
   await rita('shortlist add candidate:1');
@@ -47,7 +50,8 @@ it('walks a candidate from a published job to the staff', async () => {
 
 it('gives a recruiter no power over pay, the staff or who gets in', async () => {
   const { rita, ada, query } = await openAgency();
-  for (const field of ['salary:9000', 'manager:Rita', 'department:IT']) await rita.refused(`candidate hire Kofi ${field}`, 'denied');
+  for (const field of ['salary:9000', 'manager:Rita', 'department:IT'])
+    await rita.refused(`candidate hire Kofi ${field}`, 'denied');
   await rita.refused('candidate hire Kofi job:Cook', 'conflict');
 
   await ada('person add name:Helena Voss email:lena@example.com salary:5000');
@@ -83,7 +87,11 @@ it('keeps a banned candidate as they are, by every route', async () => {
     expect((await rita.refused(line, 'conflict')).text).toContain('banned');
   await rita.refused('candidate attach Kofi', 'conflict', [RESUME]);
   await rita.refused('candidate photo Kofi', 'conflict', [PNG]);
-  const file = { name: 'c.csv', mediaType: 'text/csv', content: Buffer.from('name,email,salary\nKofi Mensah,kofi@example.com,1') };
+  const file = {
+    name: 'c.csv',
+    mediaType: 'text/csv',
+    content: Buffer.from('name,email,salary\nKofi Mensah,kofi@example.com,1'),
+  };
   expect((await rita.tries('import candidates existing:update', [file])).text).toContain('banned');
   await rita('undo');
   expect((await rita.refused('undo', 'conflict')).text).toContain('banned');
@@ -96,7 +104,10 @@ it('keeps a banned candidate as they are, by every route', async () => {
   await rita('shortlist move job:Cook candidate:Kofi stage:rejected');
   expect((await rita('candidate list status:banned')).all()).toEqual(['Kofi Mensah']);
 
-  const results = await race([rita, 'shortlist add job:Cook candidate:Lena'], [ada, 'shortlist add job:Cook candidate:Lena']);
+  const results = await race(
+    [rita, 'shortlist add job:Cook candidate:Lena'],
+    [ada, 'shortlist add job:Cook candidate:Lena'],
+  );
   expect(results.map(({ code }) => code).sort()).toEqual(['conflict', undefined]);
 });
 
@@ -104,7 +115,10 @@ it('merges two candidates on one shortlist, and parts them again', async () => {
   const { rita } = await openAgency();
   await rita.confirms('shortlist add job:Cook candidate:Kofi, Lena');
   await rita('shortlist move job:Cook candidate:Lena stage:offered');
-  expect((await rita('candidate merge Lena into:Kofi')).records[0].email).toEqual(['kofi@example.com', 'lena@example.com']);
+  expect((await rita('candidate merge Lena into:Kofi')).records[0].email).toEqual([
+    'kofi@example.com',
+    'lena@example.com',
+  ]);
   expect((await rita('shortlist list')).records).toMatchObject([{ candidate: 'Kofi Mensah', stage: 'offered' }]);
   await rita('undo');
   expect((await rita('shortlist list')).all('stage')).toEqual(['screening', 'offered']);
@@ -112,11 +126,21 @@ it('merges two candidates on one shortlist, and parts them again', async () => {
 
 it('reads education as ordered levels, and experience as years', async () => {
   const { rita } = await openAgency();
-  const levels = { NLEVELS: 'n-levels', 'O-Levels': 'secondary', 'High School': 'high school', 'Bachelor’s degree': 'bachelor', MSc: 'master', 'Ph.D.': 'doctorate' };
+  const levels = {
+    NLEVELS: 'n-levels',
+    'O-Levels': 'secondary',
+    'High School': 'high school',
+    'Bachelor’s degree': 'bachelor',
+    MSc: 'master',
+    'Ph.D.': 'doctorate',
+  };
   for (const [typed, level] of Object.entries(levels))
     expect((await rita(`candidate edit Kofi h:${typed}`)).records[0].education).toBe(level);
   await rita.refused('candidate edit Kofi education:wizard', 'invalid');
-  expect((await rita('candidate edit Lena h:diploma experience:18 months g:F')).records[0]).toMatchObject({ experience: 1.5, gender: 'female' });
+  expect((await rita('candidate edit Lena h:diploma experience:18 months g:F')).records[0]).toMatchObject({
+    experience: 1.5,
+    gender: 'female',
+  });
   expect((await rita('candidate list education:>=degree')).all()).toEqual(['Kofi Mensah']);
   expect((await rita('candidate list sort:education')).all()).toEqual(['Lena Voss', 'Kofi Mensah']);
 });
@@ -150,7 +174,11 @@ it('changes nothing by importing an export, and shows nothing to others', async 
   await rita('candidate ban Lena');
   for (const kind of ['candidates', 'companies', 'jobs', 'shortlists']) {
     const { files } = await rita(`export ${kind}`);
-    expect((await rita(`import ${kind} existing:update`, files)).data, kind).toMatchObject({ added: 0, updated: 0, rejected: [] });
+    expect((await rita(`import ${kind} existing:update`, files)).data, kind).toMatchObject({
+      added: 0,
+      updated: 0,
+      rejected: [],
+    });
   }
   const hana = await hire('Hana', 'hr', 'audit.view');
   await hana.refused('export candidates', 'denied');

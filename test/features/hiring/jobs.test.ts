@@ -35,7 +35,10 @@ it('ranks both ways, and says why', async () => {
   await rita('job add title:Line Cook skill:wok');
   await rita('job add title:Pilot');
   await rita('job close Pilot');
-  expect((await rita('candidate match Lena')).records).toMatchObject([{ title: 'Line Cook', score: 100 }, { title: 'Cook', score: 40 }]);
+  expect((await rita('candidate match Lena')).records).toMatchObject([
+    { title: 'Line Cook', score: 100 },
+    { title: 'Cook', score: 40 },
+  ]);
 });
 
 it('takes and uses ages and gender only while the office allows them', async () => {

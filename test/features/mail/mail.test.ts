@@ -28,9 +28,14 @@ it('sends each recipient their own message, once, and names those left out', asy
 
   const results = await Promise.all([rita.elsewhere().tries('confirm'), rita.elsewhere().tries('confirm')]);
   expect(results.map(({ code }) => code).sort()).toEqual(['not_found', undefined]);
-  await expect.poll(() => smtp.received.map(({ to }) => to).sort()).toEqual([['kofi@example.com'], ['lena@example.com']]);
+  await expect
+    .poll(() => smtp.received.map(({ to }) => to).sort())
+    .toEqual([['kofi@example.com'], ['lena@example.com']]);
   const kofis = smtp.received.find(({ to }) => to[0] === 'kofi@example.com');
-  expect(kofis.headers).toMatchObject({ from: '"Rita, Office" <desk@agency.example>', 'reply-to': 'Rita <rita@agency.example>' });
+  expect(kofis.headers).toMatchObject({
+    from: '"Rita, Office" <desk@agency.example>',
+    'reply-to': 'Rita <rita@agency.example>',
+  });
   expect(kofis.text).toMatch(/^Dear Kofi Mensah,\n.*Cook, Noodle House\nSalary/s);
   expect(kofis.raw).not.toMatch(/lena|omar|noodles\.example/i);
   await rita.refused('undo', 'conflict');
@@ -43,7 +48,9 @@ it('retries a temporary failure under the same Message-ID, and reports a permane
   await rita('mail to candidate Kofi, Lena');
   await rita('mail about job Cook');
   const notices = (await rita.confirms('mail send')).sentTo('@Rita');
-  expect(notices).toMatchObject([{ text: expect.stringMatching(/Lena Voss \(lena@example.com\).*550 Mailbox unavailable/) }]);
+  expect(notices).toMatchObject([
+    { text: expect.stringMatching(/Lena Voss \(lena@example.com\).*550 Mailbox unavailable/) },
+  ]);
   await skipWaits();
   await rita('whoami');
   expect(smtp.received).toMatchObject([{ to: ['kofi@example.com'] }]);
@@ -70,7 +77,9 @@ it('lets no name or subject add a header or a recipient', async () => {
   const { rita, smtp } = await openWithMail();
   await rita('company edit CO1 name:Noodles\r\nBcc: spy@example.org, <spy@example.org> {sender}');
   await rita('mail to company CO1');
-  await rita('mail edit subject:For {name}{br}Bcc: spy@example.org\r\nX-Spy: 1 body:Hello {name}\n.\nRCPT TO:<spy@example.org>');
+  await rita(
+    'mail edit subject:For {name}{br}Bcc: spy@example.org\r\nX-Spy: 1 body:Hello {name}\n.\nRCPT TO:<spy@example.org>',
+  );
   await rita.confirms('mail send');
   const [{ to, headers, text }] = smtp.received;
   expect(to).toEqual(['jobs@noodles.example']);
@@ -104,7 +113,8 @@ it('sends only what was previewed, to those whom the sender may still see', asyn
   await rita.refused('confirm', 'conflict');
   await rita('mail send');
   await ada('access revoke Rita hiring.manage');
-  for (const line of ['confirm', 'mail preview', 'mail send']) expect((await rita.refused(line, 'denied')).text).not.toContain('Kofi');
+  for (const line of ['confirm', 'mail preview', 'mail send'])
+    expect((await rita.refused(line, 'denied')).text).not.toContain('Kofi');
   await rita('mail discard');
   expect(smtp.received).toEqual([]);
 });
@@ -142,6 +152,8 @@ it('offers .eml files when there is no server, and keeps the draft', async () =>
 
 it('falls back on the SMTP login, then on the installation’s host, for its own address', () => {
   expect(senderAddress({ smtpUrl: 'smtps://desk%40agency.example:secret@mail.example' })).toBe('desk@agency.example');
-  expect(senderAddress({ smtpUrl: 'smtp://key:secret@mail.example', publicUrl: 'https://desk.example.com' })).toBe('deskhand@desk.example.com');
+  expect(senderAddress({ smtpUrl: 'smtp://key:secret@mail.example', publicUrl: 'https://desk.example.com' })).toBe(
+    'deskhand@desk.example.com',
+  );
   expect(senderAddress({ publicUrl: 'http://127.0.0.1:3000' })).toBe('deskhand@localhost');
 });
