@@ -41,7 +41,7 @@ const commands = [
   ...publishCommands,
   ...matchCommands,
   ...shortlistCommands,
-  ...verbsOf(shortlists, { except: ['add', 'edit'] }),
+  ...verbsOf(shortlists, { except: ['add'] }),
   ...reportCommands,
   ...verbsOf(savedReports, { except: ['add', 'edit'] }),
 ];

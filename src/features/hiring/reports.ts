@@ -13,10 +13,8 @@ import type { Scope } from '../../engine/scope.ts';
 import { cardOf } from '../../records/card.ts';
 import { allOf, type Sql } from '../../records/kind.ts';
 import { recordOf } from '../../records/reference.ts';
-import { candidatesFor } from '../../records/search.ts';
 import { insertRecord } from '../../records/store.ts';
 import { counted } from '../../values/words.ts';
-import { candidates } from './candidates.ts';
 import { type Job, jobs } from './jobs.ts';
 import { hiringManage } from './permissions.ts';
 import { chartsOf, savedReports } from './saved-reports.ts';
@@ -31,10 +29,7 @@ interface Report {
   shares: TagShare[];
 }
 
-const wearing = (tag: string): Sql[] => [
-  ...candidatesFor(candidates, [tag]),
-  sql`exists (select from unnest(tags) as tag where fold(tag) = fold(${tag}))`,
-];
+const wearing = (tag: string): Sql => sql`exists (select from unnest(tags) as tag where fold(tag) = fold(${tag}))`;
 
 const inTheRunningFor = (job: Job): Sql => sql`
   id in (select candidate_id from shortlists where job_id = ${job.id}) or fold(job) = fold(${job.title})`;
@@ -47,10 +42,12 @@ async function reportOn({ tag, job }: { tag?: string; job?: Job }, { db, trail }
     );
   const { rows } = await sql<Omit<Report, 'title'>>`
     with chosen as (
-      select tags from candidates where ${allOf([...(tag ? wearing(tag) : []), ...(job ? [inTheRunningFor(job)] : [])])}),
+      select tags from candidates where ${allOf([...(tag ? [wearing(tag)] : []), ...(job ? [inTheRunningFor(job)] : [])])}),
+    spellings as materialized (select tag, count(*) as uses from chosen, unnest(tags) as tag group by tag),
     shares as (
-      select mode() within group (order by tag) as tag, count(*), round(100 * count(*) / sum(count(*)) over ()) as percent
-      from chosen, unnest(tags) as tag where fold(tag) <> fold(${tag ?? ''}) group by fold(tag))
+      select (array_agg(tag order by uses desc, tag))[1] as tag, sum(uses) as count,
+        round(100 * sum(uses) / sum(sum(uses)) over ()) as percent
+      from spellings where fold(tag) <> fold(${tag ?? ''}) group by fold(tag))
     select (select count(*) from chosen) as candidates,
       (select coalesce(json_agg(shares order by count desc, fold(tag)), '[]') from shares) as shares`.execute(db);
   const [counts] = rows;

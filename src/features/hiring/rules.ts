@@ -32,7 +32,7 @@ export const closedJobsTakeNobody: Watcher = {
   async after(change, { db }) {
     const ids = change
       .on('shortlists')
-      .flatMap(({ before, after }) => (!before && after && after.stage !== 'hired' ? [after.job_id] : []));
+      .flatMap(({ before, after }) => (after && after.job_id !== before?.job_id && after.stage !== 'hired' ? [after.job_id] : []));
     if (change.isReversal || ids.length === 0) return;
     const { rows } = await sql<Job>`select * from jobs where id = any(${ids}) order by id for share`.execute(db);
     const closed = rows.find(({ status }) => status === 'closed');

@@ -26,7 +26,7 @@ export const shortlists: Kind<Place> = recordKind({
     stage: { type: stage, isReadOnly: true },
   },
   access: recruitersOnly,
-  examples: { target: 'SL1', edit: 'SL1', list: 'job:Bookkeeper', find: 'lena' },
+  examples: { target: 'SL1', edit: 'SL1 job:Cook', list: 'job:Bookkeeper', find: 'lena' },
   order: () => [sql`shortlists.job_id`, rankSql(stage, sql`shortlists.stage`)],
   transfer: {
     statuses: ['stage'],
