@@ -108,6 +108,40 @@ create table shortlists (
 create index shortlists_by_candidate on shortlists (candidate_id, office_id);
 call keep_records('shortlists');
 
+create table interviews (
+  office_id integer not null references offices on delete cascade,
+  id integer not null,
+  candidate_id integer not null,
+  job_id integer,
+  schedule jsonb not null,
+  location text,
+  owner_id integer,
+  next_at timestamptz,
+  primary key (office_id, id),
+  constraint one_interview_at_a_time exclude (
+    candidate_id with =, office_id with =, (schedule ->> 'start') with =) deferrable,
+  foreign key (office_id, candidate_id) references candidates on delete cascade deferrable,
+  foreign key (office_id, job_id) references jobs on delete cascade deferrable,
+  foreign key (office_id, owner_id) references people on delete set null (owner_id) deferrable
+);
+create index interviews_due on interviews (next_at) where next_at is not null;
+create index interviews_by_job on interviews (job_id, office_id);
+create index interviews_by_owner on interviews (owner_id, office_id);
+call keep_records('interviews', bookkeeping => '{next_at}');
+
+create table interviewers (
+  office_id integer not null references offices on delete cascade,
+  id integer not null,
+  interview_id integer not null,
+  person_id integer not null,
+  primary key (office_id, id),
+  unique (interview_id, person_id, office_id) deferrable,
+  foreign key (office_id, interview_id) references interviews on delete cascade deferrable,
+  foreign key (office_id, person_id) references people on delete cascade deferrable
+);
+create index interviewers_by_person on interviewers (person_id, office_id);
+call keep_records('interviewers');
+
 -- Counts only, so that a snapshot says nothing of a candidate who is later erased.
 create table saved_reports (
   office_id integer not null references offices on delete cascade,

@@ -52,5 +52,16 @@ export interface HiringTables {
       page_key: string | null;
     };
   shortlists: Numbered & { job_id: number; candidate_id: number; stage: Generated<Stage> };
+  interviews: Numbered & {
+    candidate_id: number;
+    job_id: number | null;
+    /** It never repeats. */
+    schedule: Json<{ zone: string; start: string }>;
+    location: string | null;
+    owner_id: number | null;
+    /** When to remind. */
+    next_at: Date | null;
+  };
+  interviewers: Numbered & { interview_id: number; person_id: number };
   saved_reports: Numbered & { title: string; saved_at: Date; candidates: number; shares: Json<TagShare[]> };
 }

@@ -4,10 +4,13 @@ import { subjectOf } from '../../records/subject.ts';
 import { addVerbWithDocuments, documentVerbs } from '../../records/verbs/documents.ts';
 import { verbsOf } from '../../records/verbs/index.ts';
 import { eraseCommand, photoCommand } from '../people/index.ts';
+import { interviewsOnAgenda } from './appointments.ts';
 import { banCommands, bansHold } from './bans.ts';
 import { candidates, resumes } from './candidates.ts';
 import { companies } from './companies.ts';
 import { hire } from './hire.ts';
+import { dueInterviews, followInterviews, interviewsAreFit } from './interview-rules.ts';
+import { interviewerSubject, interviews } from './interviews.ts';
 import { jobs } from './jobs.ts';
 import { matchCommands } from './match.ts';
 import { mergeCandidates } from './merge.ts';
@@ -42,6 +45,7 @@ const commands = [
   ...matchCommands,
   ...shortlistCommands,
   ...verbsOf(shortlists, { except: ['add'] }),
+  ...verbsOf(interviews),
   ...reportCommands,
   ...verbsOf(savedReports, { except: ['add', 'edit'] }),
 ];
@@ -54,8 +58,21 @@ export const hiringFeature: Feature = {
   commands,
   permissions: [hiringManage],
   settings: [ageAndGender, applicationsTo],
-  subjects: [...[candidates, companies, jobs, shortlists, savedReports].map(subjectOf), subjectOfDocuments(resumes)],
-  watchers: [bansHold, noAgeOrGenderUnlessAllowed, closedJobsTakeNobody, postsFollowJobs],
+  subjects: [
+    ...[candidates, companies, jobs, shortlists, interviews, savedReports].map(subjectOf),
+    subjectOfDocuments(resumes),
+    interviewerSubject,
+  ],
+  watchers: [
+    bansHold,
+    noAgeOrGenderUnlessAllowed,
+    closedJobsTakeNobody,
+    postsFollowJobs,
+    interviewsAreFit,
+    followInterviews,
+  ],
+  timetables: [dueInterviews],
+  agenda: interviewsOnAgenda,
   constraints: hiringConstraints,
   pages: [jobPage],
 };

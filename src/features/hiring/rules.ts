@@ -32,7 +32,9 @@ export const closedJobsTakeNobody: Watcher = {
   async after(change, { db }) {
     const ids = change
       .on('shortlists')
-      .flatMap(({ before, after }) => (after && after.job_id !== before?.job_id && after.stage !== 'hired' ? [after.job_id] : []));
+      .flatMap(({ before, after }) =>
+        after && after.job_id !== before?.job_id && after.stage !== 'hired' ? [after.job_id] : [],
+      );
     if (change.isReversal || ids.length === 0) return;
     const { rows } = await sql<Job>`select * from jobs where id = any(${ids}) order by id for share`.execute(db);
     const closed = rows.find(({ status }) => status === 'closed');
@@ -52,5 +54,7 @@ export const hiringConstraints: Record<string, Explainer> = {
       'conflict',
       line`An identical job is there already. If it is closed, ${code('job reopen')} opens it again.`,
     ),
+  one_interview_at_a_time: () =>
+    new Refusal('conflict', 'That would give a candidate two interviews at the same time.'),
   shortlisted_once: () => new Refusal('conflict', 'That candidate is on that job’s shortlist already.'),
 };

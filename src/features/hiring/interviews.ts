@@ -1,0 +1,70 @@
+import { sql } from 'kysely';
+import { text } from '../../engine/fields/text-types.ts';
+import { when } from '../../engine/fields/time-types.ts';
+import type { ValueType } from '../../engine/fields/value-type.ts';
+import { rowOf } from '../../engine/journal/effects.ts';
+import type { Subject } from '../../engine/journal/subject.ts';
+import { type Kind, type RecordOf, recordKind } from '../../records/kind.ts';
+import { referenceTo } from '../../records/reference.ts';
+import { loadRecords } from '../../records/store.ts';
+import { Misread } from '../../values/misread.ts';
+import type { Schedule } from '../../values/time/schedule.ts';
+import { people } from '../people/index.ts';
+import { candidates } from './candidates.ts';
+import { jobs } from './jobs.ts';
+import { hiringManage, recruitersOnly } from './permissions.ts';
+
+const once: ValueType<Schedule> = {
+  ...when,
+  async read(typed, scope) {
+    const schedule = await when.read(typed, scope);
+    if (schedule.repeat) throw new Misread('an interview does not repeat');
+    return schedule;
+  },
+};
+
+export const START = sql<Date>`(interviews.schedule ->> 'start')::timestamptz`;
+
+export const interviews: Kind<RecordOf<'interviews'>> = recordKind({
+  noun: 'interview',
+  plural: 'interviews',
+  prefix: 'I',
+  table: 'interviews',
+  title: ({ candidate, job }) => `${candidate}${job ? ` for ${job}` : ''}`,
+  columns: ['when', 'candidate', 'job', 'location'],
+  fields: {
+    candidate: { type: referenceTo(() => candidates, 'Lena'), column: 'candidate_id', isRequired: true },
+    job: { type: referenceTo(() => jobs, 'Bookkeeper'), column: 'job_id', short: 'j' },
+    when: { type: once, column: 'schedule', isRequired: true },
+    location: { type: text('Room 2'), short: 'l' },
+    owner: { type: referenceTo(() => people, 'Ada'), column: 'owner_id', fallback: ({ actor }) => actor.id },
+  },
+  access: recruitersOnly,
+  examples: {
+    target: 'I1',
+    add: 'candidate:Kofi job:Cook when:tomorrow at 10:00 location:Room 2',
+    edit: 'I1 location:Room 3',
+    list: 'when:>=today',
+    find: 'lena',
+  },
+  order: () => [START],
+});
+
+export const interviewerSubject: Subject = {
+  table: 'interviewers',
+  noun: 'interviewer',
+  plural: 'interviewers',
+  visibleTo: (actor) => sql.lit(actor.holds(hiringManage)),
+  async describe(effects, scope) {
+    const rows = effects.map(rowOf);
+    const known = await loadRecords(
+      people,
+      rows.map(({ person_id }) => person_id as number),
+      scope,
+    );
+    return rows.map(({ person_id, interview_id }) => ({
+      title: `${known.find(({ id }) => id === person_id)?.name ?? `P${person_id}`} at I${interview_id}`,
+      fields: [],
+    }));
+  },
+};
