@@ -20,6 +20,7 @@ const schema = z
       .default('info'),
     PUBLIC_URL: webAddress.transform((url) => url.replace(/\/+$/, '')).optional(),
     SMTP_URL: z.url({ protocol: /^smtps?$/, error: 'must be an smtp:// or smtps:// address' }).optional(),
+    MAIL_FROM: z.email('must be an email address').optional(),
     SLACK_BOT_TOKEN: z.string().optional(),
     SLACK_SIGNING_SECRET: z.string().optional(),
     SLACK_APP_TOKEN: z.string().optional(),
