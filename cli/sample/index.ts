@@ -6,6 +6,7 @@ import { sampleDebts } from './debts.ts';
 import { sampleHiring } from './hiring.ts';
 import { sampleLeave } from './leave.ts';
 import { SAMPLE_ADMIN, samplePeople } from './people.ts';
+import { samplePlanning } from './planning.ts';
 import { sampleReminders } from './reminders.ts';
 import { sampleShifts } from './shifts.ts';
 
@@ -18,6 +19,7 @@ const script = (): string[] => [
   ...sampleLeave,
   ...sampleShifts,
   ...sampleDebts,
+  ...samplePlanning,
   ...sampleHiring,
   ...sampleReminders,
 ];

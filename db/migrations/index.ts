@@ -9,6 +9,8 @@ import { approvals } from './0007-approvals.ts';
 import { leave } from './0008-leave.ts';
 import { shifts } from './0009-shifts.ts';
 import { debts } from './0010-debts.ts';
+import { planning } from './0013-planning.ts';
+import { agenda } from './0014-agenda.ts';
 import { hiring } from './0015-hiring.ts';
 import { mail } from './0016-mail.ts';
 
@@ -24,6 +26,8 @@ export const migrations: Record<string, Migration> = {
   '0008-leave': leave,
   '0009-shifts': shifts,
   '0010-debts': debts,
+  '0013-planning': planning,
+  '0014-agenda': agenda,
   '0015-hiring': hiring,
   '0016-mail': mail,
 };

@@ -1,4 +1,5 @@
 import type { Selectable } from 'kysely';
+import type { AgendaTables } from './agenda.ts';
 import type { ApprovalTables } from './approvals.ts';
 import type { Numbered } from './columns.ts';
 import type { ConversationTables } from './conversations.ts';
@@ -9,6 +10,7 @@ import type { LeaveTables } from './leave.ts';
 import type { MailTables } from './mail.ts';
 import type { OfficeTables } from './offices.ts';
 import type { PeopleTables } from './people.ts';
+import type { PlanningTables } from './planning.ts';
 import type { ReminderTables } from './reminders.ts';
 import type { ShiftTables } from './shifts.ts';
 
@@ -22,6 +24,8 @@ export interface Tables
     PeopleTables,
     ReminderTables,
     ShiftTables,
+    PlanningTables,
+    AgendaTables,
     HiringTables,
     MailTables {}
 

@@ -1,5 +1,6 @@
 import type { Feature } from '../engine/feature.ts';
 import { accessFeature } from './access/index.ts';
+import { agendaFeature } from './agenda/index.ts';
 import { approvalsFeature } from './approvals/index.ts';
 import { auditFeature } from './audit/index.ts';
 import { debtsFeature } from './debts/index.ts';
@@ -8,6 +9,7 @@ import { leaveFeature } from './leave/index.ts';
 import { mailFeature } from './mail/index.ts';
 import { officeFeature } from './office/index.ts';
 import { peopleFeature } from './people/index.ts';
+import { planningFeature } from './planning/index.ts';
 import { remindersFeature } from './reminders/index.ts';
 import { shiftsFeature } from './shifts/index.ts';
 import { transferFeature } from './transfer/index.ts';
@@ -20,6 +22,8 @@ export const features: readonly Feature[] = [
   shiftsFeature,
   debtsFeature,
   remindersFeature,
+  planningFeature,
+  agendaFeature,
   hiringFeature,
   mailFeature,
   transferFeature,
