@@ -9,6 +9,6 @@ export const sampleHiring = [
   'candidate add n:Greta Holm job:Waiter',
   'candidate ban Greta',
   'shortlist add job:Bookkeeper candidate:Lena',
-  'interview add candidate:Lena job:Bookkeeper when:in 2 days at 11:00 location:Room 2',
+  'interview add candidate:Lena job:Bookkeeper when:in 2 days at 11:00 location:Room 2 with:Femi',
   'report save tag:spring',
 ];

@@ -141,6 +141,8 @@ create table interviewers (
 );
 create index interviewers_by_person on interviewers (person_id, office_id);
 call keep_records('interviewers');
+create trigger drop_if_listed before update on interviewers
+  for each row when (new.person_id <> old.person_id) execute function drop_if_listed('interview_id');
 
 -- Counts only, so that a snapshot says nothing of a candidate who is later erased.
 create table saved_reports (

@@ -1,11 +1,12 @@
 import type { Feature } from '../../engine/feature.ts';
+import { sendCalendar } from './calendar.ts';
 import { draftSubject } from './draft.ts';
 import { draftingCommands } from './drafting.ts';
 import { mailSend } from './permissions.ts';
 import { sendingCommands } from './sending.ts';
 import { mailSettings } from './templates.ts';
 
-const commands = [...draftingCommands, ...sendingCommands];
+const commands = [...draftingCommands, ...sendingCommands, sendCalendar];
 for (const command of commands) command.isConfidential = true;
 
 export const mailFeature: Feature = {

@@ -22,3 +22,25 @@ it('reminds of an interview once, at the time that it has by then', async () => 
   await rita.confirms('candidate erase Kofi');
   expect(await tablesHolding(query, 'kofi')).toEqual([]);
 });
+
+it('tells its interviewers, and is on their agendas alone', async () => {
+  const { rita, ada, hire, runUntil } = await openAgency();
+  const [mia, ben] = [await hire('Mia'), await hire('Ben')];
+  const kindsOn = async (person) => (await person('agenda')).all('kind');
+  await ada('person add name:Inês kind:contact');
+  await rita.refused('interview add candidate:Kofi when:tomorrow at 10:00 with:Inês', 'invalid');
+  const added = await rita('interview add candidate:Kofi job:Cook when:tomorrow at 10:00 with:Mia');
+  expect(added.messages).toMatchObject([{ to: '@Mia', text: expect.stringContaining('Kofi Mensah for Cook') }]);
+  expect([await kindsOn(rita), await kindsOn(mia), await kindsOn(ben)]).toEqual([['interview'], ['interview'], []]);
+  await mia.refused('interview show I1', 'denied');
+
+  expect((await rita('interview edit I1 with:Ben')).messages).toMatchObject([
+    { to: '@Mia', text: expect.stringMatching(/^Cancelled/) },
+    { to: '@Ben', text: expect.stringMatching(/^Arranged/) },
+  ]);
+  expect((await rita('interview delete I1')).messages).toMatchObject([{ to: '@Ben' }]);
+  await rita('undo');
+  const { files } = await rita('export interviews');
+  expect((await rita('import interviews', files)).data).toMatchObject({ added: 0, updated: 0, rejected: [] });
+  expect((await runUntil('2027-01-06T00:00:00Z')).messages.map(({ to }) => to).sort()).toEqual(['@Ben', '@Rita']);
+});

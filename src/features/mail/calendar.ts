@@ -1,0 +1,83 @@
+import { sql } from 'kysely';
+import { topicOf } from '../../delivery/outbox.ts';
+import { loadActor } from '../../engine/access/actor.ts';
+import { authorise } from '../../engine/access/authorise.ts';
+import { type AgendaSource, agendaSources } from '../../engine/agenda.ts';
+import { command } from '../../engine/command.ts';
+import { refuseIfOff } from '../../engine/perform.ts';
+import { Refusal } from '../../engine/refusal.ts';
+import { Registry } from '../../engine/registry.ts';
+import { note } from '../../engine/reply/reply.ts';
+import { askFirst, type Scope } from '../../engine/scope.ts';
+import { calendarFileOf } from '../agenda/index.ts';
+import { personOrMe } from '../people/index.ts';
+import { dispatch } from './dispatch.ts';
+import { stationeryOf } from './envelope.ts';
+import { mailSend } from './permissions.ts';
+
+/** Whether the record began with this address. One that came by an edit or a merge may be the editor's own. */
+async function isOriginalAddress(personId: number, address: string, { db }: Scope): Promise<boolean> {
+  const { rows } = await sql`
+    select from (select before, after from journal where table_name = 'people' and row_id = ${personId} order by id limit 1) as first
+    where before is null and after -> 'emails' ? ${address}
+      and not exists (select from merges where table_name = 'people' and into_id = ${personId})`.execute(db);
+  return rows.length > 0;
+}
+
+/** A scope in which agendas hold only what the actor knows of: their own entries, and those that everyone may see. */
+function knownToActor(scope: Scope): Scope {
+  const narrowed = (source: AgendaSource): AgendaSource => ({
+    async forPerson(person, days, inner) {
+      const known = [
+        ...(await source.forPerson(scope.actor, days, inner)),
+        ...((await source.forEveryone?.(days, inner)) ?? []),
+      ];
+      const keys = new Set(known.map(({ key }) => key));
+      return (await source.forPerson(person, days, inner)).filter(({ key }) => keys.has(key));
+    },
+  });
+  const features = agendaSources(scope).map((source) => ({
+    name: 'agenda',
+    summary: '',
+    commands: [],
+    agenda: narrowed(source),
+  }));
+  return { ...scope, registry: new Registry(features) };
+}
+
+export const sendCalendar = command({
+  name: 'calendar send',
+  summary: 'Mail someone their calendar as an iCalendar file',
+  examples: ['calendar send me', 'calendar send Ben'],
+  permission: 'member',
+  target: personOrMe,
+  async run({ target: { id, name, emails, archived } }, scope) {
+    const { actor, office, deployment } = scope;
+    refuseIfOff('calendar', scope);
+    if (id !== actor.id) authorise(scope, mailSend);
+    const [address] = emails;
+    if (archived) throw new Refusal('conflict', `${name} is archived, and has no calendar here.`);
+    if (!address) throw new Refusal('conflict', `${name} has no email to send it to.`);
+
+    // An .eml file passes through the sender's hands.
+    const isForThemAlone = id === actor.id || (!!deployment.smtpUrl && (await isOriginalAddress(id, address, scope)));
+    const file = await calendarFileOf(await loadActor(scope.db, id), isForThemAlone ? scope : knownToActor(scope));
+    const email = (await stationeryOf(scope))({
+      to: { name, address },
+      subject: `Your calendar at ${office.name}`,
+      text: `Dear ${name},\n\nYour calendar is attached. Open it to add it to your calendar program.\n\n${actor.name}\n${office.name}`,
+      files: [{ name: file.name, mediaType: file.mediaType, text: file.content.toString() }],
+    });
+    const answer = await dispatch(
+      { mails: [{ email, topic: topicOf('people', id), concerns: [] }], leftOut: [] },
+      scope,
+    );
+    if (!isForThemAlone)
+      askFirst(scope, {
+        blocks: [
+          note`I cannot be sure that only ${name} would read it, so it holds just the entries that you may see too.`,
+        ],
+      });
+    return answer;
+  },
+});
