@@ -15,17 +15,17 @@ import type { ReminderTables } from './reminders.ts';
 import type { ShiftTables } from './shifts.ts';
 
 export interface Tables
-  extends ApprovalTables,
+  extends AgendaTables,
+    ApprovalTables,
     ConversationTables,
     DebtTables,
     DeliveryTables,
     LeaveTables,
     OfficeTables,
     PeopleTables,
+    PlanningTables,
     ReminderTables,
     ShiftTables,
-    PlanningTables,
-    AgendaTables,
     HiringTables,
     MailTables {}
 
