@@ -3,8 +3,10 @@ import { Session } from '../../adapters/console/session.ts';
 import type { Engine } from '../../src/engine/engine.ts';
 import { plainBlocks } from '../../src/engine/reply/plain.ts';
 import { sampleDebts } from './debts.ts';
+import { sampleExpenses } from './expenses.ts';
 import { sampleHiring } from './hiring.ts';
 import { sampleLeave } from './leave.ts';
+import { samplePay } from './pay.ts';
 import { SAMPLE_ADMIN, samplePeople } from './people.ts';
 import { samplePlanning } from './planning.ts';
 import { sampleReminders } from './reminders.ts';
@@ -18,6 +20,8 @@ const script = (): string[] => [
   ...samplePeople,
   ...sampleLeave,
   ...sampleShifts,
+  ...samplePay,
+  ...sampleExpenses,
   ...sampleDebts,
   ...samplePlanning,
   ...sampleHiring,

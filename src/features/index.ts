@@ -3,11 +3,14 @@ import { accessFeature } from './access/index.ts';
 import { agendaFeature } from './agenda/index.ts';
 import { approvalsFeature } from './approvals/index.ts';
 import { auditFeature } from './audit/index.ts';
+import { backupsFeature } from './backups/index.ts';
 import { debtsFeature } from './debts/index.ts';
+import { expensesFeature } from './expenses/index.ts';
 import { hiringFeature } from './hiring/index.ts';
 import { leaveFeature } from './leave/index.ts';
 import { mailFeature } from './mail/index.ts';
 import { officeFeature } from './office/index.ts';
+import { payFeature } from './pay/index.ts';
 import { peopleFeature } from './people/index.ts';
 import { planningFeature } from './planning/index.ts';
 import { remindersFeature } from './reminders/index.ts';
@@ -20,6 +23,8 @@ export const features: readonly Feature[] = [
   approvalsFeature,
   leaveFeature,
   shiftsFeature,
+  payFeature,
+  expensesFeature,
   debtsFeature,
   planningFeature,
   agendaFeature,
@@ -27,6 +32,7 @@ export const features: readonly Feature[] = [
   hiringFeature,
   mailFeature,
   transferFeature,
+  backupsFeature,
   accessFeature,
   officeFeature,
   auditFeature,

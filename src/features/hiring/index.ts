@@ -49,7 +49,7 @@ const commands = [
   ...reportCommands,
   ...verbsOf(savedReports, { except: ['add', 'edit'] }),
 ];
-for (const command of commands) command.isConfidential = true;
+for (const command of commands) command.knownOnlyTo = hiringManage;
 
 export const hiringFeature: Feature = {
   name: 'hiring',

@@ -7,7 +7,7 @@ import { sendingCommands } from './sending.ts';
 import { mailSettings } from './templates.ts';
 
 const commands = [...draftingCommands, ...sendingCommands, sendCalendar];
-for (const command of commands) command.isConfidential = true;
+for (const command of commands) command.knownOnlyTo = mailSend;
 
 export const mailFeature: Feature = {
   name: 'mail',
