@@ -6,5 +6,6 @@ export const deploymentOf = (config: Config): Deployment => ({
   publicUrl:
     config.PUBLIC_URL ?? `http://${config.HOST.includes(':') ? `[${config.HOST}]` : config.HOST}:${config.PORT}`,
   smtpUrl: config.SMTP_URL,
+  mailFrom: config.MAIL_FROM,
   backups: backupsOf(config),
 });

@@ -3,6 +3,8 @@ export interface Deployment {
   /** Where people reach this installation's pages, without a closing slash. */
   publicUrl?: string;
   smtpUrl?: string;
+  /** The address that mail is sent from. */
+  mailFrom?: string;
   backups?: {
     /** The age public keys that copies are encrypted to. */
     recipients?: string[];

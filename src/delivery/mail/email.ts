@@ -2,13 +2,6 @@ import type { SendMailOptions } from 'nodemailer';
 import type { Deployment } from '../../engine/deployment.ts';
 import type { Message } from '../../engine/reply/reply.ts';
 
-declare module '../../engine/deployment.ts' {
-  interface Deployment {
-    /** The address that mail is sent from. */
-    mailFrom?: string;
-  }
-}
-
 interface Mailbox {
   name: string;
   address: string;

@@ -1,7 +1,7 @@
 import type { Feature } from '../../engine/feature.ts';
 import { subjectOfDocuments } from '../../records/documents.ts';
 import { subjectOf } from '../../records/subject.ts';
-import { addVerbWithDocuments, documentVerbs } from '../../records/verbs/documents.ts';
+import { addVerbWithDocuments, documentVerbs, editVerbWithDocuments } from '../../records/verbs/documents.ts';
 import { verbsOf } from '../../records/verbs/index.ts';
 import { eraseCommand, photoCommand } from '../people/index.ts';
 import { interviewsOnAgenda } from './appointments.ts';
@@ -31,8 +31,9 @@ export { type Job, jobs } from './jobs.ts';
 export { type Posting, postingsOf } from './posting.ts';
 
 const commands = [
-  ...verbsOf(candidates, { except: ['add'] }),
+  ...verbsOf(candidates, { except: ['add', 'edit'] }),
   addVerbWithDocuments(resumes),
+  editVerbWithDocuments(resumes),
   photoCommand(candidates),
   ...documentVerbs(resumes),
   ...banCommands,
