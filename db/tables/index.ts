@@ -7,7 +7,9 @@ import type { ConversationTables } from './conversations.ts';
 import type { DebtTables } from './debts.ts';
 import type { DeliveryTables } from './delivery.ts';
 import type { ExpenseTables } from './expenses.ts';
+import type { HiringTables } from './hiring.ts';
 import type { LeaveTables } from './leave.ts';
+import type { MailTables } from './mail.ts';
 import type { OfficeTables } from './offices.ts';
 import type { PayTables } from './pay.ts';
 import type { PeopleTables } from './people.ts';
@@ -29,7 +31,9 @@ export interface Tables
     PeopleTables,
     PlanningTables,
     ReminderTables,
-    ShiftTables {}
+    ShiftTables,
+    HiringTables,
+    MailTables {}
 
 /** The tables whose rows have an id. */
 export type RecordTable = { [Name in keyof Tables]: Tables[Name] extends Numbered ? Name : never }[keyof Tables];
