@@ -1,4 +1,5 @@
 import { writeFileSync } from 'node:fs';
-import { commandReference } from './reference.ts';
+import { classicReference, commandReference } from './reference.ts';
 
 writeFileSync(new URL('../docs/commands.md', import.meta.url), commandReference());
+writeFileSync(new URL('../docs/classic.md', import.meta.url), classicReference());

@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, it } from 'vitest';
-import { commandReference } from '../scripts/reference.ts';
+import { classicReference, commandReference } from '../scripts/reference.ts';
 
 const pages = readdirSync('docs')
   .filter((name) => name.endsWith('.md'))
@@ -13,6 +13,10 @@ const linksIn = (page) =>
 
 it('has a reference that matches the declarations (npm run docs)', () => {
   expect(readFileSync('docs/commands.md', 'utf8')).toBe(commandReference());
+});
+
+it('has a page of classic spellings that matches their table (npm run docs)', () => {
+  expect(readFileSync('docs/classic.md', 'utf8')).toBe(classicReference());
 });
 
 it('lists every page in the README, and has no broken link', () => {

@@ -1,5 +1,6 @@
 import { clearLine, createInterface, cursorTo } from 'node:readline';
 import { repeat } from '../../src/delivery/repeat.ts';
+import { dialectOf } from '../../src/engine/dialect.ts';
 import { refusalAnswer } from '../../src/engine/engine.ts';
 import { Refusal } from '../../src/engine/refusal.ts';
 import { say } from '../../src/engine/reply/reply.ts';
@@ -31,6 +32,9 @@ export async function runConsole(session: Session, { isJson, greeting, signal }:
     crlfDelay: Number.POSITIVE_INFINITY,
     historySize: 500,
     signal,
+  });
+  input.on('history', (lines) => {
+    if (lines[0]) lines[0] = dialectOf(session.engine.registry)?.redact(lines[0]) ?? lines[0];
   });
   let isOpen = true;
   input.on('close', () => {

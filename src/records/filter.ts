@@ -47,10 +47,12 @@ async function compared(type: ValueType<unknown>, value: Sql, typed: string, sco
 async function valueMatches(type: ValueType<unknown>, value: Sql, typed: string, scope: Scope): Promise<Sql<boolean>> {
   if (isReference(type)) return sql`${value} = any(${await type.readAll(typed, scope)})`;
   const localDay = (instant: Sql): Sql => sql`((${instant})::timestamptz at time zone ${scope.zone})::date`;
-  switch (type.kind) {
+  const words = typed.replace(/^~(?=\S)/, '');
+  // `~legal` asks any text for a whole word, as a name is always asked.
+  switch (words !== typed && type.kind === 'text' ? 'name' : type.kind) {
     case 'name':
     case 'paragraph':
-      return allOf(wordsOf(typed).map((word) => sql`fold(${value}) ~ word_pattern(${word})`));
+      return allOf(wordsOf(words).map((word) => sql`fold(${value}) ~ word_pattern(${word})`));
     case 'number':
     case 'money':
     case 'day':

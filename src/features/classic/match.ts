@@ -30,18 +30,28 @@ function refuseIfMistyped(text: string, word: string, scope: Scope): void {
   if (guess) throw new Refusal('unknown_command', line`There is no command “${word}”. Did you mean ${code(guess)}?`);
 }
 
-/** The row for a line, and what is left of the line. Undefined if it is not classic. */
-export function matchAlias(text: string, word: string, scope: Scope): { alias: Alias; rest: string } | undefined {
-  const { registry } = scope;
-  const rows = ALIASES.filter((alias) => answersTo(alias, word));
-  if (rows.length === 0) refuseIfMistyped(text, word, scope);
-  const after = text.trim().slice(word.length).trim();
-  const alias = rows.find(({ when }) => when?.test(after) ?? true);
-  if (!alias) return undefined;
+export interface AliasMatch {
+  alias: Alias;
+  rest: string;
+}
 
-  // `delete leave 1` is `leave delete 1` back to front, and must not reach a person.
-  const rest = after.replace(alias.when ?? '', '').trim();
-  const swapped = registry.command(`${registry.nounFor(wordsOf(after)[0] ?? '')} ${word.toLowerCase()}`);
-  if (swapped && rest === after) throw unknownCommand(text, registry, offeredCommands(scope));
-  return { alias, rest };
+/** The first row that fits a line, and what it leaves of the line. */
+export function rowFor(text: string): AliasMatch | undefined {
+  const [word = ''] = wordsOf(text);
+  const after = text.trim().slice(word.length).trim();
+  const alias = ALIASES.find((row) => answersTo(row, word) && (row.when?.test(after) ?? true));
+  return alias && { alias, rest: after.replace(alias.when ?? '', '').trim() };
+}
+
+/** Undefined for a line that is not classic. */
+export function matchAlias(text: string, scope: Scope): AliasMatch | undefined {
+  const { registry } = scope;
+  const [word = '', second = ''] = wordsOf(text);
+  const match = rowFor(text);
+  if (!match) refuseIfMistyped(text, word, scope);
+  // `delete leave 1` is `leave delete 1` back to front, and must not reach a person. `list group` is classic.
+  const isSwapped = registry.command(`${registry.nounFor(second)} ${word.toLowerCase()}`);
+  if (match && isSwapped && !match.alias.when?.exec(second)?.[0])
+    throw unknownCommand(text, registry, offeredCommands(scope));
+  return match;
 }

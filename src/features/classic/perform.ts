@@ -47,6 +47,6 @@ export async function performClassic(text: string, scope: Scope): Promise<Reply 
   const [word = ''] = wordsOf(text);
   const replacement = RETIRED.get(word.toLowerCase());
   if (replacement) return reply(say`${replacement}`);
-  const match = matchAlias(text, word, scope);
+  const match = matchAlias(text, scope);
   return match && performAlias(match.alias, match.rest, scope);
 }

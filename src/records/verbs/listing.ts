@@ -33,7 +33,7 @@ export function listingFields(kind: Kind, matcher: Matcher): Fields {
   return {
     ...Object.fromEntries(filters),
     sort: repeated(valueType({ kind: 'text', example, read: (typed, scope) => readSortKeys(kind, typed, scope) })),
-    within: optional(choice(['listed'])),
+    within: optional(choice(['listed', 'reversed'])),
     page: pageField,
   };
 }
@@ -69,12 +69,16 @@ export async function showListing(
   scope: Scope,
 ): Promise<Reply> {
   const sortKeys = ((fields.sort as SortKey[][] | undefined) ?? []).flat();
-  const base = fields.within
-    ? [hasId(kind, await listedIds(kind, scope))]
+  const listed = fields.within ? await listedIds(kind, scope) : undefined;
+  const base = listed
+    ? [hasId(kind, listed)]
     : Object.entries(kind.usually ?? {}).flatMap(([name, condition]) => (fields[name] ? [] : [condition]));
-  const ids = sql`
-    select ${columnSql(kind, 'id')} ${fromVisible(kind, allOf([...base, ...listing.conditions]), scope)}
-    order by ${await orderSql(kind, sortKeys, scope)}`;
+  const matches = sql`select ${columnSql(kind, 'id')} ${fromVisible(kind, allOf([...base, ...listing.conditions]), scope)}`;
+  const ids =
+    fields.within === 'reversed' && sortKeys.length === 0
+      ? sql`select id from unnest(${listed}::bigint[]) with ordinality as listed (id, place)
+          where id in (${matches}) order by place desc`
+      : sql`${matches} order by ${await orderSql(kind, sortKeys, scope)}`;
   const page = await list(scope, { kind: kind.noun, given, page: fields.page as number | undefined, ids });
   if (page.total === 0) return paged({ blocks: await listing.whenEmpty(), data: { records: [] } }, page);
 

@@ -1,11 +1,22 @@
 import type { Alias, Section } from '../alias.ts';
 import { lastWordAs, set, target } from '../steps.ts';
 
-const movement = (verb: string): Alias => ({ words: [verb], takes: '[N] AMOUNT', example: `${verb} 1 250`, to: `debtor ${verb}`, steps: [lastWordAs('amount')] });
+const movement = (verb: string): Alias => ({
+  words: [verb],
+  takes: '[N] AMOUNT',
+  example: `${verb} 1 250`,
+  to: `debtor ${verb}`,
+  steps: [lastWordAs('amount')],
+});
 
 const onDebtor = (verb: string): Alias => ({ words: [verb], takes: '[N]', example: `${verb} 1`, to: `debtor ${verb}` });
 
-const listOf = (words: Alias['words'], status: string): Alias => ({ words, example: words[0], to: 'debtor list', steps: [set('status', status)] });
+const listOf = (words: Alias['words'], status: string): Alias => ({
+  words,
+  example: words[0],
+  to: 'debtor list',
+  steps: [set('status', status)],
+});
 
 export const debts: Section = {
   title: 'Debts',
@@ -22,10 +33,22 @@ export const debts: Section = {
 const DASHES = '(?:--|[–—])';
 
 const withFlag = (word: string, flag: string, key: string, value = flag): Alias => ({
-  words: [word], takes: `--${flag}`, example: `${word} --${flag}`, when: new RegExp(`^${DASHES}${flag}\\b`, 'i'), to: word, steps: [target('people'), set(key, value)] });
+  words: [word],
+  takes: `--${flag}`,
+  example: `${word} --${flag}`,
+  when: new RegExp(`^${DASHES}${flag}\\b`, 'i'),
+  to: word,
+  steps: [target('people'), set(key, value)],
+});
 
 /** With a kind after it, the word is the ordinary command. */
-const bare = (word: string): Alias => ({ words: [word], example: word, when: new RegExp(`^(?=$|${DASHES})`), to: word, steps: [target('people')] });
+const bare = (word: string): Alias => ({
+  words: [word],
+  example: word,
+  when: new RegExp(`^(?=$|${DASHES})`),
+  to: word,
+  steps: [target('people')],
+});
 
 export const files: Section = {
   title: 'Files and backups',

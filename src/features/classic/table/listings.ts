@@ -6,14 +6,41 @@ function ofKind(noun: string, word: string): Alias[] {
   const letter = word.charAt(0);
   const when = new RegExp(`^(${letter}|${word})(\\s|$)`, 'i');
   return [
-    { words: ['list'], takes: `${letter}|${word}`, example: `list ${letter}`, when, to: `${noun} list`, sharesKeys: true },
-    { words: ['find'], takes: `${letter}|${word} [a/ALL] [s/SOME] [n/NONE]`, example: `find ${letter} s/chess tennis n/junior`, when, to: `${noun} find`, keys: { a: 'all', s: 'any', n: 'none' } },
-    { words: ['select'], takes: `${letter}/N`, example: `select ${letter}/1`, when: new RegExp(`^${letter}/`, 'i'), to: `${noun} show` },
+    {
+      words: ['list'],
+      takes: `${letter}|${word}`,
+      example: `list ${letter}`,
+      when,
+      to: `${noun} list`,
+      sharesKeys: true,
+    },
+    {
+      words: ['find'],
+      takes: `${letter}|${word} [a/ALL] [s/SOME] [n/NONE]`,
+      example: `find ${letter} s/chess tennis n/junior`,
+      when,
+      to: `${noun} find`,
+      keys: { a: 'all', s: 'any', n: 'none' },
+    },
+    {
+      words: ['select'],
+      takes: `${letter}/N`,
+      example: `select ${letter}/1`,
+      when: new RegExp(`^${letter}/`, 'i'),
+      to: `${noun} show`,
+    },
   ];
 }
 
 const filtering = (direction: string, when: RegExp, order: string): Alias => ({
-  words: ['filter'], takes: `${direction} [d/WORDS] [r/WORDS]`, example: `filter ${direction} d/legal finance`, when, to: 'person list', keys: { d: 'department', r: 'position' }, steps: [anyWordWithin, set('sort', order)] });
+  words: ['filter'],
+  takes: `${direction} [d/WORDS] [r/WORDS]`,
+  example: `filter ${direction} d/legal finance`,
+  when,
+  to: 'person list',
+  keys: { d: 'department', r: 'position' },
+  steps: [anyWordWithin, set('sort', order)],
+});
 
 export const listings: Section = {
   title: 'Lists and searches',
@@ -21,14 +48,49 @@ export const listings: Section = {
     ...ofKind('person', 'person'),
     ...ofKind('group', 'group'),
     ...ofKind('event', 'meeting'),
-    { words: ['list'], takes: 'all', example: 'list all', when: /^all$/i, to: 'person list', also: ['group list', 'event list'] },
+    {
+      words: ['list'],
+      takes: 'all',
+      example: 'list all',
+      when: /^all$/i,
+      to: 'person list',
+      also: ['group list', 'event list'],
+    },
     { words: ['list'], example: 'list', to: 'person list', sharesKeys: true },
-    { words: ['find'], takes: 'WORDS', example: 'find ada ben', to: 'person find', sharesKeys: true, steps: [anyOfTheWords] },
+    {
+      words: ['find'],
+      takes: 'WORDS',
+      example: 'find ada ben',
+      to: 'person find',
+      sharesKeys: true,
+      steps: [anyOfTheWords],
+    },
     { words: ['select', 'selectPerson', 'sp'], takes: 'N', example: 'select 1', to: 'person show' },
     filtering('asc', /^(asc(\s|$)|(?=[dr]\/))/i, 'name'),
     filtering('dsc', /^de?sc(\s|$)/i, 'name desc'),
-    { words: ['filter', 'findtag'], takes: 'TAG…', example: 'filter chess remote', to: `${LAST_LISTED} list`, having: 'tag', steps: [eachWordAs('tag')] },
-    { words: ['sort'], takes: 'debt|deadline|cluster', example: 'sort debt', when: /^(?=(debt|deadline|cluster)\b)/i, to: 'debtor list', steps: [sortedIfLatest] },
-    { words: ['sort'], takes: '[name|phone|email|address]', example: 'sort email', to: `${LAST_LISTED} list`, having: 'within', steps: [sorted] },
+    {
+      words: ['filter', 'findtag'],
+      takes: 'TAG…',
+      example: 'filter chess remote',
+      to: `${LAST_LISTED} list`,
+      having: 'tag',
+      steps: [eachWordAs('tag')],
+    },
+    {
+      words: ['sort'],
+      takes: 'debt|deadline|cluster',
+      example: 'sort debt',
+      when: /^(?=(debt|deadline|cluster)\b)/i,
+      to: 'debtor list',
+      steps: [sortedIfLatest],
+    },
+    {
+      words: ['sort'],
+      takes: '[name|phone|email|address]',
+      example: 'sort email',
+      to: `${LAST_LISTED} list`,
+      having: 'within',
+      steps: [sorted],
+    },
   ],
 };

@@ -6,9 +6,29 @@ const payKeys = { s: 'salary', b: 'bonus' };
 export const pay: Section = {
   title: 'Pay and expenses',
   aliases: [
-    { words: ['modifyPay', 'mp'], takes: 'N [s/CHANGE] [b/MONTHS]', example: 'modifyPay 2 s/%5 b/1', to: 'pay adjust', keys: payKeys },
-    { words: ['modifyAllPay', 'map'], takes: '[s/CHANGE] [b/MONTHS]', example: 'modifyAllPay s/100', to: 'pay adjust', keys: payKeys, steps: [target('listed')] },
-    { words: ['addExpenses', 'ae'], takes: 'id/ [tra/] [med/] [misc/]', example: 'addExpenses id/000007 tra/40 misc/2.50', to: 'expense adjust', keys: { id: 'id', tra: 'travel', med: 'medical', misc: 'misc' }, steps: [targetByEmployeeNumber] },
+    {
+      words: ['modifyPay', 'mp'],
+      takes: 'N [s/CHANGE] [b/MONTHS]',
+      example: 'modifyPay 2 s/%5 b/1',
+      to: 'pay adjust',
+      keys: payKeys,
+    },
+    {
+      words: ['modifyAllPay', 'map'],
+      takes: '[s/CHANGE] [b/MONTHS]',
+      example: 'modifyAllPay s/100',
+      to: 'pay adjust',
+      keys: payKeys,
+      steps: [target('listed')],
+    },
+    {
+      words: ['addExpenses', 'ae'],
+      takes: 'id/ [tra/] [med/] [misc/]',
+      example: 'addExpenses id/000007 tra/40 misc/2.50',
+      to: 'expense adjust',
+      keys: { id: 'id', tra: 'travel', med: 'medical', misc: 'misc' },
+      steps: [targetByEmployeeNumber],
+    },
     { words: ['deleteExpenses', 'de'], takes: 'N', example: 'deleteExpenses 1', to: 'expense delete' },
     { words: ['selectExpenses', 'se'], takes: 'N', example: 'selectExpenses 1', to: 'expense show' },
     { words: ['clearExpenses', 'ce'], example: 'clearExpenses', to: 'expense clear' },
@@ -17,10 +37,23 @@ export const pay: Section = {
 };
 
 const scheduling = (type: string, to: string, when?: RegExp): Alias => ({
-  words: ['addSchedule', 'as'], takes: `id/ d/DATE t/${type}`, example: `addSchedule id/000007 d/03/02/2027 t/${type}`, when, to, keys: { id: 'id', d: 'date', t: 't' }, steps: [choosing('t', ['WORK', 'LEAVE']), targetByEmployeeNumber] });
+  words: ['addSchedule', 'as'],
+  takes: `id/ d/DATE t/${type}`,
+  example: `addSchedule id/000007 d/03/02/2027 t/${type}`,
+  when,
+  to,
+  keys: { id: 'id', d: 'date', t: 't' },
+  steps: [choosing('t', ['WORK', 'LEAVE']), targetByEmployeeNumber],
+});
 
 const forThoseListed = (words: Alias['words'], to: string): Alias => ({
-  words, takes: 'd/DATE…', example: `${words[0]} d/03/02/2027 d/04/02/2027`, to, keys: { d: 'date' }, steps: [target('listed')] });
+  words,
+  takes: 'd/DATE…',
+  example: `${words[0]} d/03/02/2027 d/04/02/2027`,
+  to,
+  keys: { d: 'date' },
+  steps: [target('listed')],
+});
 
 export const time: Section = {
   title: 'Shifts and leave',
@@ -34,11 +67,38 @@ export const time: Section = {
     forThoseListed(['deleteWorks', 'dw'], 'shift remove'),
     forThoseListed(['addLeaves', 'al'], 'leave add'),
     forThoseListed(['deleteLeaves', 'dl'], 'leave remove'),
-    { words: ['calculateLeaves', 'cl'], takes: 'id/ y/YEAR', example: 'calculateLeaves id/000007 y/2027', to: 'leave balance', keys: { id: 'id', y: 'year' }, steps: [targetByEmployeeNumber] },
+    {
+      words: ['calculateLeaves', 'cl'],
+      takes: 'id/ y/YEAR',
+      example: 'calculateLeaves id/000007 y/2027',
+      to: 'leave balance',
+      keys: { id: 'id', y: 'year' },
+      steps: [targetByEmployeeNumber],
+    },
     { words: ['sendCalendar'], takes: 'N', example: 'sendCalendar 1', to: 'calendar send' },
-    { words: ['schedule'], takes: 'N', example: 'schedule 1', when: /^(?=\S)/, to: 'shift show', steps: [targetAs('person')] },
-    { words: ['setschedule'], takes: 'N ts/START te/END v/VENUE', example: 'setschedule 1 ts/1100 te/1600 v/Front desk', to: 'shift set', keys: { ts: 'start', te: 'end', v: 'venue' } },
-    { words: ['leaveapply'], takes: '-de REASON -da DATE…', example: 'leaveapply -de Moving house -da 2027-03-01 -da 2027-03-02', to: 'leave apply', keys: { '-de': 'reason', '-da': 'date' }, steps: [noTarget] },
+    {
+      words: ['schedule'],
+      takes: 'N',
+      example: 'schedule 1',
+      when: /^(?=\S)/,
+      to: 'shift show',
+      steps: [targetAs('person')],
+    },
+    {
+      words: ['setschedule'],
+      takes: 'N ts/START te/END v/VENUE',
+      example: 'setschedule 1 ts/1100 te/1600 v/Front desk',
+      to: 'shift set',
+      keys: { ts: 'start', te: 'end', v: 'venue' },
+    },
+    {
+      words: ['leaveapply'],
+      takes: '-de REASON -da DATE…',
+      example: 'leaveapply -de Moving house -da 2027-03-01 -da 2027-03-02',
+      to: 'leave apply',
+      keys: { '-de': 'reason', '-da': 'date' },
+      steps: [noTarget],
+    },
     { words: ['leavelist'], example: 'leavelist', to: 'leave list', sharesKeys: true },
     { words: ['leaveapprove'], takes: 'N', example: 'leaveapprove 1', to: 'leave approve' },
     { words: ['leavereject'], takes: 'N', example: 'leavereject 1', to: 'leave reject' },
