@@ -20,6 +20,7 @@ export const withPlainDates = (typed: string): string =>
     .replace(/^(\d\d?)[-.](\d\d?)(?=$|[\s@])/, '$1/$2')
     .replace(/(?<=\d[-/.]\d+)(?:\s*@\s*|\s+)([01]\d|2[0-3])([0-5]\d)$/, ' $1:$2')
     .replace(/\s*@\s*/, ' at ')
+    .replace(/(?<=[/.]\d+)-(?=\d+[/.])/, ' to ')
     .replace(DATE, (all, day, _, month, year, bareDay, bareMonth) =>
       day || bareDay ? spell(all, day ?? bareDay, month ?? bareMonth, year) : all,
     );

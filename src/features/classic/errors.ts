@@ -16,15 +16,15 @@ interface Wording {
 function classicKey(field: string, { alias, command }: Wording): string | undefined {
   const own = Object.entries(alias.keys ?? {}).find(([, meant]) => meant === field)?.[0];
   const isShared = alias.sharesKeys && Object.hasOwn(command.fields, field);
-  const key = own ?? (isShared ? (command.fields[field]?.short ?? field) : undefined);
+  const short = command.fields[field]?.short;
+  const key = own ?? (isShared ? (short && !alias.keys?.[short] ? short : field) : undefined);
   return key && (key.startsWith('-') ? key : `${key}/`);
 }
 
 /** An example of the ordinary command, or of some of its fields, as the alias would have it. */
 function classicExample(example: string, wording: Wording): string {
   const { alias, command } = wording;
-  if (example === command.name) return alias.words[0];
-  if (example.startsWith(`${command.name} `)) return alias.example;
+  if (`${example} `.startsWith(`${command.name} `)) return alias.example;
   const { target, pairs } = splitArguments(example, command.keys);
   if (target) return example;
   const written = pairs.map(({ key, value }) => {
@@ -37,8 +37,10 @@ function classicExample(example: string, wording: Wording): string {
 /** A refusal in the keys that were typed. One about the line itself ends with an example of the alias. */
 export function inClassicKeys(refusal: Refusal, wording: Wording): Refusal {
   const isInvalid = refusal.code === 'invalid';
-  const reword = (span: Span): Span => {
-    if (typeof span === 'string') return wording.echoes?.get(span) ?? span;
+  const reword = (span: Span, index: number): Span => {
+    if (typeof span === 'string')
+      return wording.echoes?.get(span) ?? span.replace(/^[a-z]+(?= “)/, (key) => classicKey(key, wording) ?? key);
+    if (span.type === 'code' && index === 0 && span.text === wording.command.name) return code(wording.alias.words[0]);
     if (span.type === 'strong') return strong(classicKey(span.text, wording) ?? span.text);
     return span.type === 'code' && isInvalid ? code(classicExample(span.text, wording)) : span;
   };
@@ -50,6 +52,6 @@ export function inClassicKeys(refusal: Refusal, wording: Wording): Refusal {
   const hasExample = [reason, ...details.flatMap(textsIn)]
     .flat()
     .some((span) => typeof span === 'object' && span.type === 'code' && span.text === example);
-  if (isInvalid && !hasExample) details.push(note`In full: ${code(example)}`);
+  if (isInvalid && !hasExample) details.push(note`Example in full: ${code(example)}`);
   return new Refusal(refusal.code, reason, { ...refusal.extras, details });
 }

@@ -17,7 +17,7 @@ it('words a fault in the keys that were typed', async () => {
   const several = await fault('add dob/31/02/1990 e/nope');
   expect(several).toMatch(/n\/ is needed\. Example: n\/Ada/);
   expect(several).toMatch(/dob\/ “31\/02\/1990”: .*Example: dob\/1990/);
-  expect(several).toMatch(/e\/ “nope”.*In full: add n\//s);
+  expect(several).toMatch(/e\/ “nope”.*Example in full: add n\//s);
   expect(await fault('add n/Zed dob/04/22/1990')).toContain('dob/ “04/22/1990”');
   expect(await fault('leaveapply -de Trip -da someday')).toMatch(/-da “someday”.*Example: -da 2027/);
   expect(await fault('ae id/000007 tra/lots')).toMatch(/tra\/ “lots”.*Example: tra\//);
@@ -25,6 +25,8 @@ it('words a fault in the keys that were typed', async () => {
   expect(await fault('ae id/7 tra/5', 'not_found')).toContain('id/ “7”');
   expect(await fault('as id/000007 d/03/02/2027 t/NAP')).toContain('t/ “NAP”: it must be WORK or LEAVE');
   expect(await fault('edit 1')).toContain('Example: edit 1 p/');
+  expect(await fault('filter asc x')).toBe('filter does not understand “x”. Example: filter asc d/legal finance');
+  expect(await fault('addj j/Cook xr/20-30')).toMatch(/^xr\/ “20-30”/);
   expect(await fault('export --pdf')).toContain('“--pdf”');
   expect(await fault('modifyPya 1', 'unknown_command')).toContain('Did you mean modifyPay?');
   for (const line of ['mp 1', 'ae id/000007', 'leaveapply -de Trip', 'aw', 'meet', 'vr', 'setschedule 1 ts/1100'])
@@ -56,6 +58,7 @@ it('refuses an ordinary command that is back to front, and leaves the ordinary w
     ['cancel meeting', 'event cancel'],
   ])
     expect((await ada.refused(line, 'unknown_command')).text).toContain(`Did you mean ${meant}?`);
+  expect((await ada('find person name:Nora')).all()).toEqual(['Nora Quill']);
   await ada.refused('add department Finance', 'invalid');
   await ada.refused('listJ', 'unknown_command');
   expect((await ada('MODIFYPAY 1 S/1')).text).toContain('Same as pay adjust 1');
@@ -118,7 +121,7 @@ it.each([
   ['28-10-2018@10:00', '2018-10-28 at 10:00'],
   ['2.3.2027 1100', '2027-03-02 11:00'],
   ['2027-03-01@0930', '2027-03-01 09:30'],
-  ['01/03/2027-03/03/2027', '2027-03-01-2027-03-03'],
+  ['01/03/2027-03/03/2027', '2027-03-01 to 2027-03-03'],
   ['3/4', '3 April'],
   ['3-4', '3 April'],
   ['05/11/90', '5 November 90'],

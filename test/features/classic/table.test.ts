@@ -5,8 +5,10 @@ import { rowFor } from '../../../src/features/classic/match.ts';
 import { ALIASES } from '../../../src/features/classic/table/index.ts';
 import { features } from '../../../src/features/index.ts';
 import { openOffice } from '../../support/office.ts';
-import { CONVERSATIONS } from './rows.ts';
+import { OFFICE_ROWS } from './office-rows.ts';
+import { STAFF_ROWS } from './staff-rows.ts';
 
+const CONVERSATIONS = { ...STAFF_ROWS, ...OFFICE_ROWS };
 const registry = new Registry(features);
 
 it.each(Object.entries(CONVERSATIONS))('does what the ordinary commands do: %s', async (_, rows) => {

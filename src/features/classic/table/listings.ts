@@ -21,6 +21,7 @@ function ofKind(noun: string, word: string): Alias[] {
       when,
       to: `${noun} find`,
       keys: { a: 'all', s: 'any', n: 'none' },
+      sharesKeys: true,
     },
     {
       words: ['select'],
