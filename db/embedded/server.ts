@@ -30,9 +30,11 @@ function isAlive(pid: number): boolean {
 async function exclusively<T>(folder: string, work: () => Promise<T>): Promise<T> {
   const unlock = await lock(folder, {
     lockfilePath: join(folder, 'lock'),
+    // On a starved machine the lock can go stale in our hands. Postgres's own lock file still guards the data.
+    onCompromised: () => {},
     retries: { retries: 600, factor: 1, minTimeout: 100 },
   });
-  return work().finally(unlock);
+  return work().finally(() => unlock().catch(() => {}));
 }
 
 async function createIfNew(cluster: Cluster, name: string): Promise<string> {

@@ -1,5 +1,5 @@
 import { Misread } from '../values/misread.ts';
-import type { Gate, Permission } from './access/permission.ts';
+import type { Gate } from './access/permission.ts';
 import type { Fields, ValuesOf } from './fields/field.ts';
 import type { ValueType } from './fields/value-type.ts';
 import type { Arguments, Keys } from './language/arguments.ts';
@@ -38,8 +38,6 @@ export interface Declaration<T, Declared extends Fields> {
   attachment?: 'optional' | 'required';
   /** Its reply holds nothing of the office, so it may be given in a channel. */
   isPublic?: boolean;
-  /** The audit log tells only those with this permission that the command was given at all. */
-  knownOnlyTo?: Permission;
   run(input: Input<T, Declared>, scope: Scope): Promise<Reply>;
 }
 

@@ -34,6 +34,8 @@ export interface Feature {
   /** It cannot be turned off. */
   isEssential?: boolean;
   commands: Command[];
+  /** The audit log tells only those with this permission that one of its commands was given at all. */
+  knownOnlyTo?: Permission;
   /** Other spellings of its nouns, where a plural in -s is not enough. */
   nouns?: Record<string, string>;
   permissions?: Permission[];

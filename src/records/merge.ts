@@ -1,9 +1,13 @@
 import { sql } from 'kysely';
 import { journalledLinks } from '../engine/journal/catalogue.ts';
 import { Refusal } from '../engine/refusal.ts';
+import { type Block, note, type Reply, say } from '../engine/reply/reply.ts';
+import { code, strong } from '../engine/reply/spans.ts';
 import type { Scope } from '../engine/scope.ts';
+import { inWords } from '../values/words.ts';
 import { authoriseFields, authoriseRecord } from './access.ts';
-import { type AnyRow, columnOf, isWritable, type Kind } from './kind.ts';
+import { cardOf } from './card.ts';
+import { type AnyRow, columnOf, isWritable, type Kind, referenceOf } from './kind.ts';
 import { deleteRecords, loadRecords, updateRecords } from './store.ts';
 import { storedValue } from './verbs/values.ts';
 
@@ -65,4 +69,15 @@ export async function mergeRecords<R extends AnyRow>(
   const draft = { ...columns, ...overrides } as Partial<R>;
   await updateRecords(kind, [{ ...((await kind.prepare?.(draft, into, scope)) ?? draft), id: into.id }], scope);
   return { survivor: (await loadRecords(kind, [into.id], scope))[0] as R, overruled };
+}
+
+export function mergedCard<R extends AnyRow & { name: string }>(
+  kind: Kind<R>,
+  from: R,
+  { survivor, overruled }: Merged<R>,
+  scope: Scope,
+): Promise<Reply> {
+  const above: Block[] = [say`Merged ${strong(from.name)} (${referenceOf(kind, from.id)}) into this record.`];
+  const kept = overruled.length > 0 ? `The two differed in ${inWords(overruled)}, where this record’s stands. ` : '';
+  return cardOf(kind, survivor, scope, { above, below: [note`${kept}${code('undo')} parts them again.`] });
 }

@@ -70,9 +70,9 @@ export const audit = command({
   async run({ fields, given }, scope) {
     const isChange = sql`changed and ${touchesVisibleRow(scope, fields.record)}`;
     const leavesNoRows = sql`undo_state = 'final' or (outcome not in ('ok', 'asked') and command <> '')`;
-    const secrets = scope.registry.commands.filter(
-      ({ knownOnlyTo }) => knownOnlyTo && !scope.actor.passes(knownOnlyTo),
-    );
+    const secrets = scope.registry.features
+      .filter(({ knownOnlyTo }) => knownOnlyTo && !scope.actor.passes(knownOnlyTo))
+      .flatMap(({ commands }) => commands);
     const conditions = [
       sql`command <> all(${secrets.map(({ name }) => name)})`,
       fields.record ? isChange : anyOf([leavesNoRows, isChange]),

@@ -50,13 +50,13 @@ const commands = [
   ...reportCommands,
   ...verbsOf(savedReports, { except: ['add', 'edit'] }),
 ];
-for (const command of commands) command.knownOnlyTo = hiringManage;
 
 export const hiringFeature: Feature = {
   name: 'hiring',
   summary: 'Candidates, jobs, shortlists and interviews',
   nouns: { companies: 'company' },
   commands,
+  knownOnlyTo: hiringManage,
   permissions: [hiringManage],
   settings: [ageAndGender, applicationsTo],
   subjects: [

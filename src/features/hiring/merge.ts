@@ -1,14 +1,10 @@
 import { sql } from 'kysely';
 import { command } from '../../engine/command.ts';
 import { required } from '../../engine/fields/field.ts';
-import { note, say } from '../../engine/reply/reply.ts';
-import { strong } from '../../engine/reply/spans.ts';
 import type { Scope } from '../../engine/scope.ts';
-import { cardOf } from '../../records/card.ts';
-import { mergeRecords } from '../../records/merge.ts';
+import { mergedCard, mergeRecords } from '../../records/merge.ts';
 import { recordOf } from '../../records/reference.ts';
 import { oneOf } from '../../records/targets.ts';
-import { inWords } from '../../values/words.ts';
 import { bannedRefusal } from './bans.ts';
 import { candidates } from './candidates.ts';
 import { hiringManage } from './permissions.ts';
@@ -33,10 +29,6 @@ export const mergeCandidates = command({
     if (banned) throw bannedRefusal(banned, 'merged');
     await dropLesserPlaces([from.id, into.id], scope);
     const overrides = { photo_id: into.photo_id ?? from.photo_id, person_id: into.person_id ?? from.person_id };
-    const { survivor, overruled } = await mergeRecords(candidates, from, into, scope, { overrides });
-    return cardOf(candidates, survivor, scope, {
-      above: [say`Merged ${strong(from.name)} (C${from.id}) into this record.`],
-      below: overruled.length > 0 ? [note`The two differed in ${inWords(overruled)}, where this record’s stands.`] : [],
-    });
+    return mergedCard(candidates, from, await mergeRecords(candidates, from, into, scope, { overrides }), scope);
   },
 });

@@ -7,12 +7,12 @@ import { sendingCommands } from './sending.ts';
 import { mailSettings } from './templates.ts';
 
 const commands = [...draftingCommands, ...sendingCommands, sendCalendar];
-for (const command of commands) command.knownOnlyTo = mailSend;
 
 export const mailFeature: Feature = {
   name: 'mail',
   summary: 'Mail to candidates, companies and people',
   commands,
+  knownOnlyTo: mailSend,
   permissions: [mailSend],
   settings: mailSettings,
   subjects: [draftSubject],

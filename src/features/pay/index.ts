@@ -12,10 +12,8 @@ export { refusalToDeletePaid } from './rules.ts';
 export const payFeature: Feature = {
   name: 'pay',
   summary: 'Salaries, bonuses, pay slips and the monthly report',
-  commands: [payList, ...viewCommands, ...changeCommands, report].map((command) => ({
-    ...command,
-    knownOnlyTo: payView,
-  })),
+  commands: [payList, ...viewCommands, ...changeCommands, report],
+  knownOnlyTo: payView,
   settings: paySettings,
   watchers: payRules,
 };

@@ -3,29 +3,12 @@ import { authoriseAsEqualOf, refuseSelfDealing } from '../../engine/access/holde
 import { command } from '../../engine/command.ts';
 import { required } from '../../engine/fields/field.ts';
 import { Refusal } from '../../engine/refusal.ts';
-import { type Block, note, type Reply, say } from '../../engine/reply/reply.ts';
-import { code, strong } from '../../engine/reply/spans.ts';
 import type { Scope } from '../../engine/scope.ts';
-import { cardOf } from '../../records/card.ts';
-import { type Kind, referenceOf } from '../../records/kind.ts';
-import { type Merged, mergeRecords } from '../../records/merge.ts';
+import { mergedCard, mergeRecords } from '../../records/merge.ts';
 import { recordOf } from '../../records/reference.ts';
 import { oneOf } from '../../records/targets.ts';
-import { inWords } from '../../values/words.ts';
-import type { Contact } from './contact-fields.ts';
 import { type Person, people } from './kind.ts';
 import { payManage, peopleEdit } from './permissions.ts';
-
-export function mergedCard<R extends Contact>(
-  kind: Kind<R>,
-  from: R,
-  { survivor, overruled }: Merged<R>,
-  scope: Scope,
-): Promise<Reply> {
-  const above: Block[] = [say`Merged ${strong(from.name)} (${referenceOf(kind, from.id)}) into this record.`];
-  const kept = overruled.length > 0 ? `The two differed in ${inWords(overruled)}, where this record’s stands. ` : '';
-  return cardOf(kind, survivor, scope, { above, below: [note`${kept}${code('undo')} parts them again.`] });
-}
 
 /** A merge hands one record's private things to whoever speaks as the other. */
 async function refuseTakeover(from: Person, into: Person, scope: Scope): Promise<void> {
