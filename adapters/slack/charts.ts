@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { types } from '@slack/bolt';
 import { type Chart, hasShape } from '../../src/engine/reply/chart.ts';
-import { abridge, tidy } from '../../src/values/words.ts';
+import { clip } from '../fit.ts';
 
 const LIMITS = { title: 50, label: 20, slices: 12, points: 20 };
 
@@ -10,29 +10,22 @@ const IN_ITS_PLACE: types.ContextBlock = {
   elements: [{ type: 'plain_text', text: 'The chart comes as a picture, by direct message.', emoji: false }],
 };
 
-/** Slack may count a character outside the basic plane as two. */
-function within(text: string, longest: number): string {
-  let short = tidy(text) || '–';
-  for (let characters = longest; short.length > longest; characters--) short = abridge(short, characters);
-  return short;
-}
-
 /** Undefined if Slack's own chart cannot hold it. */
 export function nativeChart(chart: Chart): types.DataVisualizationBlock | undefined {
   const { style } = chart;
   const data = chart.points
     .filter(({ value }) => style !== 'pie' || value > 0)
-    .map(({ label, value }) => ({ label: within(label, LIMITS.label), value }));
+    .map(({ label, value }) => ({ label: clip(label, LIMITS.label), value }));
   const categories = data.map(({ label }) => label);
   const fits = data.length <= LIMITS[style === 'pie' ? 'slices' : 'points'] && new Set(categories).size === data.length;
   if (!fits || !hasShape(chart)) return undefined;
   return {
     type: 'data_visualization',
-    title: within(chart.title, LIMITS.title),
+    title: clip(chart.title, LIMITS.title),
     chart:
       style === 'pie'
         ? { type: style, segments: data }
-        : { type: style, series: [{ name: within(chart.title, LIMITS.label), data }], axis_config: { categories } },
+        : { type: style, series: [{ name: clip(chart.title, LIMITS.label), data }], axis_config: { categories } },
   };
 }
 

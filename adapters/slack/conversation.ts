@@ -1,5 +1,7 @@
-import { RespondError, type RespondFn } from '@slack/bolt';
 import type { Mailbox } from '../../src/delivery/courier.ts';
+import { CALL_TIMEOUT_MS } from '../../src/delivery/lease.ts';
+import type { Scope } from '../../src/engine/scope.ts';
+import { inOwnMessage, withProgress } from '../progress.ts';
 import type { Engine } from '../../src/engine/engine.ts';
 import { note, reply } from '../../src/engine/reply/reply.ts';
 import type { Answer, Request } from '../../src/engine/request.ts';
@@ -16,17 +18,19 @@ import { unescapeText } from './text.ts';
 
 const USES_OF_RESPONSE_URL = 5;
 
-/** A command, a press, a direct message or a mention, in one shape. */
+/** A command, a press, a form, a direct message or a mention, in one shape. */
 export interface Incoming {
   eventId: string;
   userId: string;
-  channelId: string;
-  /** Still escaped, unless it is a button's command. */
+  /** Absent on the Home tab, which is answered by direct message. */
+  channelId?: string;
+  /** Still escaped, unless it comes from a button or a form. */
   text: string;
   isPress?: boolean;
+  isForm?: boolean;
   files?: RemoteFile[];
   /** Commands and presses can be answered privately where they were given. */
-  respond?: RespondFn;
+  responseUrl?: string;
   threadTs?: string;
 }
 
@@ -36,14 +40,39 @@ export interface Connection {
   fileOrigins: readonly string[];
 }
 
-const isDirect = (channelId: string): boolean => channelId.startsWith('D');
+interface SharedFile {
+  name?: string | null;
+  mimetype?: string;
+  size?: number;
+  url_private?: string;
+}
+
+export const filesOf = (event: object): RemoteFile[] =>
+  ((event as { files?: SharedFile[] }).files ?? []).map(({ name, mimetype, size, url_private }) => ({
+    name: name ?? 'file',
+    mediaType: mimetype ?? 'application/octet-stream',
+    size: size ?? 0,
+    url: url_private ?? '',
+  }));
+
+const isDirect = (channelId: string | undefined): boolean => !channelId || channelId.startsWith('D');
+
+/** Looks at the office with this user's permissions, leaving no trace. */
+export async function glanceAs<T>(
+  { engine, team }: Connection,
+  userId: string,
+  text: string,
+  look: (scope: Scope) => Promise<T>,
+): Promise<T> {
+  return engine.glance({ place: team.workspace, speaker: await team.profile(userId), text }, look);
+}
 
 async function requestOf({ team, fileOrigins }: Connection, incoming: Incoming): Promise<Request> {
-  const { eventId, userId, isPress, files = [] } = incoming;
-  const text = isPress ? incoming.text : unescapeText(incoming.text);
+  const { eventId, userId, isPress, isForm, files = [] } = incoming;
+  const text = isPress || isForm ? incoming.text : unescapeText(incoming.text);
   const speaker = await team.profile(userId);
   const channelId = isDirect(incoming.channelId) ? undefined : incoming.channelId;
-  const request = { eventId, place: team.workspace, speaker, text, channelId, isPress };
+  const request = { eventId, place: team.workspace, speaker, text, channelId, isPress, isForm };
   if (speaker.standing === 'outsider') return request;
 
   const lookUp = { person: (id: string) => team.profile(id), channel: (id: string) => team.channelAccess(id, speaker) };
@@ -59,25 +88,31 @@ async function requestOf({ team, fileOrigins }: Connection, incoming: Incoming):
 
 /** Returns the parts that it could not take. */
 async function respondPrivately(
-  respond: RespondFn,
+  responseUrl: string,
   parts: SlackPart[],
   charts: ChartFallback,
   engine: Engine,
 ): Promise<SlackPart[]> {
   const left = [...parts];
   for (let uses = 0; left[0] && uses < USES_OF_RESPONSE_URL; uses++) {
-    try {
-      await respond({ ...left[0], ...AS_IS, response_type: 'ephemeral', replace_original: false });
+    const response = await fetch(responseUrl, {
+      method: 'POST',
+      headers: { 'content-type': 'application/json' },
+      body: JSON.stringify({ ...left[0], ...AS_IS, response_type: 'ephemeral', replace_original: false }),
+      signal: AbortSignal.timeout(CALL_TIMEOUT_MS),
+    }).catch(() => undefined);
+    await response?.body?.cancel().catch(() => {});
+    if (response?.ok) {
       left.shift();
-    } catch (error) {
-      // Bolt passes on only the status of a refusal, so any refusal may be of the chart.
-      const plainer = error instanceof RespondError && charts.without(left[0]);
-      if (!plainer) {
-        engine.log.warn({ error }, 'Slack did not take a private reply; it goes by direct message');
-        break;
-      }
-      left[0] = plainer;
+      continue;
     }
+    // Any refusal may be of the chart.
+    const plainer = response && charts.without(left[0]);
+    if (!plainer) {
+      engine.log.warn({ status: response?.status }, 'Slack did not take a private reply; it goes by direct message');
+      break;
+    }
+    left[0] = plainer;
   }
   return left;
 }
@@ -93,23 +128,24 @@ const sparingCharts = (mailbox: Mailbox<SlackPart>, charts: ChartFallback): Mail
     }),
 });
 
-async function sendAnswer({ engine, team }: Connection, incoming: Incoming, answer: Answer): Promise<void> {
-  const { eventId, userId, channelId, respond, threadTs } = incoming;
+async function deliver({ engine, team }: Connection, incoming: Incoming, answer: Answer): Promise<void> {
+  const { eventId, userId, responseUrl, threadTs } = incoming;
+  const channelId = incoming.channelId ?? (await persist(() => team.directChannel(userId)));
   const { files = [] } = answer;
-  const isMention = !respond && !isDirect(channelId);
+  const isMention = !responseUrl && !isDirect(channelId);
   const charts = new ChartFallback(chartsIn(answer.blocks));
   const here = sparingCharts(mailboxOf(team, channelId, threadTs), charts);
   const directChannel = (): Promise<string> =>
-    isDirect(channelId) && !respond ? Promise.resolve(channelId) : persist(() => team.directChannel(userId));
+    isDirect(channelId) && !responseUrl ? Promise.resolve(channelId) : persist(() => team.directChannel(userId));
 
   const filesNote =
-    files.length + charts.undrawn.length > 0 && respond && !isDirect(channelId)
+    files.length + charts.undrawn.length > 0 && responseUrl && !isDirect(channelId)
       ? [note`The file is in your direct messages.`]
       : [];
   const parts = renderReply({ ...answer, blocks: [...answer.blocks, ...filesNote] });
-  if (!respond && (!isMention || answer.isPublic)) await postNow(here, parts, eventId);
+  if (!responseUrl && (!isMention || answer.isPublic)) await postNow(here, parts, eventId);
   else {
-    const left = respond ? await respondPrivately(respond, parts, charts, engine) : parts;
+    const left = responseUrl ? await respondPrivately(responseUrl, parts, charts, engine) : parts;
     if (left.length > 0) await postNow(sparingCharts(mailboxOf(team, await directChannel()), charts), left, eventId);
     if (isMention) {
       const [pointer] = renderMessage(reply(note`I have answered you by direct message.`));
@@ -124,12 +160,30 @@ async function sendAnswer({ engine, team }: Connection, incoming: Incoming, answ
   }
 }
 
-/** Runs an event that has been acknowledged, and answers it. */
-export async function converse(connection: Connection, incoming: Incoming): Promise<void> {
-  const { engine } = connection;
-  const answer = await requestOf(connection, incoming).then(
-    (request) => engine.handle(request),
+export async function sendAnswer(connection: Connection, incoming: Incoming, answer: Answer): Promise<void> {
+  try {
+    await deliver(connection, incoming, answer);
+  } catch (error) {
+    await connection.engine.holdAgain(answer);
+    throw error;
+  }
+}
+
+/** Undefined if the event has been answered already. */
+export function answerTo(connection: Connection, incoming: Incoming): Promise<Answer | undefined> {
+  const { engine, team } = connection;
+  // A response_url has too few uses to spend on progress.
+  const direct = async (): Promise<Mailbox<SlackPart>> => mailboxOf(team, await team.directChannel(incoming.userId));
+  const display = inOwnMessage(direct, renderMessage, `progress ${incoming.eventId}`);
+  return requestOf(connection, incoming).then(
+    (request) => withProgress(display, (onProgress) => engine.handle({ ...request, onProgress })),
     (error) => engine.apologise(error, { isDatabase: false }),
   );
+}
+
+/** Runs an event that has been acknowledged, and answers it. */
+export async function converse(connection: Connection, incoming: Incoming): Promise<Answer | undefined> {
+  const answer = await answerTo(connection, incoming);
   if (answer) await sendAnswer(connection, incoming, answer);
+  return answer;
 }

@@ -2,6 +2,7 @@ import { type Courier, type Mailbox, Undeliverable } from '../../src/delivery/co
 import { translate, unlessRefused } from './api.ts';
 import { AS_IS, renderMessage, type SlackPart } from './render.ts';
 import type { Team } from './team.ts';
+import type { Teams } from './teams.ts';
 
 const MARKED = 'deskhand_message';
 /** Slack's clock is not ours. */
@@ -48,11 +49,12 @@ export function mailboxOf({ client }: Team, channel: string, thread_ts?: string)
   };
 }
 
-export const slackCourier = (team: Team): Courier<SlackPart> => ({
+export const slackCourier = (teams: Teams): Courier<SlackPart> => ({
   platform: 'slack',
   render: renderMessage,
   async open({ type, id }, { workspaceId }) {
-    if (workspaceId !== team.workspace.id) throw new Undeliverable('I am no longer installed in that Slack workspace');
+    const team = await teams.find(workspaceId);
+    if (!team || workspaceId !== team.workspace.id) throw new Undeliverable('I am no longer installed in that Slack workspace');
     return mailboxOf(team, type === 'user' ? await team.directChannel(id) : id);
   },
 });

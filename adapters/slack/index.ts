@@ -1,18 +1,23 @@
 import { App, HTTPReceiver, SocketModeReceiver } from '@slack/bolt';
+import type { WebClient } from '@slack/web-api';
 import { SetupError } from '../../db/setup-error.ts';
-import { within } from '../../src/delivery/deadline.ts';
-import { CALL_TIMEOUT_MS } from '../../src/delivery/lease.ts';
 import type { Engine } from '../../src/engine/engine.ts';
 import { scrub } from '../../src/engine/log.ts';
 import { type Adapter, InHand } from '../adapter.ts';
 import { createClient, sdkLogger } from './api.ts';
-import { converse, type Incoming } from './conversation.ts';
 import { slackCourier } from './courier.ts';
-import { listen } from './listeners.ts';
+import { Installations } from './installations.ts';
+import { type Dispatch, listen } from './listeners.ts';
+import { PATHS } from './manifest.ts';
+import { installRoutes, type OAuthOptions } from './oauth.ts';
 import { Team } from './team.ts';
+import { Teams } from './teams.ts';
 
 export interface SlackOptions {
-  botToken: string;
+  /** For one workspace. */
+  botToken?: string;
+  /** For any workspace that installs the app. */
+  oauth?: OAuthOptions;
   /** With it, events come over Socket Mode; without, over HTTP. */
   appToken?: string;
   signingSecret?: string;
@@ -25,19 +30,16 @@ const refusedAtStart =
     throw new SetupError(`Could not connect to Slack with ${variable}: ${scrub(error.message)}`);
   };
 
-/** The SDK's `respond` would wait for ever. */
-function withTimeout(incoming: Incoming): Incoming {
-  const { respond } = incoming;
-  return respond ? { ...incoming, respond: (message) => within(CALL_TIMEOUT_MS, respond(message)) } : incoming;
-}
-
 export async function startSlack(
   engine: Engine,
-  { botToken, appToken, signingSecret = '', apiUrl }: SlackOptions,
+  { botToken, oauth, appToken, signingSecret = '', apiUrl }: SlackOptions,
 ): Promise<Adapter> {
   const { log } = engine;
   const logger = sdkLogger(log);
-  const team = await Team.of(createClient(botToken, apiUrl, log)).catch(refusedAtStart('SLACK_BOT_TOKEN'));
+  const connect = (token: string): WebClient => createClient(token, apiUrl, log);
+  const configured = botToken ? await Team.of(connect(botToken)).catch(refusedAtStart('SLACK_BOT_TOKEN')) : undefined;
+  const installations = oauth && new Installations(engine.database, oauth.tokenKey);
+  const teams = new Teams(configured, installations, connect);
 
   // The SDK writes into these options, so each client gets its own.
   const clientOptions = (): { slackApiUrl?: string } => (apiUrl ? { slackApiUrl: apiUrl } : {});
@@ -50,19 +52,35 @@ export async function startSlack(
     logger,
     clientOptions: clientOptions(),
     convoStore: false,
-    authorize: async () => ({ botToken, botUserId: team.botUserId, botId: team.botId }),
+    ignoreSelf: false,
+    // The token is looked up after the acknowledgement, which must not wait for the database.
+    authorize: async ({ teamId }) => ({ teamId }),
   });
 
   const failed = (error: unknown): void => log.error({ error }, 'A Slack event went unanswered');
   const inHand = new InHand(failed);
-  const connection = { engine, team, fileOrigins: [apiUrl ? new URL(apiUrl).origin : 'https://files.slack.com'] };
-  listen(app, (incoming) => inHand.track(converse(connection, withTimeout(incoming))));
+  const fileOrigins = [apiUrl ? new URL(apiUrl).origin : 'https://files.slack.com'];
+  const dispatch: Dispatch = ({ teamId }, work) =>
+    inHand.track(teams.find(teamId).then((team) => team && work({ engine, team, fileOrigins })));
+  listen(app, dispatch, engine.registry.features);
+
+  const forget = (teamId: string | undefined, asOfSeconds: number): void => {
+    log.warn({ teamId }, 'A Slack workspace removed the app, or revoked its token');
+    inHand.track(teams.forget(teamId, asOfSeconds));
+  };
+  app.event('app_uninstalled', async ({ context, body }) => forget(context.teamId, body.event_time));
+  app.event('tokens_revoked', async ({ context, body, event }) => {
+    if (event.tokens.bot?.length) forget(context.teamId, body.event_time);
+  });
   app.error(async (error) => failed(error));
   await socket?.start().catch(refusedAtStart('SLACK_APP_TOKEN'));
 
   return {
-    courier: slackCourier(team),
-    routes: receiver instanceof HTTPReceiver ? { 'POST /slack/events': receiver.requestListener } : {},
+    courier: slackCourier(teams),
+    routes: {
+      ...(receiver instanceof HTTPReceiver && { [`POST ${PATHS.events}`]: receiver.requestListener }),
+      ...(oauth && installations && installRoutes(oauth, installations, apiUrl, log)),
+    },
     isReady: () => !socket || socket.client.websocket?.isActive() === true,
     async stop() {
       await socket?.stop();

@@ -2,13 +2,13 @@ import type { types } from '@slack/bolt';
 import { bar, plainBlock, plainSpan, plainText } from '../../src/engine/reply/plain.ts';
 import type { Block, Button, Message } from '../../src/engine/reply/reply.ts';
 import { joined, line, type Span, strong, type Text } from '../../src/engine/reply/spans.ts';
-import { abridge } from '../../src/values/words.ts';
 import { chartLines } from '../charts.ts';
-import { fieldLines, inShortSpans, pack, tableLines } from '../fit.ts';
+import { clip, fieldLines, inShortSpans, pack, tableLines } from '../fit.ts';
 import { isChart, nativeChart } from './charts.ts';
 import { escapeText } from './text.ts';
 
 export const PRESS_ACTION = 'deskhand_press';
+export const FORM_ACTION = 'deskhand_form';
 
 const LIMITS = { blocks: 50, header: 150, text: 3_000, buttons: 25, label: 75, tableRows: 100, tableColumns: 20 };
 const CHARTS_A_MESSAGE = 2;
@@ -66,7 +66,7 @@ const paragraphs = (text: Text): Piece[] =>
     .map((spans) => ({ block: richText(spans), plain: plainText(spans) }))
     .filter(({ plain }) => plain !== '');
 
-const literal = (text: string): types.PlainTextElement => ({ type: 'plain_text', text, emoji: false });
+export const literal = (text: string): types.PlainTextElement => ({ type: 'plain_text', text, emoji: false });
 
 function tables(block: Block & { type: 'table' }): Piece[] {
   const sizeOf = (row: Text[]): number => row.reduce((size, cell) => size + plainText(cell).length + 1, 0);
@@ -121,10 +121,10 @@ const buttonRows = (buttons: readonly Button[]): Piece[] =>
     plain: '',
     block: {
       type: 'actions',
-      elements: row.map(([index, { label, command, style }]) => ({
+      elements: row.map(([index, { label, command, style, opensForm }]) => ({
         type: 'button',
-        action_id: `${PRESS_ACTION}_${index}`,
-        text: literal(abridge(label, LIMITS.label)),
+        action_id: `${opensForm ? FORM_ACTION : PRESS_ACTION}_${index}`,
+        text: literal(clip(label, LIMITS.label)),
         value: command,
         style,
       })),
@@ -164,6 +164,15 @@ function render({ blocks, buttons = [] }: Message, drawsCharts: boolean): SlackP
 export const renderMessage = (message: Message): SlackPart[] => render(message, false);
 
 export const renderReply = (reply: Message): SlackPart[] => render(reply, true);
+
+/** For a modal or the Home tab, where a table is a line a row and a chart only its figures. */
+export const viewBlocks = ({ blocks, buttons = [] }: Message): types.KnownBlock[] =>
+  [
+    ...blocks.flatMap((block) =>
+      block.type === 'table' ? paragraphs(joined(tableLines(block), '\n')) : piecesOf(block, false),
+    ),
+    ...buttonRows(buttons),
+  ].map(({ block }) => block);
 
 /** Sent with every message, so that Slack reads nothing into the text. */
 export const AS_IS = { mrkdwn: false, parse: 'none', unfurl_links: false, unfurl_media: false } as const;

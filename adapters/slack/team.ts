@@ -13,14 +13,13 @@ interface PostingRules {
   posting_restricted_to?: { type?: string[]; user?: string[] };
 }
 
-/** users.info allows about 100 calls a minute. A change of standing on Slack takes this long to show. */
+/** users.info allows about 100 calls a minute. Other processes take this long to see a change of standing. */
 const PROFILE_LIFE_MS = 60_000;
 
 /** One Slack workspace, and what its API says about its people and channels. */
 export class Team {
   readonly workspace: Workspace;
   readonly botUserId: string;
-  readonly botId: string | undefined;
   readonly client: WebClient;
   readonly #profiles = new LRUCache<string, Profile>({
     max: 10_000,
@@ -32,20 +31,26 @@ export class Team {
     fetchMethod: async (users) => (await this.client.conversations.open({ users }).catch(translate)).channel?.id,
   });
 
-  private constructor(client: WebClient, workspace: Workspace, botUserId: string, botId: string | undefined) {
+  constructor(client: WebClient, workspace: Workspace, botUserId: string) {
     this.client = client;
     this.workspace = workspace;
     this.botUserId = botUserId;
-    this.botId = botId;
   }
 
   static async of(client: WebClient): Promise<Team> {
-    const { team_id = '', team, user_id = '', bot_id } = await client.auth.test();
-    return new Team(client, { platform: 'slack', id: team_id, name: team ?? team_id }, user_id, bot_id);
+    const { team_id = '', team, user_id = '' } = await client.auth.test();
+    return new Team(client, { platform: 'slack', id: team_id, name: team ?? team_id }, user_id);
   }
 
   profile(userId: string): Promise<Profile> {
     return this.#profiles.forceFetch(userId);
+  }
+
+  /** For when Slack says that someone has changed, as on being deactivated. */
+  forgetProfile(userId: string): void {
+    // Deleting would fail whoever is waiting for a fetch under way.
+    const known = this.#profiles.peek(userId);
+    if (known) this.#profiles.delete(userId);
   }
 
   directChannel(userId: string): Promise<string> {

@@ -6,6 +6,7 @@ import { conversations } from './0004-conversations.ts';
 import { delivery } from './0005-delivery.ts';
 import { reminders } from './0006-reminders.ts';
 import { debts } from './0010-debts.ts';
+import { installations } from './0020-installations.ts';
 
 /** Applied in the order of their names. A released migration is never edited: add another. */
 export const migrations: Record<string, Migration> = {
@@ -16,4 +17,5 @@ export const migrations: Record<string, Migration> = {
   '0005-delivery': delivery,
   '0006-reminders': reminders,
   '0010-debts': debts,
+  '0020-installations': installations,
 };

@@ -6,6 +6,7 @@ import type { DeliveryTables } from './delivery.ts';
 import type { OfficeTables } from './offices.ts';
 import type { PeopleTables } from './people.ts';
 import type { ReminderTables } from './reminders.ts';
+import type { InstallationTables } from './installations.ts';
 
 export interface Tables
   extends OfficeTables,
@@ -13,7 +14,7 @@ export interface Tables
     ConversationTables,
     DeliveryTables,
     DebtTables,
-    ReminderTables {}
+    InstallationTables, ReminderTables {}
 
 /** The tables whose rows have an id. */
 export type RecordTable = { [Name in keyof Tables]: Tables[Name] extends Numbered ? Name : never }[keyof Tables];

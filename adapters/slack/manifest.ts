@@ -1,0 +1,36 @@
+import type { Feature } from '../../src/engine/feature.ts';
+import { shortcutsOf } from '../shortcuts.ts';
+import { SLACK_SCOPES } from './scopes.ts';
+
+export const PATHS = { events: '/slack/events', install: '/slack/install', redirect: '/slack/oauth_redirect' };
+
+const EVENTS = ['app_home_opened', 'app_mention', 'app_uninstalled', 'message.im', 'tokens_revoked', 'user_change'];
+
+/** The app's manifest: for Socket Mode or, given the bot's public address, for HTTP and OAuth. */
+export function slackManifest(features: readonly Feature[], publicUrl?: string): object {
+  const url = publicUrl && publicUrl + PATHS.events;
+  return {
+    display_information: { name: 'Deskhand', description: 'The office’s back desk' },
+    features: {
+      app_home: { home_tab_enabled: true, messages_tab_enabled: true, messages_tab_read_only_enabled: false },
+      bot_user: { display_name: 'Deskhand', always_online: true },
+      shortcuts: shortcutsOf(features).map(({ label, command }) => ({
+        name: label,
+        type: 'message',
+        callback_id: command,
+        description: `Opens the form of ${command}`,
+      })),
+      slash_commands: [
+        { command: '/desk', description: 'The office’s back desk', usage_hint: 'help', should_escape: true, url },
+      ],
+    },
+    oauth_config: { redirect_urls: publicUrl && [publicUrl + PATHS.redirect], scopes: { bot: Object.keys(SLACK_SCOPES) } },
+    settings: {
+      event_subscriptions: { request_url: url, bot_events: EVENTS },
+      interactivity: { is_enabled: true, request_url: url, message_menu_options_url: url },
+      org_deploy_enabled: false,
+      socket_mode_enabled: !publicUrl,
+      token_rotation_enabled: false,
+    },
+  };
+}

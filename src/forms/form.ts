@@ -1,0 +1,81 @@
+import { createHash } from 'node:crypto';
+import { type Arguments, writeCommand } from '../engine/language/arguments.ts';
+
+export const FILE_KEY = 'FILE';
+
+/** `person` and `channel` are picked from the platform's own lists, and `record` from suggestions. */
+export type Picker = 'line' | 'lines' | 'day' | 'choice' | 'person' | 'channel' | 'record' | 'file';
+
+/** One thing that a command can be given, in no platform's terms. */
+export interface Slot {
+  /** A field's key, the target's label, or FILE_KEY. */
+  key: string;
+  role: 'target' | 'field' | 'file';
+  label: string;
+  picker: Picker;
+  isRequired: boolean;
+  repeats: boolean;
+  example: string;
+  choices: readonly string[];
+  /** The noun of the records that it names. */
+  refersTo?: string;
+}
+
+export interface FormInput extends Slot {
+  /** The platform hands it back with the entry. */
+  id: string;
+  /** What stands in it when the form opens, as it would be typed. */
+  values: string[];
+  /** What is wrong with those. */
+  fault?: string;
+}
+
+/** A command's form as one person may fill it in. */
+export interface Form {
+  officeId: number;
+  command: string;
+  title: string;
+  /** What the command does, and to which record if that is settled. */
+  about: string;
+  given: Arguments;
+  /** Those that are needed come first. */
+  inputs: FormInput[];
+}
+
+/** What came back from one input. */
+export interface Entry {
+  id: string;
+  values: string[];
+}
+
+/**
+ * An id remembers what its input held at first. What nobody touched is then left out of the command,
+ * so that saving a form does not write over a colleague's change to another field.
+ */
+export function inputId(key: string, values: readonly string[]): string {
+  const mark = createHash('sha256').update(values.join('\n').replace(/\s*\n\s*/g, '\n').trim());
+  return `${mark.digest('hex').slice(0, 12)}:${key}`;
+}
+
+export const keyOfInput = (id: string): string => id.slice(id.indexOf(':') + 1);
+
+/** The command that a filled-in form stands for. */
+export function commandOf({ command, given, inputs }: Form, entries: readonly Entry[]): string {
+  let { target, pairs } = given;
+  for (const entry of entries) {
+    const input = inputs.find(({ key }) => key === keyOfInput(entry.id));
+    if (!input || input.role === 'file' || inputId(input.key, entry.values) === entry.id) continue;
+    const { key, role, repeats } = input;
+    const values = entry.values
+      .flatMap((value) => (repeats ? value.split('\n') : [value]))
+      .map((value) => value.trim())
+      .filter(Boolean);
+    if (role === 'target') target = values.join(', ');
+    else {
+      // Emptying what a record holds clears it. Emptying what was only typed takes that back.
+      const isClearing = values.length === 0 && !given.pairs.some((pair) => pair.key === key);
+      pairs = [...pairs.filter((pair) => pair.key !== key), ...(isClearing ? [''] : values).map((value) => ({ key, value }))];
+    }
+  }
+  return writeCommand(command, target, pairs);
+}

@@ -1,0 +1,34 @@
+import { HOME_HEADINGS, quickActions } from '../engine/front.ts';
+import { perform } from '../engine/perform.ts';
+import { Refusal } from '../engine/refusal.ts';
+import type { Block, Button, Message } from '../engine/reply/reply.ts';
+import { orRefusal } from '../engine/savepoint.ts';
+import type { Scope } from '../engine/scope.ts';
+
+export interface Home {
+  actions: Button[];
+  groups: { heading: string; sections: (Message & { command: string })[] }[];
+}
+
+/** Row numbers mean the person's last listing, which this is not. */
+const withoutRowNumbers = (block: Block): Block =>
+  block.type === 'table' && block.columns[0] === '#'
+    ? { ...block, columns: block.columns.slice(1), rows: block.rows.map((row) => row.slice(1)) }
+    : block;
+
+/** One person's day, from the sections that the features offer. Run it in a glance. */
+export async function homeOf(scope: Scope): Promise<Home> {
+  const offered = scope.registry.features.flatMap(({ front }) => front?.sections ?? []);
+  const groups: Home['groups'] = [];
+  for (const heading of HOME_HEADINGS) {
+    const sections: Home['groups'][number]['sections'] = [];
+    for (const { command } of offered.filter(({ under }) => under === heading)) {
+      const reply = await orRefusal(scope, 'section', () => perform(command, scope));
+      const isEmptyList = !(reply instanceof Refusal) && reply.data?.total === 0 && /^\S+ list\b/.test(command);
+      if (reply instanceof Refusal || isEmptyList) continue;
+      sections.push({ command, blocks: reply.blocks.map(withoutRowNumbers), buttons: reply.buttons });
+    }
+    if (sections.length > 0) groups.push({ heading, sections });
+  }
+  return { actions: quickActions(scope), groups };
+}

@@ -1,0 +1,17 @@
+import { usableButtons } from '../engine/front.ts';
+import type { Button } from '../engine/reply/reply.ts';
+import type { Scope } from '../engine/scope.ts';
+import { mightSetOn } from './access.ts';
+import { type AnyRow, isWritable, type Kind, referenceOf } from './kind.ts';
+
+/** A card's likely next steps: Edit, and those that its kind declares. Only what this reader may do. */
+export function actionsOn<R extends AnyRow>(kind: Kind<R>, row: R, scope: Scope): Button[] {
+  const mayEdit = Object.values(kind.fields).some(
+    (field) => isWritable(field) && mightSetOn(kind, field, row, scope.actor),
+  );
+  const edit = { label: 'Edit', command: `${kind.noun} edit`, opensForm: true };
+  const buttons = [...(kind.actions?.(row, scope) ?? []), mayEdit && edit]
+    .filter((action) => action !== false)
+    .map((action) => ({ ...action, command: `${action.command} ${referenceOf(kind, row.id)}` }));
+  return usableButtons(buttons, scope);
+}
