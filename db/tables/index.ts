@@ -1,20 +1,27 @@
 import type { Selectable } from 'kysely';
+import type { ApprovalTables } from './approvals.ts';
 import type { Numbered } from './columns.ts';
 import type { ConversationTables } from './conversations.ts';
 import type { DebtTables } from './debts.ts';
 import type { DeliveryTables } from './delivery.ts';
+import type { InstallationTables } from './installations.ts';
+import type { LeaveTables } from './leave.ts';
 import type { OfficeTables } from './offices.ts';
 import type { PeopleTables } from './people.ts';
 import type { ReminderTables } from './reminders.ts';
-import type { InstallationTables } from './installations.ts';
+import type { ShiftTables } from './shifts.ts';
 
 export interface Tables
-  extends OfficeTables,
-    PeopleTables,
+  extends ApprovalTables,
     ConversationTables,
-    DeliveryTables,
     DebtTables,
-    InstallationTables, ReminderTables {}
+    DeliveryTables,
+    InstallationTables,
+    LeaveTables,
+    OfficeTables,
+    PeopleTables,
+    ReminderTables,
+    ShiftTables {}
 
 /** The tables whose rows have an id. */
 export type RecordTable = { [Name in keyof Tables]: Tables[Name] extends Numbered ? Name : never }[keyof Tables];
