@@ -7,7 +7,7 @@ import { startWorkers } from '../src/delivery/workers.ts';
 import { systemClock } from '../src/engine/clock.ts';
 import { Engine } from '../src/engine/engine.ts';
 import { features } from '../src/features/index.ts';
-import { type Config, hasPlatform } from './config.ts';
+import { hasPlatform, hasSlack } from './config-platforms.ts';
 import { openDatabase } from './database.ts';
 import { deploymentOf } from './deployment.ts';
 import { answerPlainly, type Routes, serveHttp } from './http.ts';
@@ -18,11 +18,13 @@ import type { Run } from './run.ts';
 const READINESS_TIMEOUT_MS = 3_000;
 
 // Each SDK is loaded only if its platform is configured.
-async function* startAdapters(engine: Engine, config: Config): AsyncGenerator<Adapter> {
-  if (config.SLACK_BOT_TOKEN) {
+async function* startAdapters(engine: Engine, { config, lifetime }: Run): AsyncGenerator<Adapter> {
+  if (hasSlack(config)) {
+    const { SLACK_CLIENT_ID: clientId, SLACK_CLIENT_SECRET: clientSecret, SLACK_TOKEN_KEY: tokenKey } = config;
     const { startSlack } = await import('../adapters/slack/index.ts');
     yield startSlack(engine, {
       botToken: config.SLACK_BOT_TOKEN,
+      oauth: clientId && clientSecret && tokenKey ? { clientId, clientSecret, tokenKey } : undefined,
       appToken: config.SLACK_APP_TOKEN,
       signingSecret: config.SLACK_SIGNING_SECRET,
       apiUrl: config.SLACK_API_URL,
@@ -30,7 +32,7 @@ async function* startAdapters(engine: Engine, config: Config): AsyncGenerator<Ad
   }
   if (config.DISCORD_TOKEN) {
     const { startDiscord } = await import('../adapters/discord/index.ts');
-    yield startDiscord(engine, { token: config.DISCORD_TOKEN, apiUrl: config.DISCORD_API_URL });
+    yield startDiscord(engine, { token: config.DISCORD_TOKEN, apiUrl: config.DISCORD_API_URL, shardCount: config.DISCORD_SHARD_COUNT, shardIds: config.DISCORD_SHARDS, signal: lifetime.signal });
   }
 }
 
@@ -48,7 +50,7 @@ export async function serve(run: Run): Promise<void> {
   const engine = new Engine({ database, clock: systemClock, log, features, deployment: deploymentOf(config), observe });
 
   const adapters: Adapter[] = [];
-  for await (const adapter of startAdapters(engine, config)) {
+  for await (const adapter of startAdapters(engine, run)) {
     adapters.push(adapter);
     lifetime.onEnd(() => adapter.stop());
   }

@@ -5,6 +5,8 @@ import type { Answer, Request } from '../../src/engine/request.ts';
 import { chartsIn, picturesOf } from '../charts.ts';
 import { downloadAll } from '../download.ts';
 import { gatherMentions } from '../mentions.ts';
+import { type Display, withProgress } from '../progress.ts';
+import type { Row } from './menus.ts';
 import type { Call } from './api.ts';
 import type { DiscordCourier, Post } from './courier.ts';
 import { channelAccess, decodeText, fetchMember, profileOf } from './guilds.ts';
@@ -20,7 +22,7 @@ export interface Connection {
   fileOrigins: readonly string[];
 }
 
-/** A command, a press, a direct message or a mention, in one shape. */
+/** A command, a press, a form, a direct message or a mention, in one shape. */
 export interface Incoming {
   eventId: string;
   /** Finding them may take a call, and may be refused. */
@@ -30,18 +32,24 @@ export interface Incoming {
   text: string;
   locale?: string;
   isPress?: boolean;
+  isForm?: boolean;
   files?: Attachment[];
+  /** Where the progress of long work goes. */
+  display: Display;
 }
 
+export const visitOf = (member: GuildMember, locale?: string): Pick<Request, 'place' | 'speaker'> => ({
+  place: { platform: 'discord', id: member.guild.id, name: member.guild.name },
+  speaker: profileOf(member, locale),
+});
+
 async function requestOf({ fileOrigins }: Connection, incoming: Incoming): Promise<Request> {
-  const { eventId, channelId, isPress, files = [] } = incoming;
+  const { eventId, channelId, isPress, isForm, files = [] } = incoming;
   const member = await incoming.member();
   const { guild } = member;
-  const speaker = profileOf(member, incoming.locale);
   const text = decodeText(incoming.text, member);
-  const place = { platform: 'discord', id: guild.id, name: guild.name } as const;
-  const request = { eventId, place, speaker, text, channelId, isPress };
-  if (speaker.standing === 'outsider') return request;
+  const request = { ...visitOf(member, incoming.locale), eventId, text, channelId, isPress, isForm };
+  if (request.speaker.standing === 'outsider') return request;
 
   const person = (id: string) => fetchMember(guild, id).then((found) => found && profileOf(found));
   const remote = files.map(({ name, contentType, size, url }) => ({
@@ -64,12 +72,16 @@ async function withPictures(answer: Answer, { log }: Engine): Promise<Answer> {
 /** Undefined if another process has answered the event. */
 export const answerTo = (connection: Connection, incoming: Incoming): Promise<Answer | undefined> =>
   requestOf(connection, incoming).then(
-    (request) => connection.engine.handle(request).then((answer) => answer && withPictures(answer, connection.engine)),
+    async (request) => {
+      const { engine } = connection;
+      const answer = await withProgress(incoming.display, (onProgress) => engine.handle({ ...request, onProgress }));
+      return answer && withPictures(answer, engine);
+    },
     (error) => connection.engine.apologise(error, { isDatabase: false }),
   );
 
 /** The first file goes with the last message, and each further one in a message of its own. */
-export function postsOf(answer: Answer): Post[] {
+export function postsOf(answer: Answer, menus: (Row | undefined)[] = []): Post[] {
   const fits = ({ content }: { content: Buffer }): boolean => content.length <= LARGEST_UPLOAD_MB * 2 ** 20;
   const { files = [], officeId = 0, code } = answer;
   const apologies = files
@@ -77,6 +89,7 @@ export function postsOf(answer: Answer): Post[] {
     .map(({ name }) => note`${name} is over Discord’s limit of ${LARGEST_UPLOAD_MB} MB, so I could not send it.`);
   const posts: Post[] = renderMessage({ ...answer, blocks: [...answer.blocks, ...apologies] }, officeId, {
     isRefusal: code !== undefined,
+    menus: menus.filter((row) => row !== undefined),
   });
   for (const [index, { name, mediaType, content }] of files.filter(fits).entries()) {
     if (index > 0) posts.push(...renderMessage({ blocks: [] }, officeId));

@@ -5,6 +5,7 @@ import {
   type GuildMember,
   PermissionFlagsBits,
   RESTJSONErrorCodes,
+  ShardClientUtil,
 } from 'discord.js';
 import { isUnreachable } from '../../db/errors.ts';
 import type { OfficeDirectory } from '../../src/engine/office/directory.ts';
@@ -49,21 +50,53 @@ export const profileOf = (member: GuildMember, locale?: string): Profile => ({
   roles: [...member.roles.cache.values()].flatMap(({ id, name }) => [id, name]),
 });
 
+/** Direct messages all reach shard 0, which hears nothing of the servers on another process's shards. */
+async function guildOf(client: Client, id: string): Promise<Guild | undefined> {
+  const { shardCount = 1 } = client.options;
+  if (client.ws.shards.has(ShardClientUtil.shardIdForGuildId(id, shardCount))) return client.guilds.cache.get(id);
+  try {
+    const guild = await client.guilds.fetch({ guild: id, force: true });
+    await guild.channels.fetch();
+    return guild;
+  } catch (error) {
+    if (hasCode(error, RESTJSONErrorCodes.UnknownGuild, RESTJSONErrorCodes.MissingAccess)) return undefined;
+    throw error;
+  }
+}
+
+export async function memberIn(client: Client, guildId: string, userId: string): Promise<GuildMember | undefined> {
+  const guild = await guildOf(client, guildId);
+  return guild && fetchMember(guild, userId);
+}
+
+async function membershipsAmong(client: Client, guildIds: string[], userId: string): Promise<GuildMember[]> {
+  const members = await Promise.all(guildIds.map((id) => memberIn(client, id, userId)));
+  return members.filter((member) => member !== undefined);
+}
+
+const serversToAsk = ({ guilds }: Client): string[] =>
+  guilds.cache.size <= MOST_SERVERS_ASKED ? [...guilds.cache.keys()] : [];
+
+/** The servers that someone could mean, where there may be more than one. */
+export async function guildsOf(client: Client, userId: string, offices: OfficeDirectory): Promise<Guild[]> {
+  const used = (await offices.workspacesOf('discord', userId)).slice(0, MOST_SERVERS_ASKED);
+  const ids = [...new Set([...used, ...serversToAsk(client)])];
+  return ids.length < 2 ? [] : (await membershipsAmong(client, ids, userId)).map(({ guild }) => guild);
+}
+
 /** Whom a direct message comes from: the member of the server that they last used the bot in, or of their only one. */
 export async function memberBehind(client: Client, userId: string, offices: OfficeDirectory): Promise<GuildMember> {
   for (const id of await offices.workspacesOf('discord', userId).catch(blameDatabase)) {
-    const guild = client.guilds.cache.get(id);
-    const member = guild && (await fetchMember(guild, userId));
+    const member = await memberIn(client, id, userId);
     if (member) return member;
   }
-  const guilds = client.guilds.cache.size <= MOST_SERVERS_ASKED ? [...client.guilds.cache.values()] : [];
-  const members = (await Promise.all(guilds.map((guild) => fetchMember(guild, userId)))).filter(
-    (member) => member !== undefined,
-  );
-  if (members.length === 1) return members[0] as GuildMember;
+  const [member, another] = await membershipsAmong(client, serversToAsk(client), userId);
+  if (member && !another) return member;
   throw new Refusal(
     'denied',
-    'I cannot tell which office you belong to. Use /desk in its server once, and then write to me here.',
+    another
+      ? 'I cannot tell which office you mean. Choose one, and then say that again.'
+      : 'I cannot tell which office you belong to. Use /desk in its server once, and then write to me here.',
   );
 }
 

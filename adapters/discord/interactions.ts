@@ -1,92 +1,82 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import {
-  ApplicationCommandOptionType,
+  type AutocompleteInteraction,
   type ButtonInteraction,
   type ChatInputCommandInteraction,
-  type GuildMember,
   type Interaction,
   InteractionResponseType,
-  MessageFlags,
-  RESTJSONErrorCodes,
-  Routes,
+  type MessageContextMenuCommandInteraction,
+  type StringSelectMenuInteraction,
 } from 'discord.js';
-import { Refusal } from '../../src/engine/refusal.ts';
-import { persist } from '../post-now.ts';
-import { hasCode } from './api.ts';
-import { readButtonId } from './button-id.ts';
-import { answerTo, type Connection, type Incoming, postsOf } from './conversation.ts';
-import { blameDatabase, fetchMember, memberBehind } from './guilds.ts';
+import { opensForm } from '../../src/engine/buttons.ts';
+import { suggest } from '../../src/forms/suggest.ts';
+import { optionLabel } from '../fit.ts';
+import { quoteOf, shortcutsOf } from '../shortcuts.ts';
+import type { Connection, Incoming } from './conversation.ts';
+import { type Carried, readCustomId } from './custom-id.ts';
+import { Exchange, RESPOND_WITHIN_MS } from './exchange.ts';
+import { openForm, saveDraft, submitPage } from './forms.ts';
+import { readInvocation } from './slash.ts';
 
-type Handled = ChatInputCommandInteraction | ButtonInteraction;
+const LONGEST_SUGGESTION = 100;
 
-async function memberOf({ client, engine }: Connection, interaction: Handled, officeId?: number): Promise<GuildMember> {
-  if (interaction.inCachedGuild()) return interaction.member;
-  const guildId =
-    interaction.guildId ?? (officeId && (await engine.offices.workspaceOf('discord', officeId).catch(blameDatabase)));
-  if (!guildId && !officeId) return memberBehind(client, interaction.user.id, engine.offices);
-  const member = guildId && (await fetchMember(await client.guilds.fetch(guildId), interaction.user.id));
-  if (!member) throw new Refusal('denied', 'You are no longer in that office’s server.');
-  return member;
+async function runCommand(exchange: Exchange, incoming: Pick<Incoming, 'text' | 'files' | 'isPress'>): Promise<void> {
+  if (await exchange.defer()) await exchange.answer(await exchange.run(incoming));
 }
 
-function incomingOf(connection: Connection, interaction: Handled): Incoming | undefined {
-  const common = {
-    eventId: interaction.id,
-    locale: interaction.locale,
-    channelId: interaction.guildId ? interaction.channelId : undefined,
-  };
-  if (interaction.isButton()) {
-    const pressed = readButtonId(interaction.customId);
-    return (
-      pressed && {
-        ...common,
-        member: () => memberOf(connection, interaction, pressed.officeId),
-        text: pressed.command,
-        isPress: true,
-      }
-    );
-  }
-  const options = interaction.options.data;
-  const text = options.find(({ type }) => type === ApplicationCommandOptionType.String)?.value ?? '';
+function onSlash(connection: Connection, interaction: ChatInputCommandInteraction): Promise<void> {
+  const { text, options } = readInvocation(interaction.commandName, interaction.options.data, connection.engine.registry);
   const files = options.flatMap(({ attachment }) => attachment ?? []);
-  return { ...common, member: () => memberOf(connection, interaction), text: String(text), files };
+  return runCommand(new Exchange(connection, interaction), { text, files });
 }
 
-/**
- * Discord allows three seconds for the first response, so every interaction is deferred, privately. It
- * takes only one, which settles whose event it is: false if another process was quicker.
- */
-function acknowledge({ call }: Connection, { id, token }: Interaction): Promise<boolean> {
-  const body = {
-    type: InteractionResponseType.DeferredChannelMessageWithSource,
-    data: { flags: MessageFlags.Ephemeral },
-  };
-  return persist(async (isUnsure) => {
-    try {
-      await call('post', Routes.interactionCallback(id, token), { body, auth: false });
-      return true;
-    } catch (error) {
-      if (!hasCode(error, RESTJSONErrorCodes.InteractionHasAlreadyBeenAcknowledged)) throw error;
-      // It may have been our own earlier try. If not, the engine still lets only one process through.
-      return isUnsure;
-    }
-  });
+/** It cannot be deferred, so whatever is refused or late is an empty list. */
+async function onAutocomplete(connection: Connection, interaction: AutocompleteInteraction): Promise<void> {
+  const { engine } = connection;
+  const exchange = new Exchange(connection, interaction);
+  const { focus } = readInvocation(interaction.commandName, interaction.options.data, engine.registry);
+  const finding =
+    focus &&
+    exchange
+      .glance((scope) => suggest(focus.command, focus.key, focus.typed, scope))
+      .catch((error) => void engine.apologise(error));
+  const found = (await Promise.race([finding, sleep(RESPOND_WITHIN_MS)])) ?? [];
+  const choices = found.map((record) => ({ name: optionLabel(record, LONGEST_SUGGESTION), value: record.reference }));
+  await exchange.respond({ type: InteractionResponseType.ApplicationCommandAutocompleteResult, data: { choices } });
+}
+
+async function onShortcut(connection: Connection, interaction: MessageContextMenuCommandInteraction): Promise<void> {
+  const shortcut = shortcutsOf(connection.engine.registry.features).find(({ label }) => label === interaction.commandName);
+  if (!shortcut) return;
+  const { content, embeds, url } = interaction.targetMessage;
+  const entered = { key: shortcut.field, value: quoteOf(content || (embeds[0]?.title ?? ''), url) };
+  await openForm(new Exchange(connection, interaction), { use: 'form', index: 0, command: shortcut.command }, entered);
+}
+
+function onButton(exchange: Exchange, { message }: ButtonInteraction, { use, index, command }: Carried): Promise<void> {
+  if (use === 'page') return openForm(exchange, { use: 'draft', index, command });
+  if (use === 'save') return saveDraft(exchange, command, message.id);
+  if (opensForm(command)) return openForm(exchange, { use: 'form', index: 0, command });
+  return runCommand(exchange, { text: command, isPress: true });
+}
+
+/** Any command makes its office the one last used, so choosing an office only asks it for the menu. */
+function onMenu(connection: Connection, interaction: StringSelectMenuInteraction, carried: Carried): Promise<void> {
+  const [value = ''] = interaction.values;
+  return carried.use === 'office'
+    ? runCommand(new Exchange(connection, interaction, { guildId: value }), { text: '' })
+    : runCommand(new Exchange(connection, interaction, carried), { text: carried.command + value });
 }
 
 export async function handleInteraction(connection: Connection, interaction: Interaction): Promise<void> {
-  const incoming = (interaction.isChatInputCommand() || interaction.isButton()) && incomingOf(connection, interaction);
-  if (!incoming || !(await acknowledge(connection, interaction))) return;
+  if (interaction.isChatInputCommand()) return onSlash(connection, interaction);
+  if (interaction.isAutocomplete()) return onAutocomplete(connection, interaction);
+  if (interaction.isMessageContextMenuCommand()) return onShortcut(connection, interaction);
 
-  const answer = await answerTo(connection, incoming);
-  const { applicationId, token } = interaction;
-  for (const [index, { files, ...part }] of (answer ? postsOf(answer) : []).entries()) {
-    await persist(() =>
-      index === 0
-        ? connection.call('patch', Routes.webhookMessage(applicationId, token), { body: part, files, auth: false })
-        : connection.call('post', Routes.webhook(applicationId, token), {
-            body: { ...part, flags: MessageFlags.Ephemeral },
-            files,
-            auth: false,
-          }),
-    );
-  }
+  const carried = 'customId' in interaction && readCustomId(interaction.customId);
+  if (!carried) return;
+  if (interaction.isStringSelectMenu()) return onMenu(connection, interaction, carried);
+  const exchange = new Exchange(connection, interaction, carried);
+  if (interaction.isButton()) return onButton(exchange, interaction, carried);
+  if (interaction.isModalSubmit()) return submitPage(exchange, interaction, carried);
 }

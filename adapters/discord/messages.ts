@@ -3,6 +3,9 @@ import { Undeliverable } from '../../src/delivery/courier.ts';
 import { reply, say } from '../../src/engine/reply/reply.ts';
 import { code } from '../../src/engine/reply/spans.ts';
 import { persist, postNow } from '../post-now.ts';
+import { holdAgain } from '../../src/delivery/undelivered.ts';
+import { inOwnMessage } from '../progress.ts';
+import { officeMenu, zoneMenu } from './menus.ts';
 import { answerTo, type Connection, postsOf } from './conversation.ts';
 import { memberBehind } from './guilds.ts';
 import { renderMessage } from './render.ts';
@@ -32,19 +35,24 @@ export async function handleMessage(connection: Connection, message: Message): P
     channelId: guild ? channelId : undefined,
     text,
     files,
+    display: inOwnMessage(() => courier.direct(author.id), (progress) => renderMessage(progress, 0), `p${id}`),
   });
   if (!answer) return;
 
   // Processes share a nonce for one event. An apology from one must not swallow the answer from another.
   const occasion = answer.code === 'internal' ? `${id} apology` : id;
   const here = courier.channel(channelId);
-  if (!guild || answer.isPublic) return postNow(here, postsOf(answer), occasion);
+  const offices = guild ? undefined : await officeMenu(connection, author.id, answer);
+  const posts = postsOf(answer, [offices, zoneMenu(answer, engine.clock.now())]);
+  const isAnsweredHere = !guild || answer.isPublic;
   let pointer = ANSWERED;
   try {
-    await postNow(await persist(() => courier.direct(author.id)), postsOf(answer), occasion);
+    await postNow(isAnsweredHere ? here : await persist(() => courier.direct(author.id)), posts, occasion);
   } catch (error) {
-    if (!(error instanceof Undeliverable)) throw error;
+    await holdAgain(engine, answer);
+    if (isAnsweredHere || !(error instanceof Undeliverable)) throw error;
     pointer = COULD_NOT_ANSWER;
   }
+  if (isAnsweredHere) return;
   await postNow(here, renderMessage(pointer, 0), id);
 }

@@ -1,44 +1,27 @@
-import {
-  type APIApplicationCommand,
-  ApplicationCommandOptionType,
-  type Client,
-  InteractionContextType,
-  type RESTPostAPIChatInputApplicationCommandsJSONBody,
-  Routes,
-} from 'discord.js';
-import { LIMITS } from '../../src/engine/limits.ts';
+import { isDeepStrictEqual } from 'node:util';
+import { ApplicationCommandType, type Client, Routes } from 'discord.js';
+import type { Registry } from '../../src/engine/registry.ts';
+import { slashCommands } from './slash.ts';
 
-const COMMANDS: RESTPostAPIChatInputApplicationCommandsJSONBody[] = [
-  {
-    name: 'desk',
-    description: 'The office’s back desk. Try: help',
-    contexts: [InteractionContextType.Guild, InteractionContextType.BotDM],
-    options: [
-      {
-        type: ApplicationCommandOptionType.String,
-        name: 'command',
-        description: 'What to do',
-        max_length: LIMITS.commandLength,
-      },
-      { type: ApplicationCommandOptionType.Attachment, name: 'file', description: 'A file to go with it' },
-    ],
-  },
-];
+const SET_BY_US = ['name', 'description', 'value', 'contexts', 'required', 'autocomplete', 'max_length'];
 
-/** Whether everything that is wanted is there. Discord adds fields of its own to what was registered. */
-function isWithin(wanted: unknown, registered: unknown): boolean {
-  if (typeof wanted !== 'object' || wanted === null) return wanted === registered || (!wanted && !registered);
-  if (Array.isArray(wanted) && wanted.length !== ((registered as unknown[] | undefined)?.length ?? 0)) return false;
-  return Object.entries(wanted).every(([key, value]) =>
-    isWithin(value, (registered as Record<string, unknown> | undefined)?.[key]),
-  );
+/** What we decide of a command. Discord adds fields of its own, and leaves out those that are empty. */
+function essenceOf(node: object): object {
+  const fields = node as Record<string, unknown>;
+  const inner = (key: string): object[] => ((fields[key] ?? []) as object[]).map(essenceOf);
+  return [
+    fields.type ?? ApplicationCommandType.ChatInput,
+    SET_BY_US.map((key) => fields[key] || undefined),
+    inner('options'),
+    inner('choices'),
+  ];
 }
 
-/** Registers the slash commands, unless they are as they should be: Discord rations registrations. */
-export async function registerCommands(client: Client<true>): Promise<void> {
+/** Registers the commands, unless they are as they should be: Discord rations registrations. */
+export async function registerCommands(client: Client<true>, registry: Registry): Promise<void> {
   const route = Routes.applicationCommands(client.application.id);
-  const registered = (await client.rest.get(route)) as APIApplicationCommand[];
-  const inOrder = COMMANDS.map(({ name }) => registered.find((command) => command.name === name));
-  if (registered.length !== COMMANDS.length || !isWithin(COMMANDS, inOrder))
-    await client.rest.put(route, { body: COMMANDS });
+  const body = slashCommands(registry);
+  const registered = (await client.rest.get(route)) as object[];
+  if (!isDeepStrictEqual(new Set(body.map(essenceOf)), new Set(registered.map(essenceOf))))
+    await client.rest.put(route, { body });
 }

@@ -8,10 +8,9 @@ import {
 import { bar, plainSpan } from '../../src/engine/reply/plain.ts';
 import { type Block, type Button, type Message, textsIn } from '../../src/engine/reply/reply.ts';
 import { line, type Span, strong, type Text } from '../../src/engine/reply/spans.ts';
-import { abridge } from '../../src/values/words.ts';
 import { chartLines } from '../charts.ts';
-import { fieldLines, inShortSpans, pack, tableLines } from '../fit.ts';
-import { buttonId } from './button-id.ts';
+import { clip, fieldLines, inShortSpans, pack, tableLines } from '../fit.ts';
+import { customId } from './custom-id.ts';
 
 const LIMITS = { description: 4_096, title: 256, label: 80, buttonsARow: 5, rows: 5, pings: 50 };
 /** Escaping at most doubles it. */
@@ -111,8 +110,8 @@ const buttonRows = (buttons: readonly Button[], officeId: number): DiscordPart['
     components: row.map(([index, { label, command, style }]) => ({
       type: ComponentType.Button,
       style: STYLES[style ?? 'plain'],
-      label: abridge(label, LIMITS.label),
-      custom_id: buttonId(officeId, index, command),
+      label: clip(label, LIMITS.label),
+      custom_id: customId({ use: 'press', officeId, index, command }),
     })),
   }));
 
@@ -120,7 +119,7 @@ const buttonRows = (buttons: readonly Button[], officeId: number): DiscordPart['
 export function renderMessage(
   { blocks, buttons = [] }: Message,
   officeId: number,
-  { isRefusal = false } = {},
+  { isRefusal = false, menus = [] as DiscordPart['components'] } = {},
 ): DiscordPart[] {
   const [first, ...rest] = blocks;
   const heading = first?.type === 'heading' && rest.length > 0 ? escapeText(first.text) : '';
@@ -130,7 +129,7 @@ export function renderMessage(
     .map((lines) => lines.join('\n').trim())
     .filter(Boolean)
     .map((description, index): APIEmbed => ({ title: index === 0 ? title : undefined, description, color }));
-  const rowGroups = pack(buttonRows(buttons, officeId), () => 1, LIMITS.rows);
+  const rowGroups = pack([...buttonRows(buttons, officeId), ...menus], () => 1, LIMITS.rows);
 
   const lastEmbed = Math.max(0, embeds.length - 1);
   return Array.from({ length: lastEmbed + Math.max(1, rowGroups.length) }, (_, index) => ({

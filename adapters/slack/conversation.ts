@@ -2,6 +2,8 @@ import type { Mailbox } from '../../src/delivery/courier.ts';
 import { CALL_TIMEOUT_MS } from '../../src/delivery/lease.ts';
 import type { Scope } from '../../src/engine/scope.ts';
 import { inOwnMessage, withProgress } from '../progress.ts';
+import { holdAgain } from '../../src/delivery/undelivered.ts';
+import { glance } from '../../src/engine/glance.ts';
 import type { Engine } from '../../src/engine/engine.ts';
 import { note, reply } from '../../src/engine/reply/reply.ts';
 import type { Answer, Request } from '../../src/engine/request.ts';
@@ -61,10 +63,9 @@ const isDirect = (channelId: string | undefined): boolean => !channelId || chann
 export async function glanceAs<T>(
   { engine, team }: Connection,
   userId: string,
-  text: string,
   look: (scope: Scope) => Promise<T>,
 ): Promise<T> {
-  return engine.glance({ place: team.workspace, speaker: await team.profile(userId), text }, look);
+  return glance(engine, { place: team.workspace, speaker: await team.profile(userId), text: '' }, look);
 }
 
 async function requestOf({ team, fileOrigins }: Connection, incoming: Incoming): Promise<Request> {
@@ -164,7 +165,7 @@ export async function sendAnswer(connection: Connection, incoming: Incoming, ans
   try {
     await deliver(connection, incoming, answer);
   } catch (error) {
-    await connection.engine.holdAgain(answer);
+    await holdAgain(connection.engine, answer);
     throw error;
   }
 }

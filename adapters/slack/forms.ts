@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { types, ViewOutput, ViewResponseAction } from '@slack/bolt';
+import { holdAgain } from '../../src/delivery/undelivered.ts';
 import { plainBlock } from '../../src/engine/reply/plain.ts';
 import { reply, say } from '../../src/engine/reply/reply.ts';
 import type { Answer } from '../../src/engine/request.ts';
@@ -28,7 +29,7 @@ export interface FormRequest extends Omit<FormOrigin, 'command'> {
 export async function openForm(connection: Connection, request: FormRequest): Promise<void> {
   const { userId, triggerId, entered, ...origin } = request;
   const { views } = connection.team.client;
-  const making = glanceAs(connection, userId, '', (scope) => describeForm(origin.carried, scope)).then(
+  const making = glanceAs(connection, userId, (scope) => describeForm(origin.carried, scope)).then(
     (form) => formModal(entered ? withEntered(form, entered.key, entered.value) : form, origin),
     (error) => noticeModal(connection.engine.apologise(error)),
   );
@@ -63,7 +64,7 @@ export async function submitForm(
   const { entries, files } = readModal(view.state.values);
   // The modal is the event, so that pressing Submit again has no second effect.
   const incoming: Incoming = { eventId: view.id, userId, channelId, responseUrl, text: '', isForm: true };
-  const answer = await glanceAs(connection, userId, '', (scope) => describeForm(carried, scope)).then(
+  const answer = await glanceAs(connection, userId, (scope) => describeForm(carried, scope)).then(
     (form) => answerTo(connection, { ...incoming, text: commandOf(form, entries), files: filesOf({ files }) }),
     (error) => engine.apologise(error),
   );
@@ -72,7 +73,7 @@ export async function submitForm(
     answer?.code ? { response_action: 'errors', errors: errorsOf(answer, entries) } : undefined,
   );
   if (!answer) return;
-  if (answer.code && isInTime) return engine.holdAgain(answer);
+  if (answer.code && isInTime) return holdAgain(engine, answer);
   await sendAnswer(connection, incoming, answer);
   if (!channelId) await publishHome(connection, userId);
 }
@@ -83,7 +84,7 @@ export async function menuOptions(
   { userId, view, inputId, typed }: { userId: string; view?: ViewOutput; inputId: string; typed: string },
 ): Promise<types.PlainTextOption[]> {
   const { command } = JSON.parse(view?.private_metadata ?? '{}') as FormOrigin;
-  const found = await glanceAs(connection, userId, typed, (scope) =>
+  const found = await glanceAs(connection, userId, (scope) =>
     suggest(command, keyOfInput(inputId), typed, scope),
   ).catch((error) => void connection.engine.apologise(error));
   return (found ?? []).map((record) => optionOf(optionLabel(record, LONGEST_OPTION), record.reference));

@@ -33,7 +33,7 @@ export function homeBlocks({ actions, groups }: Home): types.KnownBlock[] {
 
 /** Someone who may not use the office sees why, in place of whatever the tab held. */
 export async function publishHome(connection: Connection, user_id: string): Promise<void> {
-  const blocks = await glanceAs(connection, user_id, '', homeOf).then(homeBlocks, (error) =>
+  const blocks = await glanceAs(connection, user_id, homeOf).then(homeBlocks, (error) =>
     viewBlocks(connection.engine.apologise(error)),
   );
   const { views } = connection.team.client;

@@ -1,11 +1,12 @@
 import type { App, BlockButtonAction, BlockSuggestion, Context, MessageShortcut } from '@slack/bolt';
+import { opensForm } from '../../src/engine/buttons.ts';
 import type { Feature } from '../../src/engine/feature.ts';
 import { quoteOf, shortcutsOf } from '../shortcuts.ts';
 import { type Connection, converse, filesOf } from './conversation.ts';
 import { menuOptions, openForm, submitForm } from './forms.ts';
 import { publishHome } from './home.ts';
 import { FORM_CALLBACK, INPUT_ACTION } from './modal.ts';
-import { FORM_ACTION, PRESS_ACTION } from './render.ts';
+import { PRESS_ACTION } from './render.ts';
 import { unescapeText, unwrapText } from './text.ts';
 
 /** Slack allows three seconds, the way there and back included. */
@@ -46,7 +47,7 @@ function listenToCommands(app: App, dispatch: Dispatch): void {
     dispatch(context, async (connection) => {
       const answer = await converse(connection, { ...origin, eventId: triggerId, text: unwrapText(command.text ?? '') });
       // The refusal's button opens the same form, should the trigger have run out.
-      const offer = answer?.code && answer.buttons?.find(({ opensForm }) => opensForm);
+      const offer = answer?.code && answer.buttons?.find((button) => opensForm(button.command));
       if (offer && performance.now() - began < FRESH_TRIGGER_MS)
         await openForm(connection, { ...origin, triggerId, carried: offer.command });
     });
@@ -75,13 +76,12 @@ function listenToCommands(app: App, dispatch: Dispatch): void {
 }
 
 function listenToButtons(app: App, dispatch: Dispatch): void {
-  const anyButton = new RegExp(`^(${PRESS_ACTION}|${FORM_ACTION})_`);
-  app.action<BlockButtonAction>(anyButton, async ({ body, action, ack, context }) => {
+  app.action<BlockButtonAction>(new RegExp(`^${PRESS_ACTION}_`), async ({ body, action, ack, context }) => {
     await ack();
     const origin = { userId: body.user.id, channelId: body.channel?.id, responseUrl: body.response_url };
     const carried = action.value ?? '';
     dispatch(context, async (connection) => {
-      if (action.action_id.startsWith(FORM_ACTION))
+      if (opensForm(carried))
         return openForm(connection, { ...origin, triggerId: body.trigger_id, carried });
       await converse(connection, { ...origin, eventId: body.trigger_id, text: carried, isPress: true });
       if (body.view?.type === 'home') await publishHome(connection, origin.userId);

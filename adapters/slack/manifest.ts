@@ -6,9 +6,9 @@ export const PATHS = { events: '/slack/events', install: '/slack/install', redir
 
 const EVENTS = ['app_home_opened', 'app_mention', 'app_uninstalled', 'message.im', 'tokens_revoked', 'user_change'];
 
-/** The app's manifest: for Socket Mode or, given the bot's public address, for HTTP and OAuth. */
-export function slackManifest(features: readonly Feature[], publicUrl?: string): object {
-  const url = publicUrl && publicUrl + PATHS.events;
+/** The app's manifest. HTTP and OAuth need the bot's public address. */
+export function slackManifest(features: readonly Feature[], { publicUrl, isSocketMode }: { publicUrl?: string; isSocketMode: boolean }): object {
+  const url = isSocketMode ? undefined : publicUrl + PATHS.events;
   return {
     display_information: { name: 'Deskhand', description: 'The office’s back desk' },
     features: {
@@ -29,7 +29,7 @@ export function slackManifest(features: readonly Feature[], publicUrl?: string):
       event_subscriptions: { request_url: url, bot_events: EVENTS },
       interactivity: { is_enabled: true, request_url: url, message_menu_options_url: url },
       org_deploy_enabled: false,
-      socket_mode_enabled: !publicUrl,
+      socket_mode_enabled: isSocketMode,
       token_rotation_enabled: false,
     },
   };

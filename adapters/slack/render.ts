@@ -8,7 +8,6 @@ import { isChart, nativeChart } from './charts.ts';
 import { escapeText } from './text.ts';
 
 export const PRESS_ACTION = 'deskhand_press';
-export const FORM_ACTION = 'deskhand_form';
 
 const LIMITS = { blocks: 50, header: 150, text: 3_000, buttons: 25, label: 75, tableRows: 100, tableColumns: 20 };
 const CHARTS_A_MESSAGE = 2;
@@ -121,9 +120,9 @@ const buttonRows = (buttons: readonly Button[]): Piece[] =>
     plain: '',
     block: {
       type: 'actions',
-      elements: row.map(([index, { label, command, style, opensForm }]) => ({
+      elements: row.map(([index, { label, command, style }]) => ({
         type: 'button',
-        action_id: `${opensForm ? FORM_ACTION : PRESS_ACTION}_${index}`,
+        action_id: `${PRESS_ACTION}_${index}`,
         text: literal(clip(label, LIMITS.label)),
         value: command,
         style,

@@ -1,4 +1,7 @@
 import type { Row } from '../../db/tables/index.ts';
+import type { Engine } from '../engine/engine.ts';
+import { enterOffice } from '../engine/office/enter.ts';
+import type { Answer } from '../engine/request.ts';
 import { type Block, type Message, reply, say } from '../engine/reply/reply.ts';
 import { strong } from '../engine/reply/spans.ts';
 import type { OfficeScope, Scope } from '../engine/scope.ts';
@@ -42,7 +45,8 @@ export async function giveUp(scope: OfficeScope, letter: Row<'outbox'>, reason: 
 
 const HELD_AT_A_TIME = 5;
 
-export async function takeHeldMessages({ db, actor }: Scope): Promise<Block[]> {
+/** Takes notices to show with a reply. If that is not delivered, `holdAgain` puts them back. */
+export async function takeHeldMessages({ db, actor }: Scope): Promise<{ ids: number[]; blocks: Block[] }> {
   const oldest = db
     .selectFrom('outbox')
     .select('id')
@@ -54,7 +58,15 @@ export async function takeHeldMessages({ db, actor }: Scope): Promise<Block[]> {
     .updateTable('outbox')
     .set({ state: 'sent' })
     .where('id', 'in', oldest)
-    .returning('message')
+    .returning(['id', 'message'])
     .execute();
-  return held.flatMap(({ message }) => (message as Message).blocks);
+  return { ids: held.map(({ id }) => id), blocks: held.flatMap(({ message }) => (message as Message).blocks) };
+}
+
+export async function holdAgain(engine: Engine, { officeId, heldIds = [] }: Answer): Promise<void> {
+  if (!officeId || heldIds.length === 0) return;
+  await engine.transaction(async (db) => {
+    await enterOffice(db, officeId);
+    await db.updateTable('outbox').set({ state: 'held' }).where('id', 'in', heldIds).execute();
+  });
 }

@@ -14,6 +14,8 @@ export interface Target<T> {
   isOptional?: boolean;
   /** The noun of the kind of record that it names. */
   refersTo?: string;
+  /** Its type, where it is one value. A form takes its picker from this. */
+  type?: ValueType<unknown>;
   read: (typed: string, scope: Scope) => T | Promise<T>;
 }
 
@@ -69,6 +71,7 @@ export const words = (label: string): Target<string> => ({ label, isOptional: tr
 /** A target that is one value. */
 export const valueTarget = <T>(label: string, type: ValueType<T>): Target<T> => ({
   label,
+  type,
   read(typed, scope) {
     if (!typed) throw new Misread('it is missing');
     return type.read(unquote(typed), scope);

@@ -1,3 +1,4 @@
+import { formOf } from './buttons.ts';
 import type { Command } from './command.ts';
 import { takeUnkeyed } from './fields/read-input.ts';
 import { type Arguments, splitArguments } from './language/arguments.ts';
@@ -38,7 +39,7 @@ export async function offeringForm(refusal: Refusal, scope: Scope): Promise<Repl
   const label = request.isForm ? 'Back to the form' : 'Fill in a form';
   return {
     ...reply,
-    buttons: [...(reply.buttons ?? []), { label, command: request.text, style: 'primary', opensForm: true }],
+    buttons: [...(reply.buttons ?? []), { label, command: formOf(request.text), style: 'primary' }],
   };
 }
 

@@ -1,3 +1,4 @@
+import { opensForm, withoutFormSign } from './buttons.ts';
 import { offeredCommands } from './perform.ts';
 import { matchCommand } from './language/match.ts';
 import { type Button, heading, note, type Reply } from './reply/reply.ts';
@@ -8,7 +9,7 @@ export const HOME_HEADINGS = ['Today', 'Waiting for you', 'Yours'] as const;
 
 /** What a feature puts before people who have typed nothing. Each sees only what they may run. */
 export interface Front {
-  /** Buttons of the menu and of Slack's Home tab. */
+  /** Buttons of the menu and of Slack's Home tab, the likeliest first. `formOf` makes one open a form. */
   actions?: Button[];
   /** Commands whose replies make up the Home tab. They leave no trace, and one that is refused is left out. */
   sections?: { under: (typeof HOME_HEADINGS)[number]; command: string }[];
@@ -28,9 +29,9 @@ const MOST_ACTIONS = 9;
 /** Those of the buttons that this person could use. The console has no forms. */
 export function usableButtons(buttons: readonly Button[], scope: Scope): Button[] {
   const offered = offeredCommands(scope);
-  return buttons.filter(({ command, opensForm }) => {
-    const match = matchCommand(command, scope.registry);
-    return match && offered.includes(match.command) && !(opensForm && scope.via === 'console');
+  return buttons.filter(({ command }) => {
+    const match = matchCommand(withoutFormSign(command), scope.registry);
+    return match && offered.includes(match.command) && !(opensForm(command) && scope.via === 'console');
   });
 }
 

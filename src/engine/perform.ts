@@ -1,7 +1,7 @@
 import { passGate } from './access/authorise.ts';
 import type { Command } from './command.ts';
 import { readInput } from './fields/read-input.ts';
-import { matchCommand, unknownCommand } from './language/match.ts';
+import { type Match, matchCommand, unknownCommand } from './language/match.ts';
 import { Refusal } from './refusal.ts';
 import type { Reply } from './reply/reply.ts';
 import { code, line } from './reply/spans.ts';
@@ -21,16 +21,22 @@ export function refuseIfOff(commandName: string, { registry, office }: Scope): v
   throw new Refusal('unknown_command', line`The ${feature.name} feature is off in this office. ${remedy}`);
 }
 
-/** Finds the command in the text, checks that the actor may run it, reads its input and runs it. */
-export async function perform(text: string, scope: Scope): Promise<Reply> {
+/** Finds the command in the text, and checks that the actor may run it. */
+export function admit(text: string, scope: Scope): Match {
   const match = matchCommand(text, scope.registry);
   if (!match) throw unknownCommand(text, scope.registry, offeredCommands(scope));
-  const { command, rest } = match;
+  const { command } = match;
   scope.trail.command = command.name;
   scope.trail.isPublic = command.isPublic;
 
   refuseIfOff(command.name, scope);
   passGate(scope, command.permission);
+  return match;
+}
+
+/** Admits a command, reads its input and runs it. */
+export async function perform(text: string, scope: Scope): Promise<Reply> {
+  const { command, rest } = admit(text, scope);
   const input = await readInput(command, rest, scope);
   if (command.attachment === 'required' && !scope.request.attachments?.length) {
     throw new Refusal('invalid', line`${code(command.name)} needs a file. Attach one to the command.`);

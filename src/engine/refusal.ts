@@ -8,6 +8,10 @@ export type RefusalCode =
 interface Extras {
   details?: Block[];
   buttons?: Button[];
+  /** The key of the field, or the label of the target, that it is about. */
+  field?: string;
+  /** The faults that it sums up. */
+  parts?: Refusal[];
   /** For `ambiguous`: what could stand in place of the typed text. */
   choices?: { label: string; text: string }[];
   /** For `conflict`: the row that is in the way, so that undo can name who put it there. */

@@ -1,4 +1,4 @@
-import { commandOfButton } from '../engine/buttons.ts';
+import { commandOfButton, withoutFormSign } from '../engine/buttons.ts';
 import type { Command } from '../engine/command.ts';
 import { Faults } from '../engine/fields/faults.ts';
 import { argumentsOf, faultsByField } from '../engine/form-offer.ts';
@@ -80,7 +80,7 @@ async function faultsIn({ fields }: Command, { pairs }: Arguments, scope: Scope)
 
 /** The form of the command that a button carries, holding whatever that command already says. */
 export async function describeForm(carried: string, scope: Scope): Promise<Form> {
-  const { command, rest } = admit(await commandOfButton(scope, carried), scope);
+  const { command, rest } = admit(await commandOfButton(scope, withoutFormSign(carried)), scope);
   const typed = await argumentsOf(command, rest, scope);
   const settled = await settledTarget(command, typed.target, scope);
   const given = { ...typed, target: settled?.reference ?? typed.target };

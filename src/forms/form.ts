@@ -68,7 +68,7 @@ export function commandOf({ command, given, inputs }: Form, entries: readonly En
     const { key, role, repeats } = input;
     const values = entry.values
       .flatMap((value) => (repeats ? value.split('\n') : [value]))
-      .map((value) => value.trim())
+      .map((value) => value.replace(/[^\P{Cc}\t\n\r]/gu, '').toWellFormed().trim())
       .filter(Boolean);
     if (role === 'target') target = values.join(', ');
     else {

@@ -24,7 +24,7 @@ export async function suggest(commandName: string, key: string, typed: string, s
   const kind = kindNamed(registry, slotsOf(command, registry, actor).find((slot) => slot.key === key)?.refersTo);
   if (!kind) return [];
 
-  const words = wordsOf(typed.replace(/^@/, ''));
+  const words = wordsOf(typed.replace(/^@|\p{Cc}/gu, ' '));
   const id = idInReference(kind, typed.trim());
   const conditions = id
     ? [hasId(kind, [id])]

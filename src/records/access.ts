@@ -35,6 +35,11 @@ const ownerMaySet = (kind: Kind, field: RecordField): boolean =>
 export const mightSet = (kind: Kind, field: RecordField, actor: Actor): boolean =>
   ownerMaySet(kind, field) || permissionsToSet(kind, field).every((permission) => actor.passes(permission));
 
+/** As `mightSet`, for one record: an owner's right counts only on their own. */
+export const mightSetOn = (kind: Kind, field: RecordField, row: AnyRow, actor: Actor): boolean =>
+  (ownerMaySet(kind, field) && ownerOf(kind, row) === actor.id) ||
+  permissionsToSet(kind, field).every((permission) => actor.passes(permission));
+
 async function authoriseOn(
   kind: Kind,
   row: AnyRow,

@@ -1,3 +1,4 @@
+import { formOf } from '../engine/buttons.ts';
 import { usableButtons } from '../engine/front.ts';
 import type { Button } from '../engine/reply/reply.ts';
 import type { Scope } from '../engine/scope.ts';
@@ -9,7 +10,7 @@ export function actionsOn<R extends AnyRow>(kind: Kind<R>, row: R, scope: Scope)
   const mayEdit = Object.values(kind.fields).some(
     (field) => isWritable(field) && mightSetOn(kind, field, row, scope.actor),
   );
-  const edit = { label: 'Edit', command: `${kind.noun} edit`, opensForm: true };
+  const edit = { label: 'Edit', command: formOf(`${kind.noun} edit`) };
   const buttons = [...(kind.actions?.(row, scope) ?? []), mayEdit && edit]
     .filter((action) => action !== false)
     .map((action) => ({ ...action, command: `${action.command} ${referenceOf(kind, row.id)}` }));

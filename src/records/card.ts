@@ -3,6 +3,7 @@ import { plainText } from '../engine/reply/plain.ts';
 import { type Block, heading, labelled, note, type Reply } from '../engine/reply/reply.ts';
 import type { Scope } from '../engine/scope.ts';
 import { capitalise } from '../values/words.ts';
+import { actionsOn } from './actions.ts';
 import { type AnyRow, columnOf, fieldOf, type Kind } from './kind.ts';
 import { presentOne } from './present.ts';
 
@@ -34,6 +35,7 @@ export async function cardOf<R extends AnyRow>(
       note`${capitalise(kind.noun)} ${reference}`,
       ...below,
     ],
+    buttons: [...(extra?.buttons ?? []), ...actionsOn(kind, row, scope)],
     data: { records: [data], total: 1, ...extra?.data },
   };
 }

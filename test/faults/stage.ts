@@ -12,7 +12,6 @@ export function forFaults(chat, channelNames) {
   // With the nonce forgotten, only looking can prevent a double.
   server.remembersNonces = false;
   server.acknowledgeWithinMs = 60_000;
-  server.violate = (rule) => rule.endsWith('acknowledged in time') || server.violations.push(rule);
   for (const name of channelNames) chat.channels[name] = server.addChannel(name);
   const onceConnected =
     (talk) =>

@@ -7,16 +7,17 @@ import { startSchedule } from '../../src/delivery/index.ts';
 import { startWorkers } from '../../src/delivery/workers.ts';
 import { freshEngine } from './engine.ts';
 
-async function connectAdapter(engine, { platform, env, reach }, atEnd) {
+async function connectAdapter(engine, { platform, env, reach, options }, atEnd) {
   const adapter = await (platform === 'discord'
-    ? startDiscord(engine, { token: env.DISCORD_TOKEN, apiUrl: env.DISCORD_API_URL })
+    ? startDiscord(engine, { token: env.DISCORD_TOKEN, apiUrl: env.DISCORD_API_URL, ...options })
     : startSlack(engine, {
         botToken: env.SLACK_BOT_TOKEN,
         appToken: env.SLACK_APP_TOKEN,
         signingSecret: env.SLACK_SIGNING_SECRET,
         apiUrl: env.SLACK_API_URL,
+        ...options,
       }));
-  const http = createServer(adapter.routes?.['POST /slack/events']).listen(0, '127.0.0.1');
+  const http = createServer((request, response) => adapter.routes[`${request.method} ${request.url.split('?')[0]}`](request, response)).listen(0, '127.0.0.1');
   await once(http, 'listening');
   reach(`http://127.0.0.1:${http.address().port}`);
   atEnd(async () => {

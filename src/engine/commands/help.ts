@@ -1,6 +1,7 @@
 import { capitalise, nearest, tidy } from '../../values/words.ts';
 import { type Command, command, words } from '../command.ts';
 import { echo } from '../fields/faults.ts';
+import { menu } from '../front.ts';
 import { offeredCommands } from '../perform.ts';
 import { Refusal } from '../refusal.ts';
 import { nounOf } from '../registry.ts';
@@ -72,6 +73,7 @@ export const help = command({
   target: words('TOPIC'),
   async run({ target }, scope) {
     const { registry } = scope;
+    if (!scope.request.text.trim() && scope.via !== 'console') return menu(scope);
     const offered = offeredCommands(scope);
     const typed = tidy(target).toLowerCase();
     if (!typed) return overview(offered, scope);

@@ -25,7 +25,7 @@ export class Faults {
     try {
       return await read();
     } catch (error) {
-      if (error instanceof Refusal) this.add(error);
+      if (error instanceof Refusal) this.add(new Refusal(error.code, error.reason, { field: field.key, ...error.extras }));
       else if (!(error instanceof Misread)) throw error;
       else {
         const reason = line`${strong(field.key)} ${echo(field.typed)}: ${error.message}. Example: ${code(field.example)}`;
@@ -36,14 +36,18 @@ export class Faults {
   }
 
   throwIfAny(): void {
+    const refusal = this.asOne();
+    if (refusal) throw refusal;
+  }
+
+  asOne(): Refusal | undefined {
     const [first, second] = this.#refusals;
-    if (!first) return;
-    if (!second) throw first;
+    if (!first || !second) return first;
     const codes = new Set(this.#refusals.map((refusal) => refusal.code));
-    throw new Refusal(
+    return new Refusal(
       codes.has('denied') ? 'denied' : codes.has('invalid') ? 'invalid' : first.code,
       `Nothing was done. There are ${this.#refusals.length} things to mend:`,
-      { details: this.#refusals.flatMap(({ reason, extras }) => [say`• ${reason}`, ...(extras.details ?? [])]) },
+      { parts: this.#refusals, details: this.#refusals.flatMap(({ reason, extras }) => [say`• ${reason}`, ...(extras.details ?? [])]) },
     );
   }
 }

@@ -20,7 +20,7 @@ async function reads(field: Field, typed: string, scope: Scope): Promise<boolean
 }
 
 /** Moves the last words of the target into the field that may be given without its key. */
-async function takeUnkeyed(command: Command, given: Arguments, scope: Scope): Promise<Arguments> {
+export async function takeUnkeyed(command: Command, given: Arguments, scope: Scope): Promise<Arguments> {
   const key = command.unkeyed;
   const field = key && command.fields[key];
   if (!field || !given.target || given.pairs.some((pair) => pair.key === key)) return given;

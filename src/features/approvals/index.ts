@@ -45,5 +45,6 @@ export const approvalsFeature: Feature = {
   summary: 'Requests that wait for a decision',
   isEssential: true,
   commands: [waitingCommand(flows)],
+  front: { sections: [{ under: 'Waiting for you', command: 'approvals' }] },
   onUndelivered: (letter, scope) => afterUndelivered(flows, letter, scope),
 };

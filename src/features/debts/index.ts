@@ -40,5 +40,6 @@ export const debtsFeature: Feature = {
   subjects: debtSubjects,
   watchers: debtRules,
   constraints: { debtors_duplicate: explainDuplicate(debtors) },
+  front: { actions: [{ label: 'Overdue debts', command: 'debtor list status:overdue' }] },
   timetables: [dueDebts],
 };

@@ -1,3 +1,5 @@
+import Big from 'big.js';
+import { formOf } from '../../engine/buttons.ts';
 import { money } from '../../engine/fields/number-types.ts';
 import { day } from '../../engine/fields/time-types.ts';
 import type { Documents } from '../../records/documents.ts';
@@ -57,6 +59,10 @@ export const debtors: Kind<Debtor> = recordKind({
   remarks: async (saved, draft, scope) => [
     ...(await pointOutLikenesses(debtors, saved, draft, scope)),
     ...(await debtRemarks(saved, draft, scope)),
+  ],
+  actions: ({ debt }) => [
+    new Big(debt).gt(0) && { label: 'Record a payment', command: formOf('debtor payback') },
+    { label: 'Log a call', command: formOf('debtor log') },
   ],
   extendCard: (debtor, scope) => restOfCard(debtor, debtorDocuments, scope),
 });

@@ -1,3 +1,4 @@
+import { formOf } from '../../engine/buttons.ts';
 import type { Feature } from '../../engine/feature.ts';
 import { subjectOf } from '../../records/subject.ts';
 import { verbsOf } from '../../records/verbs/index.ts';
@@ -40,5 +41,15 @@ export const leaveFeature: Feature = {
   subjects: [subjectOf(leaveRequests), subjectOf(adjustments), subjectOf(holidays), policySubject],
   watchers: [...leaveRules, ...approvals.watchers],
   constraints: { one_holiday_a_day: explainSecondHoliday },
+  front: {
+    actions: [
+      { label: 'Ask for leave', command: formOf('leave apply') },
+      { label: 'Who is out', command: 'leave out' },
+    ],
+    sections: [
+      { under: 'Today', command: 'leave out today' },
+      { under: 'Yours', command: 'leave balance' },
+    ],
+  },
   timetables: approvals.timetables,
 };

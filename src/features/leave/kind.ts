@@ -60,6 +60,9 @@ export const leaveRequests: Kind<Leave> = recordKind({
   examples: { target: 'L2', edit: 'L2 reason:Moving house', list: 'status:pending', find: 'wedding' },
   order: () => [sql`extract(year from leave_requests.last_day) desc`, sql`leave_requests.first_day`],
   prepare: prepareLeave,
+  actions: ({ person_id, status }, { actor }) => [
+    person_id === actor.id && ['pending', 'approved'].includes(status) && { label: 'Withdraw', command: 'leave cancel' },
+  ],
   async extendCard({ dates, first_day, last_day }) {
     const hasGaps = dates.length < lengthOf({ from: first_day, to: last_day });
     return { blocks: hasGaps ? [labelled([['Only on', formatDayList(dates)]])] : [] };

@@ -1,3 +1,4 @@
+import { formOf } from '../../engine/buttons.ts';
 import type { Feature } from '../../engine/feature.ts';
 import { subjectOf } from '../../records/subject.ts';
 import { verbsOf } from '../../records/verbs/index.ts';
@@ -39,6 +40,12 @@ export const peopleFeature: Feature = {
   ],
   permissions: [peopleView, peopleEdit, peoplePrivate, peopleErase, payView, payManage],
   subjects: [subjectOf(people), tagPriorities],
+  front: {
+    actions: [
+      { label: 'Directory', command: 'person list' },
+      { label: 'My details', command: formOf('person edit me') },
+    ],
+  },
   watchers: peopleRules,
   constraints: { people_duplicate: explainDuplicate(people) },
 };

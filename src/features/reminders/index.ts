@@ -1,3 +1,4 @@
+import { formOf } from '../../engine/buttons.ts';
 import type { Feature } from '../../engine/feature.ts';
 import { subjectOf } from '../../records/subject.ts';
 import { verbsOf } from '../../records/verbs/index.ts';
@@ -17,5 +18,13 @@ export const remindersFeature: Feature = {
   permissions: [remindOthers, remindersManage, mentionAll],
   subjects: [subjectOf(reminders)],
   watchers: reminderRules,
+  front: {
+    actions: [
+      { label: 'New reminder', command: formOf('reminder add') },
+      { label: 'My reminders', command: 'reminder list' },
+    ],
+    sections: [{ under: 'Today', command: 'reminder list next:today' }],
+    shortcuts: [{ label: 'Remind me about this', command: 'reminder add', field: 'text' }],
+  },
   timetables: [dueReminders],
 };

@@ -108,6 +108,10 @@ export const reminders: Kind<Reminder> = recordKind({
       ...(!existing && draft.schedule && { next_at: new Date(draft.schedule.start) }),
     };
   },
+  actions: ({ paused, next_at }) => [
+    next_at !== null && { label: 'Pause', command: 'reminder pause' },
+    paused && { label: 'Resume', command: 'reminder resume' },
+  ],
   extendCard: async (reminder, scope) =>
     nextTimes(reminder.paused || reminder.done ? [] : occurrencesAfter(reminder.schedule, scope.now, 3), scope),
 });

@@ -43,5 +43,12 @@ export const shiftsFeature: Feature = {
         'That would give one person two usual shifts. Remove one with shift set PERSON start: end:',
       ),
   },
+  front: {
+    actions: [
+      { label: 'Clock in', command: 'clock in' },
+      { label: 'Clock out', command: 'clock out' },
+    ],
+    sections: [{ under: 'Today', command: 'shift list person:me date:today' }],
+  },
   timetables: approvals.timetables,
 };

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 
-const text = (longest) => z.string().min(1).max(longest);
+export const text = (longest) => z.string().min(1).max(longest);
 
 const embed = z.strictObject({ title: text(256).optional(), description: text(4096), color: z.int().optional() });
 const button = z.strictObject({
@@ -9,11 +9,18 @@ const button = z.strictObject({
   label: text(80),
   custom_id: text(100),
 });
+export const selectOption = z.strictObject({ label: text(100), value: text(100), default: z.boolean().optional() });
+const select = z.strictObject({
+  type: z.literal(3),
+  custom_id: text(100),
+  placeholder: text(150),
+  options: z.array(selectOption).min(1).max(25),
+});
 const message = z.object({
   content: z.string().max(2000).optional(),
   embeds: z.array(embed).max(10).optional(),
   components: z
-    .array(z.strictObject({ type: z.literal(1), components: z.array(button).min(1).max(5) }))
+    .array(z.strictObject({ type: z.literal(1), components: z.union([z.array(button).min(1).max(5), z.tuple([select])]) }))
     .max(5)
     .optional(),
   nonce: text(25).optional(),
@@ -23,15 +30,21 @@ const message = z.object({
 });
 
 const commandName = z.string().regex(/^[-_\p{Ll}\p{N}]{1,32}$/u);
-const option = z.object({
+const hasDistinctNames = (all) => new Set(all.map(({ name }) => name)).size === all.length;
+const option = z.looseObject({
   name: commandName,
   description: text(100),
   choices: z
-    .array(z.object({ name: text(100) }))
+    .array(z.object({ name: text(100), value: text(100) }))
     .max(25)
     .optional(),
   get options() {
-    return z.array(option).max(25).optional();
+    return z
+      .array(option.refine(({ autocomplete, choices }) => !(autocomplete && choices), 'autocomplete with choices'))
+      .max(25)
+      .refine(hasDistinctNames, 'a name is used twice')
+      .refine((all) => new Set(all.map(({ type }) => type === 1)).size < 2, 'subcommands stand beside options')
+      .optional();
   },
 });
 
@@ -51,7 +64,13 @@ export function faultIn(body, files) {
 }
 
 export function faultInCommands(commands) {
-  const parsed = z.array(option).max(100).safeParse(commands);
+  const shortcut = z.object({ name: text(32), description: z.undefined().optional() });
+  const parsed = z
+    .object({ slash: z.array(option).max(100).refine(hasDistinctNames), onMessages: z.array(shortcut).max(5) })
+    .safeParse({
+      slash: commands.filter(({ type }) => type !== 3),
+      onMessages: commands.filter(({ type }) => type === 3),
+    });
   if (!parsed.success) return z.prettifyError(parsed.error);
   const sizeOf = ({ name, description = '', value = '', options = [], choices = [] }) =>
     [...options, ...choices].reduce((size, inner) => size + sizeOf(inner), `${name}${description}${value}`.length);
@@ -76,5 +95,6 @@ export function read(body) {
       return escaped ?? code ?? label ?? bare ?? mention ?? '';
     });
   const text = embedText(body).map(shown).join('\n');
-  return { text, live, buttons: buttonsOf(body).map((node) => ({ label: node.label, node })) };
+  const ofType = (wanted) => buttonsOf(body).filter(({ type }) => type === wanted);
+  return { text, live, buttons: ofType(2).map((node) => ({ label: node.label, node })), menus: ofType(3) };
 }

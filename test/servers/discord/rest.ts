@@ -1,3 +1,4 @@
+import { faultInResponse } from './modals.ts';
 import { faultIn, faultInCommands } from './payloads.ts';
 
 const EPHEMERAL = 64;
@@ -25,7 +26,7 @@ function followUp(discord, token, { body, files }, isOriginal) {
   const flags = isOriginal ? interaction.response.data?.flags : body.flags;
   const where = { channel_id: interaction.channelId, onlyFor: flags & EPHEMERAL ? interaction.userId : undefined };
   return checked(discord, faultIn(body, files), () => {
-    if (isOriginal && interaction.original) return discord.asSent(Object.assign(interaction.original, body));
+    if (isOriginal && interaction.original) return discord.asSent(Object.assign(interaction.original, body, { files }));
     const message = discord.store({ ...body, ...where, files });
     if (isOriginal) interaction.original = message;
     return discord.asSent(message);
@@ -38,15 +39,17 @@ export const ROUTES = {
     body: {
       url: discord.socketUrl,
       shards: 1,
-      session_start_limit: { total: 1000, remaining: 1000, reset_after: 0, max_concurrency: 1 },
+      session_start_limit: { total: 1000, remaining: 1000, reset_after: 0, max_concurrency: 16, ...discord.logins },
     },
   }),
   'GET /applications/*/commands': (discord) => ({ body: discord.commands }),
   'PUT /applications/*/commands': (discord, { body }) =>
     checked(discord, faultInCommands(body), () => {
-      discord.commands = body.map((command) => ({ type: 1, ...command, id: discord.nextId(), version: '1' }));
+      discord.commands = body.map((command) => ({ type: 1, description: '', ...command, id: discord.nextId(), version: '1' }));
       return discord.commands;
     }),
+  'GET /guilds/*': (discord, _, id) => ({ body: discord.guilds.find((guild) => guild.id === id) }),
+  'GET /guilds/*/channels': (discord, _, id) => ({ body: discord.channels.filter(({ guild_id }) => guild_id === id) }),
   'GET /guilds/*/members/*'(discord, _, guildId, userId) {
     const member = discord.members.find((each) => each.guild_id === guildId && each.user.id === userId);
     return member ? { body: member } : refuse(404, 10007, 'Unknown Member');
@@ -90,7 +93,10 @@ export const ROUTES = {
       discord.violate('an interaction was not acknowledged in time');
       return refuse(404, 10062, 'Unknown interaction');
     }
+    const fault = faultInResponse(interaction, body);
+    if (fault) return checked(discord, fault);
     interaction.response = body;
+    if (body.type === 6) interaction.original = discord.messages.find(({ id }) => id === interaction.messageId);
     return { status: 204 };
   },
   'PATCH /webhooks/*/*/messages/@original': (discord, call, _, token) => followUp(discord, token, call, true),

@@ -1,5 +1,6 @@
 import { GatewayIntentBits, PermissionFlagsBits } from 'discord.js';
 import { LoopbackServer } from '../loopback.ts';
+import { submitted } from './modals.ts';
 import { read } from './payloads.ts';
 import { ROUTES } from './rest.ts';
 
@@ -18,6 +19,8 @@ export class DiscordServer extends LoopbackServer {
   messages = [];
   commands = [];
   interactions = new Map();
+  /** The `[id, count]` of each shard that has logged in. */
+  shards = [];
   /** Turn it off to stand for a resend after the few minutes that a nonce lasts. */
   remembersNonces = true;
   #files = new Map();
@@ -130,16 +133,18 @@ export class DiscordServer extends LoopbackServer {
     });
   }
 
-  #identify(socket, { intents }) {
+  #identify(socket, { intents, shard = [0, 1] }) {
     if (intents & PRIVILEGED) {
       this.violate('a privileged intent was asked for');
       return socket.close(4014);
     }
     this.sockets.add(socket);
-    const guilds = this.guilds.map(({ id }) => ({ id, unavailable: true }));
+    this.shards.push(shard);
+    const own = this.guilds.filter(({ id }) => Number(BigInt(id) >> 22n) % shard[1] === shard[0]);
+    const guilds = own.map(({ id }) => ({ id, unavailable: true }));
     const session = { session_id: this.nextId(), resume_gateway_url: this.socketUrl };
     this.#dispatch('READY', { v: 10, user: BOT, application: { id: BOT.id, flags: 0 }, guilds, ...session }, [socket]);
-    for (const guild of this.guilds) {
+    for (const guild of own) {
       const channels = this.channels.filter(({ guild_id }) => guild_id === guild.id);
       this.#dispatch('GUILD_CREATE', { ...guild, channels, members: [this.#memberOf(BOT, guild.id)] }, [socket]);
     }
@@ -211,6 +216,49 @@ export class DiscordServer extends LoopbackServer {
     });
   }
 
+  choose(user, message, menu, value) {
+    const channel = this.channels.find(({ id }) => id === message.channel_id);
+    const data = { component_type: 3, custom_id: menu.custom_id, values: [value] };
+    return this.interaction(user, channel, { type: 3, message: this.asSent(message), data });
+  }
+
+  /** A registered command such as `person edit`, with its options by name. With `focused`, it is still being typed. */
+  slash(user, words, given, channel, focused) {
+    const [name, verb] = words.split(' ');
+    const registered = this.commands.find((command) => command.name === name);
+    const declared = (verb ? registered.options.find((option) => option.name === verb) : registered).options;
+    const options = Object.entries(given).map(([key, value]) => {
+      const { type, autocomplete } = declared.find((option) => option.name === key);
+      if (key === focused && !autocomplete) throw new Error(`${key} has no autocomplete`);
+      return { type, name: key, value: value.id ?? value, ...(key === focused && { focused: true }) };
+    });
+    const data = { id: registered.id, name, type: 1, options: verb ? [{ type: 1, name: verb, options }] : options };
+    return this.interaction(user, channel, { type: focused ? 4 : 2, data });
+  }
+
+  shortcut(user, name, content, channel) {
+    const { id } = this.commands.find((command) => command.type === 3 && command.name === name);
+    const message = { ...this.asSent({ id: this.nextId(), channel_id: channel.id, content }), author: user };
+    const data = { id, name, type: 3, target_id: message.id, resolved: { messages: { [message.id]: message } } };
+    return this.interaction(user, channel, { type: 2, data });
+  }
+
+  /** Submits the modal that an interaction was answered with, with these values by label. */
+  submit(user, opener, entered) {
+    const { custom_id, components } = opener.response.data;
+    for (const label of Object.keys(entered))
+      if (!components.some((input) => input.label === label)) throw new Error(`The form has no ${label}`);
+    const File = entered.File && this.#attachments(entered.File);
+    const message = this.messages.find(({ id }) => id === opener.messageId);
+    const data = {
+      custom_id,
+      components: components.map((input) => submitted(input, { ...entered, File }[input.label])),
+      resolved: File && { attachments: Object.fromEntries(File.map((file) => [file.id, file])) },
+    };
+    const channel = this.channels.find(({ id }) => id === opener.channelId);
+    return this.interaction(user, channel, { type: 5, data, ...(message && { message: this.asSent(message) }) });
+  }
+
   interaction(user, channel, content) {
     const id = this.nextId();
     const token = `token${id}`;
@@ -232,8 +280,9 @@ export class DiscordServer extends LoopbackServer {
     return {
       deliver: async () => {
         if (!this.interactions.has(token))
-          this.interactions.set(token, { userId: user.id, channelId: channel.id, sentAt: performance.now() });
+          this.interactions.set(token, { type: content.type, messageId: content.message?.id, userId: user.id, channelId: channel.id, sentAt: performance.now() });
         this.#dispatch('INTERACTION_CREATE', data);
+        return this.interactions.get(token);
       },
     };
   }

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 
-const text = (longest) => z.string().min(1).max(longest);
-const plain = (longest) =>
+export const text = (longest) => z.string().min(1).max(longest);
+export const plain = (longest) =>
   z.strictObject({ type: z.literal('plain_text'), text: text(longest), emoji: z.boolean().optional() });
 const style = z.strictObject({ bold: z.boolean(), italic: z.boolean(), code: z.boolean() }).partial().optional();
 
@@ -57,7 +57,7 @@ const plot = z
   );
 
 // Only what Deskhand uses is known here, so mrkdwn in any form is refused.
-const block = z.discriminatedUnion('type', [
+export const block = z.discriminatedUnion('type', [
   richText,
   z.strictObject({ type: z.literal('data_visualization'), title: text(50), chart: z.union([pie, plot]) }),
   z.strictObject({ type: z.literal('header'), text: plain(150) }),

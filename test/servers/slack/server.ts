@@ -1,13 +1,22 @@
 import { createHmac } from 'node:crypto';
-import { ACKNOWLEDGE_WITHIN_MS, LoopbackServer } from '../loopback.ts';
+import { LoopbackServer } from '../loopback.ts';
 import { read } from './block-kit.ts';
+import { authorize, exchangeCode, lacksScope } from './oauth.ts';
+import { inputsOf, option, stateOf } from './views.ts';
 import { METHODS, respond } from './web-api.ts';
 
 export const SLACK_SECRETS = { botToken: 'xoxb-test-token', appToken: 'xapp-test-token', signingSecret: 'test-secret' };
 
 /** A Slack workspace on loopback: the Web API, and events over HTTP (once `eventsUrl` is set) or Socket Mode. */
 export class SlackServer extends LoopbackServer {
-  team = { id: 'T1', name: 'Acme' };
+  team = { id: 'T1', name: 'Acme', domain: 'acme' };
+  /** Those that can install the app. A user of any other is from another organisation. */
+  teams = [this.team];
+  tokens = new Map([[SLACK_SECRETS.botToken, { team: this.team }]]);
+  grants = new Map();
+  triggers = new Map();
+  modals = [];
+  homes = new Map();
   users = [];
   channels = [];
   messages = [];
@@ -34,6 +43,10 @@ export class SlackServer extends LoopbackServer {
     this.users.push(user);
     this.channels.push({ id: this.directChannelOf(user), is_im: true, is_member: true });
     return user;
+  }
+
+  teamOf(user) {
+    return this.teams.find(({ id }) => id === user?.team_id) ?? this.team;
   }
 
   addChannel(name, traits = {}) {
@@ -73,12 +86,19 @@ export class SlackServer extends LoopbackServer {
       return { body: Buffer.from('OK') };
     }
     if (area === 'files')
-      return token === SLACK_SECRETS.botToken ? { body: this.files.get(name).content } : { status: 403 };
+      return this.tokens.has(token) ? { body: this.files.get(name).content } : { status: 403 };
 
-    const expected = name === 'apps.connections.open' ? SLACK_SECRETS.appToken : SLACK_SECRETS.botToken;
-    if (token !== expected) return { body: { ok: false, error: 'invalid_auth' } };
+    if (area === 'oauth') return authorize(this, url);
+    if (name === 'oauth.v2.access') return { body: exchangeCode(this, body) };
+
+    const grant = name === 'apps.connections.open' ? token === SLACK_SECRETS.appToken && {} : this.tokens.get(token);
+    if (!grant) return { body: { ok: false, error: 'invalid_auth' } };
+    if (lacksScope(grant, name)) this.violate(`${name} needs a scope that was not asked for`);
+    const named = [body.user, body.users, body.user_id, body.channel?.slice(1)];
+    const user = this.users.find(({ id }) => named.includes(id));
+    if (user && this.teamOf(user) !== grant.team) this.violate(`${name} carried another workspace’s token`);
     if (!METHODS[name]) this.violate(`unknown method ${name}`);
-    return { body: { ok: true, ...(METHODS[name]?.(this, body) ?? { ok: false, error: 'unknown_method' }) } };
+    return { body: { ok: true, ...(METHODS[name]?.(this, body, grant.team) ?? { ok: false, error: 'unknown_method' }) } };
   }
 
   onSocket(socket) {
@@ -93,16 +113,20 @@ export class SlackServer extends LoopbackServer {
   }
 
   command(user, text, channelId) {
-    const ids = { team_id: this.team.id, user_id: user.id, channel_id: channelId, trigger_id: this.nextId('trigger') };
+    const ids = { team_id: this.teamOf(user).id, user_id: user.id, channel_id: channelId, trigger_id: this.#trigger(user) };
     return this.#event('slash_commands', { command: '/desk', text, ...ids, response_url: this.#hook(user, channelId) });
   }
 
-  directMessage(user, text, attachments = []) {
-    const files = attachments.map(({ name, mediaType, content, ...traits }) => {
+  upload(attachments) {
+    return attachments.map(({ name, mediaType, content, ...traits }) => {
       const id = this.nextId('F');
       this.files.set(id, { name, content });
       return { id, name, mimetype: mediaType, size: content.length, url_private: `${this.url}/files/${id}`, ...traits };
     });
+  }
+
+  directMessage(user, text, attachments = []) {
+    const files = this.upload(attachments);
     const shared = files.length > 0 && { subtype: 'file_share', files };
     return this.callback({
       type: 'message',
@@ -124,21 +148,69 @@ export class SlackServer extends LoopbackServer {
     });
   }
 
-  callback(event) {
-    const envelope = { type: 'event_callback', team_id: this.team.id, event_id: this.nextId('Ev') };
+  callback(event, { team = this.teamOf(this.users.find(({ id }) => id === event.user)), secondsAgo = 0 } = {}) {
+    const event_time = Math.floor(Date.now() / 1000) - secondsAgo;
+    const envelope = { type: 'event_callback', team_id: team.id, event_id: this.nextId('Ev'), event_time };
     return this.#event('events_api', { ...envelope, event: { ts: `1.${this.nextId('')}`, ...event } });
   }
 
+  /** On a message or, without one, on the Home tab. */
   press(user, message, button) {
-    return this.#event('interactive', {
+    return this.#interaction(user, {
       type: 'block_actions',
-      team: this.team,
-      user: { id: user.id, team_id: user.team_id },
-      channel: { id: message.channel },
-      trigger_id: this.nextId('trigger'),
-      response_url: this.#hook(user, message.channel),
+      ...(message
+        ? { channel: { id: message.channel }, response_url: this.#hook(user, message.channel) }
+        : { view: this.homes.get(user.id) }),
       actions: [{ ...button.node, block_id: 'b', action_ts: '1' }],
     });
+  }
+
+  shortcut(user, callback_id, text, channelId) {
+    const where = { channel: { id: channelId }, response_url: this.#hook(user, channelId) };
+    return this.#interaction(user, { type: 'message_action', callback_id, message: { text, ts: '17.5' }, ...where });
+  }
+
+  /** Submits a modal with these values by label. Resolves to the errors by label: with none, the modal has closed. */
+  async submit(user, modal, entered) {
+    const inputs = inputsOf(modal);
+    for (const label of Object.keys(entered))
+      if (!inputs.some((input) => input.label.text === label)) throw new Error(`The form has no ${label}`);
+    const values = Object.fromEntries(
+      inputs.map((input) => [input.block_id, { [input.element.action_id]: stateOf(input, entered[input.label.text]) }]),
+    );
+    const { errors = {} } = await this.#ask(user, { type: 'view_submission', view: { ...modal, state: { values } } });
+    return Object.fromEntries(
+      Object.entries(errors).map(([id, error]) => {
+        const input = inputs.find(({ block_id }) => block_id === id);
+        if (!input) this.violate('an error names no input');
+        return [input?.label.text, error];
+      }),
+    );
+  }
+
+  /** Types into a modal's menu, and resolves to what it offers. */
+  async search(user, modal, label, value) {
+    const { block_id, element } = inputsOf(modal).find((input) => input.label.text === label);
+    const asked = { type: 'block_suggestion', view: modal, block_id, action_id: element.action_id, value };
+    const { options } = await this.#ask(user, asked);
+    if (!option.array().max(100).safeParse(options).success) this.violate('the options are not valid');
+    return options.map(({ text }) => text.text);
+  }
+
+  async #ask(user, payload) {
+    const { body } = await this.#interaction(user, payload).deliver();
+    return (typeof body === 'string' ? JSON.parse(body || '{}') : body) ?? {};
+  }
+
+  #interaction(user, payload) {
+    const who = { team: this.teamOf(user), user: { id: user.id, team_id: user.team_id } };
+    return this.#event('interactive', { ...who, trigger_id: this.#trigger(user), ...payload });
+  }
+
+  #trigger(user) {
+    const id = this.nextId('trigger');
+    this.triggers.set(id, { userId: user.id, at: performance.now() });
+    return id;
   }
 
   #hook(user, channel) {
@@ -151,7 +223,7 @@ export class SlackServer extends LoopbackServer {
   #event(type, payload) {
     return {
       deliver: async (signing) => {
-        const late = setTimeout(() => this.violate(`${type} was not acknowledged in time`), ACKNOWLEDGE_WITHIN_MS);
+        const late = setTimeout(() => this.violate(`${type} was not acknowledged in time`), this.acknowledgeWithinMs);
         return (this.eventsUrl ? this.#post(type, payload, signing) : this.#push(type, payload)).finally(() =>
           clearTimeout(late),
         );

@@ -1,4 +1,5 @@
 import { chartsIn, faultIn } from './block-kit.ts';
+import { VIEW_METHODS } from './views.ts';
 
 const refuse = (error) => ({ ok: false, error });
 const json = (value) => (typeof value === 'string' ? JSON.parse(value) : value);
@@ -33,9 +34,10 @@ function existing(slack, { channel, ts }, change) {
   return message ? change(message) : refuse('message_not_found');
 }
 
-/** Slack's methods, by name. Each takes the server and the call's arguments. */
+/** Slack's methods, by name. Each takes the server, the call's arguments and its token's workspace. */
 export const METHODS = {
-  'auth.test': (slack) => ({ team_id: slack.team.id, team: slack.team.name, user_id: 'UBOT', bot_id: 'BBOT' }),
+  ...VIEW_METHODS,
+  'auth.test': (_slack, _body, team) => ({ team_id: team.id, team: team.name, user_id: 'UBOT', bot_id: 'BBOT' }),
   'apps.connections.open': (slack) => ({ url: slack.socketUrl }),
   'users.info'(slack, { user: id }) {
     const user = slack.users.find((each) => each.id === id);

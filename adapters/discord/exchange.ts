@@ -1,0 +1,126 @@
+import {
+  type APIInteractionResponse,
+  type GuildMember,
+  type Interaction,
+  InteractionResponseType,
+  MessageFlags,
+  RESTJSONErrorCodes,
+  Routes,
+} from 'discord.js';
+import { holdAgain } from '../../src/delivery/undelivered.ts';
+import { glance } from '../../src/engine/glance.ts';
+import { Refusal } from '../../src/engine/refusal.ts';
+import type { Answer } from '../../src/engine/request.ts';
+import type { Scope } from '../../src/engine/scope.ts';
+import { persist } from '../post-now.ts';
+import { hasCode } from './api.ts';
+import { answerTo, type Connection, type Incoming, postsOf, visitOf } from './conversation.ts';
+import type { Post } from './courier.ts';
+import { blameDatabase, memberBehind, memberIn } from './guilds.ts';
+import { officeMenu, zoneMenu } from './menus.ts';
+import { renderMessage } from './render.ts';
+
+/** Discord allows three seconds for the first response, the way there and back included. */
+export const RESPOND_WITHIN_MS = 2_000;
+
+const DEFER_PRIVATELY: APIInteractionResponse = {
+  type: InteractionResponseType.DeferredChannelMessageWithSource,
+  data: { flags: MessageFlags.Ephemeral },
+};
+
+/** One interaction, and the ways of answering it. Every answer is private. */
+export class Exchange {
+  readonly connection: Connection;
+  readonly #interaction: Interaction;
+  readonly #findMember: () => Promise<GuildMember>;
+  #member: Promise<GuildMember> | undefined;
+
+  /** In a direct message, `where` says which office is meant. Without it, the one last used. */
+  constructor(connection: Connection, interaction: Interaction, where: { officeId?: number; guildId?: string } = {}) {
+    const { client, engine } = connection;
+    this.connection = connection;
+    this.#interaction = interaction;
+    this.#findMember = async () => {
+      if (interaction.inCachedGuild()) return interaction.member;
+      const { officeId } = where;
+      const guildId =
+        interaction.guildId ??
+        where.guildId ??
+        (officeId && (await engine.offices.workspaceOf('discord', officeId).catch(blameDatabase)));
+      if (!guildId && !officeId) return memberBehind(client, interaction.user.id, engine.offices);
+      const member = guildId && (await memberIn(client, guildId, interaction.user.id));
+      if (!member) throw new Refusal('denied', 'You are no longer in that office’s server.');
+      return member;
+    };
+  }
+
+  #memberOnce(): Promise<GuildMember> {
+    this.#member ??= this.#findMember();
+    return this.#member;
+  }
+
+  /** Discord takes only one first response, which settles whose event it is: false if another process was quicker. */
+  respond(body: APIInteractionResponse): Promise<boolean> {
+    const { id, token } = this.#interaction;
+    return persist(async (isUnsure) => {
+      try {
+        await this.connection.call('post', Routes.interactionCallback(id, token), { body, auth: false });
+        return true;
+      } catch (error) {
+        if (!hasCode(error, RESTJSONErrorCodes.InteractionHasAlreadyBeenAcknowledged)) throw error;
+        // It may have been our own earlier try. If not, the engine still lets only one process through.
+        return isUnsure;
+      }
+    });
+  }
+
+  /** With `inPlace`, the answer will rewrite the message that was pressed. */
+  defer({ inPlace = false } = {}): Promise<boolean> {
+    return this.respond(inPlace ? { type: InteractionResponseType.DeferredMessageUpdate } : DEFER_PRIVATELY);
+  }
+
+  /** Looks at the office with this member's permissions, leaving no trace. */
+  async glance<T>(look: (scope: Scope) => Promise<T>): Promise<T> {
+    const visit = visitOf(await this.#memberOnce(), this.#interaction.locale);
+    return glance(this.connection.engine, { ...visit, text: '' }, look);
+  }
+
+  run(incoming: Pick<Incoming, 'text'> & Partial<Incoming>): Promise<Answer | undefined> {
+    const { id, locale, guildId, channelId } = this.#interaction;
+    return answerTo(this.connection, {
+      eventId: id,
+      locale,
+      channelId: (guildId && channelId) || undefined,
+      member: () => this.#memberOnce(),
+      display: { show: (message) => this.#edit(renderMessage(message, 0)[0] as Post) },
+      ...incoming,
+    });
+  }
+
+  #edit({ files, ...body }: Post): Promise<unknown> {
+    const { applicationId, token } = this.#interaction;
+    return this.connection.call('patch', Routes.webhookMessage(applicationId, token), { body, files, auth: false });
+  }
+
+  /** The first takes the place of the deferred response. */
+  async send([first, ...rest]: Post[]): Promise<void> {
+    const { applicationId, token } = this.#interaction;
+    if (first) await persist(() => this.#edit(first));
+    for (const { files, ...part } of rest) {
+      const body = { ...part, flags: MessageFlags.Ephemeral };
+      await persist(() => this.connection.call('post', Routes.webhook(applicationId, token), { body, files, auth: false }));
+    }
+  }
+
+  async answer(answer: Answer | undefined): Promise<void> {
+    if (!answer) return;
+    const { guildId, user } = this.#interaction;
+    const offices = guildId ? undefined : await officeMenu(this.connection, user.id, answer);
+    try {
+      await this.send(postsOf(answer, [offices, zoneMenu(answer, this.connection.engine.clock.now())]));
+    } catch (error) {
+      await holdAgain(this.connection.engine, answer);
+      throw error;
+    }
+  }
+}

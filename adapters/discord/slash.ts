@@ -1,0 +1,167 @@
+import {
+  type APIApplicationCommandBasicOption,
+  type APIApplicationCommandSubcommandOption,
+  ApplicationCommandOptionType,
+  ApplicationCommandType,
+  type CommandInteractionOption,
+  InteractionContextType,
+  type RESTPostAPIApplicationCommandsJSONBody,
+} from 'discord.js';
+import type { Command } from '../../src/engine/command.ts';
+import { writeCommand } from '../../src/engine/language/arguments.ts';
+import { LIMITS as ENGINE_LIMITS } from '../../src/engine/limits.ts';
+import { nounOf, type Registry } from '../../src/engine/registry.ts';
+import type { Slot } from '../../src/forms/form.ts';
+import { slotsOf } from '../../src/forms/slots.ts';
+import { clip } from '../fit.ts';
+import { shortcutsOf } from '../shortcuts.ts';
+
+const LIMITS = { commands: 100, options: 25, choices: 25, description: 100, characters: 8_000 };
+const NAME = /^[-_\p{Ll}\p{N}]{1,32}$/u;
+const DESK = 'desk';
+/** The option for fields, and the subcommand for verbs, that have no room of their own. */
+const MORE = 'more';
+const contexts = [InteractionContextType.Guild, InteractionContextType.BotDM];
+const { String: Text, Attachment, Channel, Subcommand } = ApplicationCommandOptionType;
+
+type Option = APIApplicationCommandBasicOption;
+
+const freeText = (name: string, description: string): Option => ({
+  type: Text,
+  name,
+  description,
+  max_length: ENGINE_LIMITS.commandLength,
+});
+const FILE: Option = { type: Attachment, name: 'file', description: 'A file to go with it' };
+
+/** A command's slots by the names of their options. The target and the file come before optional fields. */
+function namedSlots(command: Command, registry: Registry): Map<string, Slot> {
+  const rank = ({ isRequired, role }: Slot): number => (isRequired ? 0 : role === 'field' ? 2 : 1);
+  const nameOf = ({ key, role }: Slot): string => {
+    const name = key.toLowerCase().replaceAll(' ', '-');
+    if (role === 'field') return key;
+    return name in command.fields || !NAME.test(name) ? (role === 'file' ? 'attachment' : 'target') : name;
+  };
+  const slots = slotsOf(command, registry).sort((one, other) => rank(one) - rank(other));
+  return new Map(slots.map((slot) => [nameOf(slot), slot] as const).filter(([name]) => NAME.test(name) && name !== MORE));
+}
+
+/** None is required: a target may be the record last shown, and what is missing is asked for in a form. */
+function optionOf(name: string, { picker, choices, example, refersTo, isRequired }: Slot): Option {
+  if (picker === 'file') return { ...FILE, name };
+  const description = clip(`${isRequired ? 'Needed. ' : ''}e.g. ${example}`, LIMITS.description);
+  if (picker === 'channel') return { type: Channel, name, description };
+  if (refersTo) return { type: Text, name, description, autocomplete: true };
+  return choices.length > 0 && choices.length <= LIMITS.choices
+    ? { type: Text, name, description, choices: choices.map((value) => ({ name: value, value })) }
+    : { type: Text, name, description };
+}
+
+function optionsOf(command: Command, registry: Registry, most: number): Option[] {
+  const slots = [...namedSlots(command, registry)];
+  const options = slots.map(([name, slot]) => optionOf(name, slot));
+  const hasRepeats = slots.some(([, { role, repeats }]) => role === 'field' && repeats);
+  if (options.length <= most && !hasRepeats) return options;
+  return [...options.slice(0, most - 1), freeText(MORE, 'Further fields, as key:value')];
+}
+
+/** A noun's commands by subcommand. One that is the noun alone needs a word, since Discord cannot run it beside others. */
+function verbsOf(noun: string, registry: Registry): Map<string, Command> {
+  const bare = registry.command(`${noun} show`) ? 'overview' : 'show';
+  const verbs = registry.commandsOf(noun).map((command) => [command.name.slice(noun.length + 1) || bare, command] as const);
+  return new Map(verbs.filter(([verb]) => NAME.test(verb) && verb !== MORE));
+}
+
+function nounCommand(noun: string, registry: Registry, most: number): RESTPostAPIApplicationCommandsJSONBody {
+  const [first, second] = registry.commandsOf(noun) as [Command, ...Command[]];
+  const described = (name: string, text: string) => ({ name, description: clip(text, LIMITS.description) });
+  if (!second && first.name === noun)
+    return { ...described(noun, first.summary), contexts, options: optionsOf(first, registry, most) };
+
+  const verbs = [...verbsOf(noun, registry)].map(
+    ([verb, command]): APIApplicationCommandSubcommandOption => ({
+      type: Subcommand,
+      ...described(verb, command.summary),
+      options: optionsOf(command, registry, most),
+    }),
+  );
+  const rest: APIApplicationCommandSubcommandOption = {
+    type: Subcommand,
+    ...described(MORE, `Any other ${noun} command`),
+    options: [freeText('command', 'The verb, and what follows it'), FILE],
+  };
+  const options = verbs.length > LIMITS.options ? [...verbs.slice(0, LIMITS.options - 1), rest] : verbs;
+  return { ...described(noun, registry.featureOf(first.name)?.summary ?? noun), contexts, options };
+}
+
+interface Measured {
+  name: string;
+  description?: string;
+  value?: unknown;
+  options?: Measured[];
+  choices?: Measured[];
+}
+
+const sizeOf = ({ name, description = '', value = '', options = [], choices = [] }: Measured): number =>
+  [...options, ...choices].reduce((size, inner) => size + sizeOf(inner), `${name}${description}${value}`.length);
+
+/** Gives up the last options of the longest subcommands until the whole fits. */
+function fitted(noun: string, registry: Registry): RESTPostAPIApplicationCommandsJSONBody {
+  for (let most = LIMITS.options; ; most--) {
+    const command = nounCommand(noun, registry, most);
+    if (sizeOf(command as Measured) <= LIMITS.characters) return command;
+    if (most === 1) return { name: noun, description: noun, contexts, options: [freeText('command', 'What to do'), FILE] };
+  }
+}
+
+/** `/desk`, a command for each noun as far as Discord has room, and the message shortcuts. */
+export function slashCommands(registry: Registry): RESTPostAPIApplicationCommandsJSONBody[] {
+  const nouns = [...new Set(registry.commands.map(nounOf))].filter((noun) => NAME.test(noun) && noun !== DESK);
+  return [
+    {
+      name: DESK,
+      description: 'The office’s back desk. Try: help',
+      contexts,
+      options: [freeText('command', 'What to do'), FILE],
+    },
+    ...nouns.slice(0, LIMITS.commands - 1).map((noun) => fitted(noun, registry)),
+    ...shortcutsOf(registry.features).map(({ label }) => ({
+      type: ApplicationCommandType.Message as const,
+      name: label,
+      contexts,
+    })),
+  ];
+}
+
+export interface Invocation {
+  /** The command as it would be typed. */
+  text: string;
+  options: readonly CommandInteractionOption[];
+  /** For autocomplete: the option being typed. */
+  focus?: { command: string; key: string; typed: string };
+}
+
+export function readInvocation(name: string, data: readonly CommandInteractionOption[], registry: Registry): Invocation {
+  const verb = data[0]?.type === Subcommand ? data[0] : undefined;
+  const options = verb ? (verb.options ?? []) : data;
+  const valueOf = (wanted: string): string => String(options.find((option) => option.name === wanted)?.value ?? '');
+  const joined = (...parts: string[]): string => parts.filter(Boolean).join(' ');
+  const command = verb ? verbsOf(name, registry).get(verb.name) : registry.command(name);
+  if (name === DESK) return { text: valueOf('command'), options };
+  if (!command || (!verb && registry.commandsOf(name).length > 1))
+    return { text: joined(name, verb && verb.name !== MORE ? verb.name : '', valueOf('command')), options };
+
+  const slots = namedSlots(command, registry);
+  const given = options.flatMap(({ name: optionName, type, value, focused }) => {
+    const slot = slots.get(optionName);
+    return slot ? [{ ...slot, focused, value: type === Channel ? `<#${value}>` : String(value) }] : [];
+  });
+  const target = given.find(({ role }) => role === 'target')?.value ?? '';
+  const pairs = given.filter(({ role }) => role === 'field');
+  const focused = given.find((option) => option.focused);
+  return {
+    text: joined(writeCommand(command.name, target, pairs), valueOf(MORE)),
+    options,
+    focus: focused && { command: command.name, key: focused.key, typed: focused.value },
+  };
+}
