@@ -8,6 +8,7 @@ import { officeFeature } from './office/index.ts';
 import { peopleFeature } from './people/index.ts';
 import { remindersFeature } from './reminders/index.ts';
 import { shiftsFeature } from './shifts/index.ts';
+import { transferFeature } from './transfer/index.ts';
 
 /** In the order that help shows them and that their watchers run. */
 export const features: readonly Feature[] = [
@@ -17,6 +18,7 @@ export const features: readonly Feature[] = [
   shiftsFeature,
   debtsFeature,
   remindersFeature,
+  transferFeature,
   accessFeature,
   officeFeature,
   auditFeature,
