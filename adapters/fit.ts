@@ -1,7 +1,7 @@
 import type { Block } from '../src/engine/reply/reply.ts';
 import { joined, line, type Span, strong, type Text } from '../src/engine/reply/spans.ts';
 import type { Suggestion } from '../src/forms/suggest.ts';
-import { abridge, tidy } from '../src/values/words.ts';
+import { tidy } from '../src/values/words.ts';
 
 /** Groups items in order, starting a new group where the next would not fit. */
 export function pack<T>(
@@ -69,9 +69,8 @@ export function tableLines({ columns, rows }: Block & { type: 'table' }): Text[]
 
 /** Shortens a label to a platform's limit, which may count a character outside the basic plane as two. */
 export function clip(text: string, longest: number): string {
-  let short = abridge(tidy(text), longest) || '–';
-  for (let characters = longest; short.length > longest; characters--) short = abridge(short, characters);
-  return short;
+  const whole = tidy(text) || '–';
+  return whole.length <= longest ? whole : `${whole.slice(0, longest - 1).replace(/\p{Cs}$/u, '')}…`;
 }
 
 /** A record in a menu. Its reference is never the part that is cut. */

@@ -1,5 +1,5 @@
-import type { MessageShortcut } from '../src/engine/front.ts';
 import type { Feature } from '../src/engine/feature.ts';
+import type { MessageShortcut } from '../src/engine/front.ts';
 import { abridge } from '../src/values/words.ts';
 
 /** Both platforms take five. */

@@ -7,7 +7,12 @@ export const platformShape = {
   SLACK_CLIENT_ID: z.string().optional(),
   SLACK_CLIENT_SECRET: z.string().optional(),
   SLACK_TOKEN_KEY: z.string().min(32, 'must be at least 32 characters: try `openssl rand -base64 32`').optional(),
-  DISCORD_SHARD_COUNT: z.coerce.number(SHARD_COUNT).int(SHARD_COUNT).min(1, SHARD_COUNT).max(4096, SHARD_COUNT).optional(),
+  DISCORD_SHARD_COUNT: z.coerce
+    .number(SHARD_COUNT)
+    .int(SHARD_COUNT)
+    .min(1, SHARD_COUNT)
+    .max(4096, SHARD_COUNT)
+    .optional(),
   DISCORD_SHARDS: z
     .string()
     .regex(/^\d+(\s*,\s*\d+)*$/, 'must be shard numbers with commas between, such as 0,1')
@@ -34,7 +39,8 @@ export function checkPlatforms(config: PlatformConfig, context: z.RefinementCtx)
   }
   if (hasEvents && !hasSlack(config)) fault('SLACK_BOT_TOKEN', 'is missing, though other Slack variables are set');
   if (OAUTH.some((name) => config[name])) {
-    for (const name of OAUTH.filter((each) => !config[each])) fault(name, 'is missing, and installing by OAuth needs it');
+    for (const name of OAUTH.filter((each) => !config[each]))
+      fault(name, 'is missing, and installing by OAuth needs it');
   }
   const { DISCORD_SHARDS: shards, DISCORD_SHARD_COUNT: count = 0 } = config;
   if (Array.isArray(shards) && shards.some((shard) => shard >= count))

@@ -32,7 +32,13 @@ async function* startAdapters(engine: Engine, { config, lifetime }: Run): AsyncG
   }
   if (config.DISCORD_TOKEN) {
     const { startDiscord } = await import('../adapters/discord/index.ts');
-    yield startDiscord(engine, { token: config.DISCORD_TOKEN, apiUrl: config.DISCORD_API_URL, shardCount: config.DISCORD_SHARD_COUNT, shardIds: config.DISCORD_SHARDS, signal: lifetime.signal });
+    yield startDiscord(engine, {
+      token: config.DISCORD_TOKEN,
+      apiUrl: config.DISCORD_API_URL,
+      shardCount: config.DISCORD_SHARD_COUNT,
+      shardIds: config.DISCORD_SHARDS,
+      signal: lifetime.signal,
+    });
   }
 }
 

@@ -6,10 +6,10 @@ import { chartsIn, picturesOf } from '../charts.ts';
 import { downloadAll } from '../download.ts';
 import { gatherMentions } from '../mentions.ts';
 import { type Display, withProgress } from '../progress.ts';
-import type { Row } from './menus.ts';
 import type { Call } from './api.ts';
 import type { DiscordCourier, Post } from './courier.ts';
 import { channelAccess, decodeText, fetchMember, profileOf } from './guilds.ts';
+import type { Row } from './menus.ts';
 import { renderMessage } from './render.ts';
 
 const LARGEST_UPLOAD_MB = 10;

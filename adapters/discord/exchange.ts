@@ -108,7 +108,9 @@ export class Exchange {
     if (first) await persist(() => this.#edit(first));
     for (const { files, ...part } of rest) {
       const body = { ...part, flags: MessageFlags.Ephemeral };
-      await persist(() => this.connection.call('post', Routes.webhook(applicationId, token), { body, files, auth: false }));
+      await persist(() =>
+        this.connection.call('post', Routes.webhook(applicationId, token), { body, files, auth: false }),
+      );
     }
   }
 

@@ -5,10 +5,12 @@ import { carry, formOf, withoutFormSign } from '../../src/engine/buttons.ts';
 import { enterOffice } from '../../src/engine/office/enter.ts';
 import { Refusal } from '../../src/engine/refusal.ts';
 import { describeForm, withEntered } from '../../src/forms/describe.ts';
-import { commandOf, type Entry, type Form } from '../../src/forms/form.ts';
+import { commandOf, type Entry, FILE_KEY, type Form, faultsOf } from '../../src/forms/form.ts';
 import type { Carried } from './custom-id.ts';
-import { draftMessage, formModal, pagesOf, readModal } from './modal.ts';
 import { type Exchange, RESPOND_WITHIN_MS } from './exchange.ts';
+import { draftMessage, formModal, pagesOf, readModal } from './modal.ts';
+
+const UNSURE = 'Sorry, something went wrong on my side. Check your history before you send the form again.';
 
 const formFor = (exchange: Exchange, command: string): Promise<Form> =>
   exchange.glance((scope) => describeForm(command, scope));
@@ -59,10 +61,11 @@ async function fill(exchange: Exchange, { command, draftId, page }: Filling): Pr
   if (page && page.files.length === 0 && pagesOf(form).length > 1) return showDraft(exchange, text);
 
   const answer = await exchange.run({ text, isForm: true, files: page?.files, ...(draftId && { eventId: draftId }) });
-  if (!answer?.faults || answer.code === 'ambiguous') return exchange.answer(answer);
+  // Choices come as buttons, which a draft has no room for.
+  if (!answer?.code || answer.code === 'ambiguous') return exchange.answer(answer);
   await holdAgain(exchange.connection.engine, answer);
-  const lostFile = page?.files.length ? { FILE: `${answer.faults.FILE ?? ''} Add the file again.`.trim() } : {};
-  await showDraft(exchange, text, { ...answer.faults, ...lostFile });
+  const faults = faultsOf(answer);
+  await showDraft(exchange, text, page?.files.length ? { ...faults, [FILE_KEY]: 'Add the file again.' } : faults);
 }
 
 async function deferAndFill(exchange: Exchange, filling: Filling): Promise<void> {
@@ -75,10 +78,12 @@ async function deferAndFill(exchange: Exchange, filling: Filling): Promise<void>
   });
 }
 
-const UNSURE = 'Sorry, something went wrong on my side. Check your history before you send the form again.';
-
 export const saveDraft = (exchange: Exchange, command: string, draftId: string): Promise<void> =>
   deferAndFill(exchange, { command, draftId });
 
-export const submitPage = (exchange: Exchange, modal: ModalSubmitInteraction, { use, command }: Carried): Promise<void> =>
+export const submitPage = (
+  exchange: Exchange,
+  modal: ModalSubmitInteraction,
+  { use, command }: Carried,
+): Promise<void> =>
   deferAndFill(exchange, { command, draftId: use === 'draft' ? modal.message?.id : undefined, page: readModal(modal) });

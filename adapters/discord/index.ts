@@ -23,7 +23,9 @@ export async function startDiscord(engine: Engine, options: LoginOptions): Promi
   client.on(Events.MessageCreate, (message) => inHand.track(handleMessage(connection, message)));
   client.on(Events.Error, (error) => log.error({ error }, 'The Discord connection reported an error'));
   // Messages and mentions work without it, so it is no reason not to start.
-  await registerCommands(client, engine.registry).catch((error) => log.error({ error }, 'The slash commands could not be registered'));
+  await registerCommands(client, engine.registry).catch((error) =>
+    log.error({ error }, 'The slash commands could not be registered'),
+  );
 
   return {
     courier,

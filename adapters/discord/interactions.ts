@@ -25,7 +25,11 @@ async function runCommand(exchange: Exchange, incoming: Pick<Incoming, 'text' | 
 }
 
 function onSlash(connection: Connection, interaction: ChatInputCommandInteraction): Promise<void> {
-  const { text, options } = readInvocation(interaction.commandName, interaction.options.data, connection.engine.registry);
+  const { text, options } = readInvocation(
+    interaction.commandName,
+    interaction.options.data,
+    connection.engine.registry,
+  );
   const files = options.flatMap(({ attachment }) => attachment ?? []);
   return runCommand(new Exchange(connection, interaction), { text, files });
 }
@@ -46,7 +50,9 @@ async function onAutocomplete(connection: Connection, interaction: AutocompleteI
 }
 
 async function onShortcut(connection: Connection, interaction: MessageContextMenuCommandInteraction): Promise<void> {
-  const shortcut = shortcutsOf(connection.engine.registry.features).find(({ label }) => label === interaction.commandName);
+  const shortcut = shortcutsOf(connection.engine.registry.features).find(
+    ({ label }) => label === interaction.commandName,
+  );
   if (!shortcut) return;
   const { content, embeds, url } = interaction.targetMessage;
   const entered = { key: shortcut.field, value: quoteOf(content || (embeds[0]?.title ?? ''), url) };

@@ -31,7 +31,10 @@ export function loginDelayMs(
   return remaining > total * SLOWS_DOWN_AT ? 0 : Math.ceil((reset_after * shards) / remaining);
 }
 
-async function tryLogIn({ token, apiUrl, shardCount, shardIds, signal }: LoginOptions, log: Log): Promise<Client<true>> {
+async function tryLogIn(
+  { token, apiUrl, shardCount, shardIds, signal }: LoginOptions,
+  log: Log,
+): Promise<Client<true>> {
   const client = new Client({
     intents: [GatewayIntentBits.Guilds, GatewayIntentBits.GuildMessages, GatewayIntentBits.DirectMessages],
     partials: [Partials.Channel], // Direct messages are dropped without it.
@@ -44,7 +47,10 @@ async function tryLogIn({ token, apiUrl, shardCount, shardIds, signal }: LoginOp
     const gateway = (await client.rest.setToken(token).get(Routes.gatewayBot())) as APIGatewayBotInfo;
     const delayMs = loginDelayMs(gateway.session_start_limit, shardIds?.length ?? shardCount ?? gateway.shards);
     if (delayMs > 0) {
-      log.warn({ seconds: Math.ceil(delayMs / 1000) }, 'The bot has logged in to Discord often today, so it waits first');
+      log.warn(
+        { seconds: Math.ceil(delayMs / 1000) },
+        'The bot has logged in to Discord often today, so it waits first',
+      );
       await sleep(delayMs, undefined, { signal });
     }
     await Promise.all([once(client, Events.ClientReady), client.login(token)]);

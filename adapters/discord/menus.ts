@@ -53,7 +53,11 @@ export async function officeMenu(
     const guilds = await guildsOf(client, userId, engine.offices);
     if (guilds.length < 2) return undefined;
     const current = officeId && (await engine.offices.workspaceOf('discord', officeId));
-    const options = guilds.map(({ id, name }) => ({ label: clip(name, LIMITS.label), value: id, default: id === current }));
+    const options = guilds.map(({ id, name }) => ({
+      label: clip(name, LIMITS.label),
+      value: id,
+      default: id === current,
+    }));
     return menu({ use: 'office', officeId: 0, index: 0, command: '' }, 'Choose an office', options);
   } catch (error) {
     engine.log.warn({ error }, 'A reply goes without its choice of office');

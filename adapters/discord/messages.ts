@@ -1,13 +1,13 @@
 import type { GuildMember, Message } from 'discord.js';
 import { Undeliverable } from '../../src/delivery/courier.ts';
+import { holdAgain } from '../../src/delivery/undelivered.ts';
 import { reply, say } from '../../src/engine/reply/reply.ts';
 import { code } from '../../src/engine/reply/spans.ts';
 import { persist, postNow } from '../post-now.ts';
-import { holdAgain } from '../../src/delivery/undelivered.ts';
 import { inOwnMessage } from '../progress.ts';
-import { officeMenu, zoneMenu } from './menus.ts';
 import { answerTo, type Connection, postsOf } from './conversation.ts';
 import { memberBehind } from './guilds.ts';
+import { officeMenu, zoneMenu } from './menus.ts';
 import { renderMessage } from './render.ts';
 
 const ANSWERED = reply(say`I have answered you by direct message.`);
@@ -35,7 +35,11 @@ export async function handleMessage(connection: Connection, message: Message): P
     channelId: guild ? channelId : undefined,
     text,
     files,
-    display: inOwnMessage(() => courier.direct(author.id), (progress) => renderMessage(progress, 0), `p${id}`),
+    display: inOwnMessage(
+      () => courier.direct(author.id),
+      (progress) => renderMessage(progress, 0),
+      `p${id}`,
+    ),
   });
   if (!answer) return;
 

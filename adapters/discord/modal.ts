@@ -94,7 +94,11 @@ export function draftMessage(form: Form, command: string, faults: Record<string,
     ...(problems.length > 0 ? [labelled([['To mend', clip([...new Set(problems)].join(' '), LONGEST_FAULTS)]])] : []),
     labelled(entered),
   ];
-  const button = (label: string, style: ButtonStyle.Primary | ButtonStyle.Secondary | ButtonStyle.Danger, carried: Pick<Carried, 'use' | 'index'>) => ({
+  const button = (
+    label: string,
+    style: ButtonStyle.Primary | ButtonStyle.Secondary | ButtonStyle.Danger,
+    carried: Pick<Carried, 'use' | 'index'>,
+  ) => ({
     type: ComponentType.Button as const,
     style,
     label,

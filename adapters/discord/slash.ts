@@ -43,7 +43,9 @@ function namedSlots(command: Command, registry: Registry): Map<string, Slot> {
     return name in command.fields || !NAME.test(name) ? (role === 'file' ? 'attachment' : 'target') : name;
   };
   const slots = slotsOf(command, registry).sort((one, other) => rank(one) - rank(other));
-  return new Map(slots.map((slot) => [nameOf(slot), slot] as const).filter(([name]) => NAME.test(name) && name !== MORE));
+  return new Map(
+    slots.map((slot) => [nameOf(slot), slot] as const).filter(([name]) => NAME.test(name) && name !== MORE),
+  );
 }
 
 /** None is required: a target may be the record last shown, and what is missing is asked for in a form. */
@@ -68,7 +70,9 @@ function optionsOf(command: Command, registry: Registry, most: number): Option[]
 /** A noun's commands by subcommand. One that is the noun alone needs a word, since Discord cannot run it beside others. */
 function verbsOf(noun: string, registry: Registry): Map<string, Command> {
   const bare = registry.command(`${noun} show`) ? 'overview' : 'show';
-  const verbs = registry.commandsOf(noun).map((command) => [command.name.slice(noun.length + 1) || bare, command] as const);
+  const verbs = registry
+    .commandsOf(noun)
+    .map((command) => [command.name.slice(noun.length + 1) || bare, command] as const);
   return new Map(verbs.filter(([verb]) => NAME.test(verb) && verb !== MORE));
 }
 
@@ -110,7 +114,8 @@ function fitted(noun: string, registry: Registry): RESTPostAPIApplicationCommand
   for (let most = LIMITS.options; ; most--) {
     const command = nounCommand(noun, registry, most);
     if (sizeOf(command as Measured) <= LIMITS.characters) return command;
-    if (most === 1) return { name: noun, description: noun, contexts, options: [freeText('command', 'What to do'), FILE] };
+    if (most === 1)
+      return { name: noun, description: noun, contexts, options: [freeText('command', 'What to do'), FILE] };
   }
 }
 
@@ -141,15 +146,19 @@ export interface Invocation {
   focus?: { command: string; key: string; typed: string };
 }
 
-export function readInvocation(name: string, data: readonly CommandInteractionOption[], registry: Registry): Invocation {
+export function readInvocation(
+  name: string,
+  data: readonly CommandInteractionOption[],
+  registry: Registry,
+): Invocation {
   const verb = data[0]?.type === Subcommand ? data[0] : undefined;
   const options = verb ? (verb.options ?? []) : data;
-  const valueOf = (wanted: string): string => String(options.find((option) => option.name === wanted)?.value ?? '');
+  const typedIn = (wanted: string): string => String(options.find((option) => option.name === wanted)?.value ?? '');
   const joined = (...parts: string[]): string => parts.filter(Boolean).join(' ');
   const command = verb ? verbsOf(name, registry).get(verb.name) : registry.command(name);
-  if (name === DESK) return { text: valueOf('command'), options };
+  if (name === DESK) return { text: typedIn('command'), options };
   if (!command || (!verb && registry.commandsOf(name).length > 1))
-    return { text: joined(name, verb && verb.name !== MORE ? verb.name : '', valueOf('command')), options };
+    return { text: joined(name, verb && verb.name !== MORE ? verb.name : '', typedIn('command')), options };
 
   const slots = namedSlots(command, registry);
   const given = options.flatMap(({ name: optionName, type, value, focused }) => {
@@ -160,7 +169,7 @@ export function readInvocation(name: string, data: readonly CommandInteractionOp
   const pairs = given.filter(({ role }) => role === 'field');
   const focused = given.find((option) => option.focused);
   return {
-    text: joined(writeCommand(command.name, target, pairs), valueOf(MORE)),
+    text: joined(writeCommand(command.name, target, pairs), typedIn(MORE)),
     options,
     focus: focused && { command: command.name, key: focused.key, typed: focused.value },
   };

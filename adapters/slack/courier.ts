@@ -54,7 +54,8 @@ export const slackCourier = (teams: Teams): Courier<SlackPart> => ({
   render: renderMessage,
   async open({ type, id }, { workspaceId }) {
     const team = await teams.find(workspaceId);
-    if (!team || workspaceId !== team.workspace.id) throw new Undeliverable('I am no longer installed in that Slack workspace');
+    if (!team || workspaceId !== team.workspace.id)
+      throw new Undeliverable('I am no longer installed in that Slack workspace');
     return mailboxOf(team, type === 'user' ? await team.directChannel(id) : id);
   },
 });

@@ -1,11 +1,10 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { types, ViewOutput, ViewResponseAction } from '@slack/bolt';
 import { holdAgain } from '../../src/delivery/undelivered.ts';
-import { plainBlock } from '../../src/engine/reply/plain.ts';
 import { reply, say } from '../../src/engine/reply/reply.ts';
 import type { Answer } from '../../src/engine/request.ts';
 import { describeForm, withEntered } from '../../src/forms/describe.ts';
-import { commandOf, type Entry, keyOfInput } from '../../src/forms/form.ts';
+import { commandOf, type Entry, faultsOf, keyOfInput } from '../../src/forms/form.ts';
 import { suggest } from '../../src/forms/suggest.ts';
 import { clip, optionLabel } from '../fit.ts';
 import { persist } from '../post-now.ts';
@@ -41,9 +40,9 @@ export async function openForm(connection: Connection, request: FormRequest): Pr
 }
 
 /** Slack shows an error only under an input, so one that is about no field goes under the first. */
-function errorsOf({ faults, blocks }: Answer, entries: readonly Entry[]): Record<string, string> {
+function errorsOf(answer: Answer, entries: readonly Entry[]): Record<string, string> {
   const errors: Record<string, string> = {};
-  for (const [key, fault] of Object.entries(faults ?? { '': blocks.map(plainBlock).join(' ') })) {
+  for (const [key, fault] of Object.entries(faultsOf(answer))) {
     const id = (entries.find((entry) => keyOfInput(entry.id) === key) ?? entries[0])?.id ?? '';
     errors[id] = clip(`${errors[id] ?? ''} ${fault}`, LONGEST_ERROR);
   }

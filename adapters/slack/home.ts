@@ -27,7 +27,10 @@ export function homeBlocks({ actions, groups }: Home): types.KnownBlock[] {
   };
   return [
     ...viewBlocks({ blocks: [], buttons: actions }),
-    ...groups.flatMap((group) => [...viewBlocks({ blocks: [heading(group.heading)] }), ...group.sections.flatMap(fitted)]),
+    ...groups.flatMap((group) => [
+      ...viewBlocks({ blocks: [heading(group.heading)] }),
+      ...group.sections.flatMap(fitted),
+    ]),
   ];
 }
 

@@ -60,7 +60,9 @@ export class Installations {
     try {
       return Buffer.concat([decipher.update(sealed.subarray(NONCE_BYTES, -TAG_BYTES)), decipher.final()]).toString();
     } catch {
-      throw new Error(`SLACK_TOKEN_KEY does not open the token of ${teamId}: restore the key, or install the app again`);
+      throw new Error(
+        `SLACK_TOKEN_KEY does not open the token of ${teamId}: restore the key, or install the app again`,
+      );
     }
   }
 }

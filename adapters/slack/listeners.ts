@@ -1,4 +1,13 @@
-import type { App, BlockButtonAction, BlockSuggestion, Context, MessageShortcut } from '@slack/bolt';
+import type {
+  AckFn,
+  App,
+  BlockButtonAction,
+  BlockSuggestion,
+  Context,
+  MessageShortcut,
+  types,
+  ViewResponseAction,
+} from '@slack/bolt';
 import { opensForm } from '../../src/engine/buttons.ts';
 import type { Feature } from '../../src/engine/feature.ts';
 import { quoteOf, shortcutsOf } from '../shortcuts.ts';
@@ -45,7 +54,11 @@ function listenToCommands(app: App, dispatch: Dispatch): void {
     const { trigger_id: triggerId, user_id: userId, channel_id: channelId, response_url: responseUrl } = command;
     const origin = { userId, channelId, responseUrl };
     dispatch(context, async (connection) => {
-      const answer = await converse(connection, { ...origin, eventId: triggerId, text: unwrapText(command.text ?? '') });
+      const answer = await converse(connection, {
+        ...origin,
+        eventId: triggerId,
+        text: unwrapText(command.text ?? ''),
+      });
       // The refusal's button opens the same form, should the trigger have run out.
       const offer = answer?.code && answer.buttons?.find((button) => opensForm(button.command));
       if (offer && performance.now() - began < FRESH_TRIGGER_MS)
@@ -81,8 +94,7 @@ function listenToButtons(app: App, dispatch: Dispatch): void {
     const origin = { userId: body.user.id, channelId: body.channel?.id, responseUrl: body.response_url };
     const carried = action.value ?? '';
     dispatch(context, async (connection) => {
-      if (opensForm(carried))
-        return openForm(connection, { ...origin, triggerId: body.trigger_id, carried });
+      if (opensForm(carried)) return openForm(connection, { ...origin, triggerId: body.trigger_id, carried });
       await converse(connection, { ...origin, eventId: body.trigger_id, text: carried, isPress: true });
       if (body.view?.type === 'home') await publishHome(connection, origin.userId);
     });
@@ -91,13 +103,13 @@ function listenToButtons(app: App, dispatch: Dispatch): void {
 
 function listenToForms(app: App, dispatch: Dispatch, features: readonly Feature[]): void {
   app.view(FORM_CALLBACK, async ({ body, view, ack, context }) => {
-    const acknowledge = inTime(ack);
+    const acknowledge = inTime(ack as AckFn<ViewResponseAction>);
     dispatch(context, (connection) => submitForm(connection, { userId: body.user.id, view }, acknowledge));
   });
 
   app.options(INPUT_ACTION, async ({ body, ack, context }) => {
     const { user, view, block_id: inputId, value: typed } = body as BlockSuggestion;
-    const acknowledge = inTime(ack, { options: [] });
+    const acknowledge = inTime<{ options: types.PlainTextOption[] }>(ack, { options: [] });
     dispatch(context, async (connection) =>
       acknowledge({ options: await menuOptions(connection, { userId: user.id, view, inputId, typed }) }),
     );

@@ -7,7 +7,10 @@ export const PATHS = { events: '/slack/events', install: '/slack/install', redir
 const EVENTS = ['app_home_opened', 'app_mention', 'app_uninstalled', 'message.im', 'tokens_revoked', 'user_change'];
 
 /** The app's manifest. HTTP and OAuth need the bot's public address. */
-export function slackManifest(features: readonly Feature[], { publicUrl, isSocketMode }: { publicUrl?: string; isSocketMode: boolean }): object {
+export function slackManifest(
+  features: readonly Feature[],
+  { publicUrl, isSocketMode }: { publicUrl?: string; isSocketMode: boolean },
+): object {
   const url = isSocketMode ? undefined : publicUrl + PATHS.events;
   return {
     display_information: { name: 'Deskhand', description: 'The office’s back desk' },
@@ -24,7 +27,10 @@ export function slackManifest(features: readonly Feature[], { publicUrl, isSocke
         { command: '/desk', description: 'The office’s back desk', usage_hint: 'help', should_escape: true, url },
       ],
     },
-    oauth_config: { redirect_urls: publicUrl && [publicUrl + PATHS.redirect], scopes: { bot: Object.keys(SLACK_SCOPES) } },
+    oauth_config: {
+      redirect_urls: publicUrl && [publicUrl + PATHS.redirect],
+      scopes: { bot: Object.keys(SLACK_SCOPES) },
+    },
     settings: {
       event_subscriptions: { request_url: url, bot_events: EVENTS },
       interactivity: { is_enabled: true, request_url: url, message_menu_options_url: url },

@@ -95,7 +95,10 @@ function valuesIn(state: ViewStateValue): string[] {
 }
 
 /** What a submitted modal holds. */
-export function readModal(values: Record<string, Record<string, ViewStateValue>>): { entries: Entry[]; files: object[] } {
+export function readModal(values: Record<string, Record<string, ViewStateValue>>): {
+  entries: Entry[];
+  files: object[];
+} {
   const states = Object.entries(values).flatMap(([id, { [INPUT_ACTION]: state }]) => (state ? [{ id, state }] : []));
   return {
     entries: states.map(({ id, state }) => ({ id, values: valuesIn(state) })),

@@ -1,9 +1,9 @@
 import type { Row } from '../../db/tables/index.ts';
 import type { Engine } from '../engine/engine.ts';
 import { enterOffice } from '../engine/office/enter.ts';
-import type { Answer } from '../engine/request.ts';
 import { type Block, type Message, reply, say } from '../engine/reply/reply.ts';
 import { strong } from '../engine/reply/spans.ts';
+import type { Answer } from '../engine/request.ts';
 import type { OfficeScope, Scope } from '../engine/scope.ts';
 import { send } from './outbox.ts';
 

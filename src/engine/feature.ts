@@ -3,6 +3,7 @@ import type { RecordTable, Row } from '../../db/tables/index.ts';
 import type { Permission } from './access/permission.ts';
 import type { Command } from './command.ts';
 import type { Engine } from './engine.ts';
+import type { Front } from './front.ts';
 import type { Subject } from './journal/subject.ts';
 import type { Watcher } from './journal/watchers.ts';
 import type { Setting } from './office/setting.ts';
@@ -42,6 +43,7 @@ export interface Feature {
   /** By the constraint's name. */
   constraints?: Record<string, Explainer>;
   timetables?: Timetable[];
+  front?: Front;
   pages?: Page[];
   /** Called when someone who has not been let in first speaks. */
   onKnock?(person: { id: number; name: string }, scope: OfficeScope): Promise<void>;

@@ -54,7 +54,10 @@ export function faultsByField(refusal: Refusal): Record<string, string> {
   const faults = new Map<string, string>();
   for (const part of refusal.extras.parts ?? [refusal]) {
     const key = fieldAtFault(part);
-    faults.set(key, [faults.get(key), ...part.toReply().blocks.map(plainBlock)].filter(Boolean).join(' '));
+    faults.set(
+      key,
+      [faults.get(key), ...part.toReply().blocks.map((block) => plainBlock(block))].filter(Boolean).join(' '),
+    );
   }
   return Object.fromEntries(faults);
 }

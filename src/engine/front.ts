@@ -1,6 +1,6 @@
 import { opensForm, withoutFormSign } from './buttons.ts';
-import { offeredCommands } from './perform.ts';
 import { matchCommand } from './language/match.ts';
+import { offeredCommands } from './perform.ts';
 import { type Button, heading, note, type Reply } from './reply/reply.ts';
 import { code } from './reply/spans.ts';
 import type { Scope } from './scope.ts';
@@ -12,7 +12,7 @@ export interface Front {
   /** Buttons of the menu and of Slack's Home tab, the likeliest first. `formOf` makes one open a form. */
   actions?: Button[];
   /** Commands whose replies make up the Home tab. They leave no trace, and one that is refused is left out. */
-  sections?: { under: (typeof HOME_HEADINGS)[number]; command: string }[];
+  sections?: { under: (typeof HOME_HEADINGS)[number]; command: string; isHiddenIfEmpty?: boolean }[];
   /** Entries in a message's own menu. Each opens a command's form, with the message in one field. */
   shortcuts?: MessageShortcut[];
 }

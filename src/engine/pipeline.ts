@@ -1,9 +1,13 @@
 import { takeHeldMessages } from '../delivery/undelivered.ts';
+import { loadActor } from './access/actor.ts';
 import { commandOfButton, withShortButtons } from './buttons.ts';
 import { awaitConfirmation, propose, refuseIfStale } from './confirmation.ts';
+import { faultsByField, offeringForm } from './form-offer.ts';
+import { findPerson } from './identity/find.ts';
 import { type Identity, identify, offerSettings } from './identity/identify.ts';
 import { findOrJoin } from './identity/join.ts';
-import { closeActivity, openActivity } from './journal/activity.ts';
+import { zoneToAskFor } from './identity/zone-question.ts';
+import { closeActivity, openActivity, releaseEvent } from './journal/activity.ts';
 import { runWatchers } from './journal/watchers.ts';
 import { LIMITS } from './limits.ts';
 import { coreSettings } from './office/core-settings.ts';
@@ -42,7 +46,7 @@ async function open(groundwork: Groundwork, request: Request): Promise<OfficeSco
     : scope;
 }
 
-function scopeFor(request: Request, { actor, office }: Identity, officeScope: OfficeScope): Scope {
+function scopeFor(request: Request, { actor, office }: Omit<Identity, 'visit'>, officeScope: OfficeScope): Scope {
   const profileZone = request.speaker.platform === 'console' ? undefined : request.speaker.zone;
   const zone = actor.facts.timezone ?? profileZone ?? office.zone;
   const { dateOrder, workdays } = coreSettings;
@@ -57,8 +61,8 @@ function scopeFor(request: Request, { actor, office }: Identity, officeScope: Of
   };
 }
 
-function turnAway({ actor, office, via }: Scope, { visit }: Identity): Refusal | undefined {
-  if (via !== 'console' && visit.commandsThisMinute > LIMITS.commandsAMinute) {
+function turnAway({ actor, office, via }: Scope, commandsThisMinute: number): Refusal | undefined {
+  if (via !== 'console' && commandsThisMinute > LIMITS.commandsAMinute) {
     return new Refusal('limit', `The limit is ${LIMITS.commandsAMinute} commands a minute. Please wait a moment.`);
   }
   if (!actor.facts.isCurrent) return new Refusal('denied', 'You no longer have access to this office.');
@@ -96,6 +100,20 @@ async function enrolMentioned(scope: Scope): Promise<void> {
   }
 }
 
+/** The speaker's scope, for work that will be rolled back. It does not wait for a command of theirs under way. */
+export async function enterUnseen(groundwork: Groundwork, request: Request): Promise<Scope> {
+  const officeScope = (await open(groundwork, { ...request, eventId: undefined })) as OfficeScope;
+  const personId = await findPerson(officeScope.db, request.speaker);
+  const known = personId ? await loadActor(officeScope.db, personId) : undefined;
+  const identity = known?.isMember
+    ? { actor: known, office: officeScope.office }
+    : await identify(request.speaker, officeScope);
+  const scope = scopeFor(request, identity, officeScope);
+  const refusal = turnAway(scope, 0);
+  if (refusal) throw refusal;
+  return scope;
+}
+
 /** One command, inside one transaction. Undefined for a repeated event. */
 export async function runPipeline(groundwork: Groundwork, request: Request): Promise<Answer | undefined> {
   const officeScope = await open(groundwork, request);
@@ -103,23 +121,29 @@ export async function runPipeline(groundwork: Groundwork, request: Request): Pro
   const identity = await identify(request.speaker, officeScope);
   const scope = scopeFor(request, identity, officeScope);
 
-  const refusedAtDoor = turnAway(scope, identity);
+  const refusedAtDoor = turnAway(scope, identity.visit.commandsThisMinute);
   if (!refusedAtDoor) await enrolMentioned(scope);
   const result = refusedAtDoor ?? (await orRefusal(scope, SAVEPOINT, () => run(scope)));
 
   const isRefused = result instanceof Refusal;
   const outcome = isRefused ? result.code : result.state === 'asked' ? 'asked' : 'ok';
   await closeActivity(scope, outcome, !isRefused && result.state === 'changed');
+  const isRefusedForm = isRefused && request.isForm;
+  if (isRefusedForm) await releaseEvent(scope);
 
-  const reply = await withShortButtons(scope, isRefused ? result.toReply() : result.reply);
+  const reply = await withShortButtons(scope, isRefused ? await offeringForm(result, scope) : result.reply);
   const isPublic = !isRefused && scope.trail.isPublic === true;
-  const held = identity.visit.hasHeldMessages && !isPublic && !refusedAtDoor ? await takeHeldMessages(scope) : [];
+  const held =
+    identity.visit.hasHeldMessages && !isPublic && !refusedAtDoor ? await takeHeldMessages(scope) : undefined;
   return {
     ...reply,
-    blocks: [...reply.blocks, ...held],
+    blocks: [...reply.blocks, ...(held?.blocks ?? [])],
     code: isRefused ? result.code : undefined,
     isPublic,
     officeId: scope.office.id,
     speakerId: scope.actor.id,
+    faults: isRefusedForm ? faultsByField(result) : undefined,
+    heldIds: held?.ids,
+    lacksZone: isRefused || isPublic ? undefined : await zoneToAskFor(reply, identity.visit, scope),
   };
 }

@@ -56,6 +56,8 @@ export interface Request {
   channelId?: string;
   attachments?: Attachment[];
   isPress?: boolean;
+  /** It comes from a form, whose event may be tried again until it is accepted. */
+  isForm?: boolean;
   /** Told now and then during long work, inside the transaction: it must return at once and never throw. */
   onProgress?(progress: Progress): void;
 }
@@ -68,6 +70,12 @@ export interface Answer extends Reply {
   officeId?: number;
   /** The speaker's id as a person. */
   speakerId?: number;
+  /** For a refused form: what is wrong, by field. */
+  faults?: Record<string, string>;
+  /** The held notices that it carries. */
+  heldIds?: number[];
+  /** Whose time zone the speaker should be asked for. */
+  lacksZone?: 'office' | 'own';
 }
 
 export const MENTION_TOKEN = /<[@#][\w]+>/g;

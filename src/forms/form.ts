@@ -1,5 +1,7 @@
 import { createHash } from 'node:crypto';
 import { type Arguments, writeCommand } from '../engine/language/arguments.ts';
+import { plainBlock } from '../engine/reply/plain.ts';
+import type { Answer } from '../engine/request.ts';
 
 export const FILE_KEY = 'FILE';
 
@@ -53,11 +55,20 @@ export interface Entry {
  * so that saving a form does not write over a colleague's change to another field.
  */
 export function inputId(key: string, values: readonly string[]): string {
-  const mark = createHash('sha256').update(values.join('\n').replace(/\s*\n\s*/g, '\n').trim());
+  const mark = createHash('sha256').update(
+    values
+      .join('\n')
+      .replace(/\s*\n\s*/g, '\n')
+      .trim(),
+  );
   return `${mark.digest('hex').slice(0, 12)}:${key}`;
 }
 
 export const keyOfInput = (id: string): string => id.slice(id.indexOf(':') + 1);
+
+/** What is wrong with a refused form, by key. The empty key holds whatever is about no field. */
+export const faultsOf = ({ faults, blocks }: Answer): Record<string, string> =>
+  faults ?? { '': blocks.map((block) => plainBlock(block)).join(' ') };
 
 /** The command that a filled-in form stands for. */
 export function commandOf({ command, given, inputs }: Form, entries: readonly Entry[]): string {
@@ -68,13 +79,21 @@ export function commandOf({ command, given, inputs }: Form, entries: readonly En
     const { key, role, repeats } = input;
     const values = entry.values
       .flatMap((value) => (repeats ? value.split('\n') : [value]))
-      .map((value) => value.replace(/[^\P{Cc}\t\n\r]/gu, '').toWellFormed().trim())
+      .map((value) =>
+        value
+          .replace(/[^\P{Cc}\t\n\r]/gu, '')
+          .toWellFormed()
+          .trim(),
+      )
       .filter(Boolean);
     if (role === 'target') target = values.join(', ');
     else {
       // Emptying what a record holds clears it. Emptying what was only typed takes that back.
       const isClearing = values.length === 0 && !given.pairs.some((pair) => pair.key === key);
-      pairs = [...pairs.filter((pair) => pair.key !== key), ...(isClearing ? [''] : values).map((value) => ({ key, value }))];
+      pairs = [
+        ...pairs.filter((pair) => pair.key !== key),
+        ...(isClearing ? [''] : values).map((value) => ({ key, value })),
+      ];
     }
   }
   return writeCommand(command, target, pairs);

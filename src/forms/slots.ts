@@ -2,6 +2,7 @@ import type { Actor } from '../engine/access/actor.ts';
 import type { Command } from '../engine/command.ts';
 import { nobody } from '../engine/fields/field.ts';
 import type { ValueKind } from '../engine/fields/value-type.ts';
+import { splitArguments } from '../engine/language/arguments.ts';
 import { nounOf, type Registry } from '../engine/registry.ts';
 import { labelOf } from '../records/card.ts';
 import type { Kind } from '../records/kind.ts';
@@ -24,7 +25,9 @@ function targetSlots(command: Command, registry: Registry): Slot[] {
   const { label, isOptional, refersTo, type } = command.target;
   const kind = kindNamed(registry, refersTo);
   const offers = { choices: type?.choices ?? [], refersTo };
-  const longestExample = command.examples.reduce((one, other) => (other.length > one.length ? other : one));
+  const inExamples = command.examples.map(
+    (text) => splitArguments(text.slice(command.name.length), command.keys).target,
+  );
   return [
     {
       ...offers,
@@ -35,7 +38,7 @@ function targetSlots(command: Command, registry: Registry): Slot[] {
       picker: refersTo === nounOf(command) ? 'record' : pickerOf(type?.kind, offers),
       isRequired: !isOptional,
       repeats: label === kind?.plural.toUpperCase(),
-      example: type?.example ?? kind?.examples.target ?? (longestExample.slice(command.name.length).trim() || label),
+      example: type?.example ?? kind?.examples.target ?? inExamples.find(Boolean) ?? label,
     },
   ];
 }

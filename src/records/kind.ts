@@ -3,7 +3,7 @@ import type { RecordTable, Row } from '../../db/tables/index.ts';
 import type { Actor } from '../engine/access/actor.ts';
 import type { Gate, Permission } from '../engine/access/permission.ts';
 import type { ValueType } from '../engine/fields/value-type.ts';
-import type { Block, Reply } from '../engine/reply/reply.ts';
+import type { Block, Button, Reply } from '../engine/reply/reply.ts';
 import type { Scope } from '../engine/scope.ts';
 
 export type Sql<T = unknown> = RawBuilder<T>;
@@ -107,6 +107,8 @@ export interface Kind<R extends AnyRow = AnyRow> {
   transfer?: Transfer;
   /** Rearranges rows before they are shown. */
   arrange?(rows: readonly R[], scope: Scope): Promise<readonly R[]>;
+  /** Its card's buttons besides Edit. Each command is given the record as its target, and shown to those who may run it. */
+  actions?(row: R, scope: Scope): (Button | false)[];
   /** What its card holds besides its fields. */
   extendCard?(row: R, scope: Scope): Promise<Partial<Reply>>;
 }

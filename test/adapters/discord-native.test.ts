@@ -26,7 +26,11 @@ async function start({ arrange = () => {}, ...options } = {}) {
     return server.seen((message) => message === interaction.original)[0];
   };
   const pressing = (name, message, start) =>
-    server.press(users[name], message, message.buttons.find(({ label }) => label.startsWith(start)));
+    server.press(
+      users[name],
+      message,
+      message.buttons.find(({ label }) => label.startsWith(start)),
+    );
   return {
     ...bot,
     discord,
@@ -39,7 +43,9 @@ async function start({ arrange = () => {}, ...options } = {}) {
     fill: async (name, message, start, entered) =>
       outcome(server.submit(users[name], await responded(pressing(name, message, start)), entered)),
     async suggestions(name, words, option, typed) {
-      const { response } = await responded(server.slash(users[name], words, { [option]: typed }, channels.general, option));
+      const { response } = await responded(
+        server.slash(users[name], words, { [option]: typed }, channels.general, option),
+      );
       return response.data.choices.map((choice) => choice.name);
     },
   };
@@ -47,11 +53,20 @@ async function start({ arrange = () => {}, ...options } = {}) {
 
 it('runs a noun’s own command, whose values stay values', async () => {
   const { discord, slash } = await start();
-  const { text } = await slash('Ada', 'person add', { name: 'Omar', note: 'say "hi" salary:5', tag: 'a', more: 'tag:b' });
+  const { text } = await slash('Ada', 'person add', {
+    name: 'Omar',
+    note: 'say "hi" salary:5',
+    tag: 'a',
+    more: 'tag:b',
+  });
   expect(text).toMatch(/Tag: a, b.*Note: say "hi" salary:5/s);
   expect((await slash('Ben', 'person edit', { people: 'Omar', position: 'Chef' })).text).toContain('people.edit');
   expect((await slash('Ben', 'settings show', {})).text).toContain('Settings of Acme');
-  const reminder = await slash('Ben', 'reminder add', { text: 'Tea', when: 'tomorrow', channel: discord.channels.office });
+  const reminder = await slash('Ben', 'reminder add', {
+    text: 'Tea',
+    when: 'tomorrow',
+    channel: discord.channels.office,
+  });
   expect(reminder.text).toContain(`<#${discord.channels.office.id}>`);
 });
 
@@ -107,7 +122,9 @@ it('runs a short form at once, with its file, and makes a reminder of a message'
   const opener = await responded(server.shortcut(users.Ben, 'Remind me about this', 'Tea', discord.channels.general));
   const draft = await outcome(server.submit(users.Ben, opener, { When: 'some day' }));
   expect(draft.text).toContain('some day');
-  expect((await fill('Ben', draft, 'Text', { When: 'tomorrow' })).text).toMatch(/Added.*Tea\shttps:\/\/discord.com\/channels\//s);
+  expect((await fill('Ben', draft, 'Text', { When: 'tomorrow' })).text).toMatch(
+    /Added.*Tea\shttps:\/\/discord.com\/channels\//s,
+  );
 });
 
 it('asks for the office’s time zone and then a member’s, each until it is answered', async () => {
@@ -115,7 +132,10 @@ it('asks for the office’s time zone and then a member’s, each until it is an
   const answer = (name, message, zone) => outcome(server.choose(users[name], message, message.menus[0], zone));
   const asked = await discord.say('Ada', 'people');
   expect(asked.menus[0].options).toContainEqual({ label: '09:00 · Europe/Berlin', value: 'Europe/Berlin' });
-  expect(await answer('Ada', asked, 'Europe/Berlin')).toMatchObject({ text: 'timezone is now Europe/Berlin.', menus: [] });
+  expect(await answer('Ada', asked, 'Europe/Berlin')).toMatchObject({
+    text: 'timezone is now Europe/Berlin.',
+    menus: [],
+  });
   expect((await answer('Ben', await discord.say('Ben', 'people'), 'Asia/Tokyo')).text).toContain('Asia/Tokyo');
   expect((await discord.say('Ben', 'remind me tomorrow to call')).menus).toEqual([]);
 });
@@ -138,7 +158,18 @@ it('lets someone in several offices choose one of theirs', async () => {
     ['Other', true],
     ['Acme', false],
   ]);
-  expect((await outcome(server.choose(users.Ben, { ...answer, channel_id: server.directChannelOf(users.Ben).id }, answer.menus[0], other.id))).text).toContain('no longer in');
+  expect(
+    (
+      await outcome(
+        server.choose(
+          users.Ben,
+          { ...answer, channel_id: server.directChannelOf(users.Ben).id },
+          answer.menus[0],
+          other.id,
+        ),
+      )
+    ).text,
+  ).toContain('no longer in');
 });
 
 it('runs only its own shards, reaches servers on others, and tries a failed login again', async () => {

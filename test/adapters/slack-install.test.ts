@@ -26,9 +26,11 @@ async function start() {
     const first = await fetch(`${botUrl}/slack/install`, { redirect: 'manual' });
     expect(new URL(first.headers.get('location')).origin).toBe(server.url);
     const back = (await fetch(first.headers.get('location'), { redirect: 'manual' })).headers.get('location');
-    return async (cookie = first.headers.get('set-cookie').split(';')[0]) => (await fetch(back, { headers: { cookie } })).ok;
+    return async (cookie = first.headers.get('set-cookie').split(';')[0]) =>
+      (await fetch(back, { headers: { cookie } })).ok;
   }
-  const installed = async () => (await bot.query('select team_id from installations order by 1')).map((row) => row.team_id);
+  const installed = async () =>
+    (await bot.query('select team_id from installations order by 1')).map((row) => row.team_id);
   return { ...bot, slack, server, other, consent, installed, install: async (team) => (await consent(team))() };
 }
 
@@ -41,7 +43,8 @@ it('serves each workspace that installs it, with its own token, kept encrypted',
   setClock('2027-01-04T09:00:00Z');
   await expect.poll(() => slack.messages('@Zed'), { timeout: 20_000 }).toHaveLength(1);
 
-  for (const { sealed_token } of await query('select * from installations')) expect(sealed_token.includes('xoxb')).toBe(false);
+  for (const { sealed_token } of await query('select * from installations'))
+    expect(sealed_token.includes('xoxb')).toBe(false);
   await expect(new Installations(engine.database, 'x'.repeat(32)).find('T1')).rejects.toThrow('SLACK_TOKEN_KEY');
   await query(`update installations set sealed_token = (select sealed_token from installations where team_id = 'T2')`);
   await expect(new Installations(engine.database, tokenKey).find('T1')).rejects.toThrow('SLACK_TOKEN_KEY');
@@ -75,7 +78,10 @@ it.each([{ type: 'app_uninstalled' }, { type: 'tokens_revoked', tokens: { bot: [
 
 it('writes a manifest for either mode', () => {
   const written = (options) => JSON.parse(JSON.stringify(slackManifest(features, options)));
-  const [socket, http] = [written({ isSocketMode: true }), written({ publicUrl: 'https://desk.test', isSocketMode: false })];
+  const [socket, http] = [
+    written({ isSocketMode: true }),
+    written({ publicUrl: 'https://desk.test', isSocketMode: false }),
+  ];
   expect(JSON.stringify(socket)).not.toContain('url');
   expect(socket.oauth_config.scopes.bot).toEqual(Object.keys(SLACK_SCOPES));
   expect(http.features.slash_commands).toMatchObject([{ should_escape: true, url: 'https://desk.test/slack/events' }]);

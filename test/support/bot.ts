@@ -17,7 +17,9 @@ async function connectAdapter(engine, { platform, env, reach, options }, atEnd) 
         apiUrl: env.SLACK_API_URL,
         ...options,
       }));
-  const http = createServer((request, response) => adapter.routes[`${request.method} ${request.url.split('?')[0]}`](request, response)).listen(0, '127.0.0.1');
+  const http = createServer((request, response) =>
+    adapter.routes[`${request.method} ${request.url.split('?')[0]}`](request, response),
+  ).listen(0, '127.0.0.1');
   await once(http, 'listening');
   reach(`http://127.0.0.1:${http.address().port}`);
   atEnd(async () => {

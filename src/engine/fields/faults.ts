@@ -25,7 +25,8 @@ export class Faults {
     try {
       return await read();
     } catch (error) {
-      if (error instanceof Refusal) this.add(new Refusal(error.code, error.reason, { field: field.key, ...error.extras }));
+      if (error instanceof Refusal)
+        this.add(new Refusal(error.code, error.reason, { field: field.key, ...error.extras }));
       else if (!(error instanceof Misread)) throw error;
       else {
         const reason = line`${strong(field.key)} ${echo(field.typed)}: ${error.message}. Example: ${code(field.example)}`;
@@ -47,7 +48,10 @@ export class Faults {
     return new Refusal(
       codes.has('denied') ? 'denied' : codes.has('invalid') ? 'invalid' : first.code,
       `Nothing was done. There are ${this.#refusals.length} things to mend:`,
-      { parts: this.#refusals, details: this.#refusals.flatMap(({ reason, extras }) => [say`• ${reason}`, ...(extras.details ?? [])]) },
+      {
+        parts: this.#refusals,
+        details: this.#refusals.flatMap(({ reason, extras }) => [say`• ${reason}`, ...(extras.details ?? [])]),
+      },
     );
   }
 }

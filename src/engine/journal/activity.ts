@@ -29,6 +29,11 @@ const hasExpiredFile = ({ now }: Scope) => sql<boolean>`person_id in (
   select person_id from confirmations
   where file is not null and asked_at < ${secondsAfter(now, -LIMITS.confirmationMinutes * 60)} for update skip locked)`;
 
+/** Lets this event be handled again, as a refused form is once it has been corrected. */
+export async function releaseEvent({ db, changeId }: OfficeScope): Promise<void> {
+  await db.updateTable('activity').set({ event_key: null }).where('id', '=', changeId).execute();
+}
+
 /** Completes the record of a command, and keeps the actor's undo and redo stacks. */
 export async function closeActivity(
   scope: Scope,

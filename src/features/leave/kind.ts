@@ -61,7 +61,8 @@ export const leaveRequests: Kind<Leave> = recordKind({
   order: () => [sql`extract(year from leave_requests.last_day) desc`, sql`leave_requests.first_day`],
   prepare: prepareLeave,
   actions: ({ person_id, status }, { actor }) => [
-    person_id === actor.id && ['pending', 'approved'].includes(status) && { label: 'Withdraw', command: 'leave cancel' },
+    person_id === actor.id &&
+      ['pending', 'approved'].includes(status) && { label: 'Withdraw', command: 'leave cancel' },
   ],
   async extendCard({ dates, first_day, last_day }) {
     const hasGaps = dates.length < lengthOf({ from: first_day, to: last_day });

@@ -1,5 +1,6 @@
 import { sql } from 'kysely';
 import { accessManage } from '../../engine/access/permission.ts';
+import { formOf } from '../../engine/buttons.ts';
 import { decimal, money } from '../../engine/fields/number-types.ts';
 import { choice, text, title, yesNo } from '../../engine/fields/text-types.ts';
 import { day, timeZone, weekdays } from '../../engine/fields/time-types.ts';
@@ -102,5 +103,10 @@ export const people: Kind<Person> = recordKind({
   remarks: (saved, draft, scope) => pointOutLikenesses(people, saved, draft, scope),
   transfer: { statuses: ['archived'] },
   arrange: withTagsByPriority,
+  actions: ({ id, kind, archived }, { actor }) => [
+    id === actor.id && { label: 'Change photo', command: formOf('person photo') },
+    kind === 'staff' && !archived && actor.holds(accessManage) && { label: 'Access', command: 'access show' },
+    archived && { label: 'Restore', command: 'person restore' },
+  ],
   extendCard: async (person, scope) => ({ files: await loadFiles(scope, [person.photo_id]) }),
 });

@@ -20,7 +20,9 @@ const message = z.object({
   content: z.string().max(2000).optional(),
   embeds: z.array(embed).max(10).optional(),
   components: z
-    .array(z.strictObject({ type: z.literal(1), components: z.union([z.array(button).min(1).max(5), z.tuple([select])]) }))
+    .array(
+      z.strictObject({ type: z.literal(1), components: z.union([z.array(button).min(1).max(5), z.tuple([select])]) }),
+    )
     .max(5)
     .optional(),
   nonce: text(25).optional(),

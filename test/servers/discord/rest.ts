@@ -45,7 +45,13 @@ export const ROUTES = {
   'GET /applications/*/commands': (discord) => ({ body: discord.commands }),
   'PUT /applications/*/commands': (discord, { body }) =>
     checked(discord, faultInCommands(body), () => {
-      discord.commands = body.map((command) => ({ type: 1, description: '', ...command, id: discord.nextId(), version: '1' }));
+      discord.commands = body.map((command) => ({
+        type: 1,
+        description: '',
+        ...command,
+        id: discord.nextId(),
+        version: '1',
+      }));
       return discord.commands;
     }),
   'GET /guilds/*': (discord, _, id) => ({ body: discord.guilds.find((guild) => guild.id === id) }),

@@ -280,7 +280,13 @@ export class DiscordServer extends LoopbackServer {
     return {
       deliver: async () => {
         if (!this.interactions.has(token))
-          this.interactions.set(token, { type: content.type, messageId: content.message?.id, userId: user.id, channelId: channel.id, sentAt: performance.now() });
+          this.interactions.set(token, {
+            type: content.type,
+            messageId: content.message?.id,
+            userId: user.id,
+            channelId: channel.id,
+            sentAt: performance.now(),
+          });
         this.#dispatch('INTERACTION_CREATE', data);
         return this.interactions.get(token);
       },

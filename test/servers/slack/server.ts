@@ -85,8 +85,7 @@ export class SlackServer extends LoopbackServer {
       this.files.get(name).content = files[0].content;
       return { body: Buffer.from('OK') };
     }
-    if (area === 'files')
-      return this.tokens.has(token) ? { body: this.files.get(name).content } : { status: 403 };
+    if (area === 'files') return this.tokens.has(token) ? { body: this.files.get(name).content } : { status: 403 };
 
     if (area === 'oauth') return authorize(this, url);
     if (name === 'oauth.v2.access') return { body: exchangeCode(this, body) };
@@ -98,7 +97,9 @@ export class SlackServer extends LoopbackServer {
     const user = this.users.find(({ id }) => named.includes(id));
     if (user && this.teamOf(user) !== grant.team) this.violate(`${name} carried another workspace’s token`);
     if (!METHODS[name]) this.violate(`unknown method ${name}`);
-    return { body: { ok: true, ...(METHODS[name]?.(this, body, grant.team) ?? { ok: false, error: 'unknown_method' }) } };
+    return {
+      body: { ok: true, ...(METHODS[name]?.(this, body, grant.team) ?? { ok: false, error: 'unknown_method' }) },
+    };
   }
 
   onSocket(socket) {
@@ -113,7 +114,12 @@ export class SlackServer extends LoopbackServer {
   }
 
   command(user, text, channelId) {
-    const ids = { team_id: this.teamOf(user).id, user_id: user.id, channel_id: channelId, trigger_id: this.#trigger(user) };
+    const ids = {
+      team_id: this.teamOf(user).id,
+      user_id: user.id,
+      channel_id: channelId,
+      trigger_id: this.#trigger(user),
+    };
     return this.#event('slash_commands', { command: '/desk', text, ...ids, response_url: this.#hook(user, channelId) });
   }
 

@@ -14,7 +14,11 @@ const input = z.strictObject({
   hint: plain(2000).optional(),
   optional: z.boolean(),
   element: z.discriminatedUnion('type', [
-    element('plain_text_input', { multiline: z.boolean(), initial_value: text(3000).optional(), placeholder: plain(150) }),
+    element('plain_text_input', {
+      multiline: z.boolean(),
+      initial_value: text(3000).optional(),
+      placeholder: plain(150),
+    }),
     element('datepicker', { initial_date: z.iso.date().optional() }),
     element('static_select', { options, initial_option: option.optional() }),
     element('multi_static_select', { options, initial_options: options.optional() }),
@@ -35,7 +39,10 @@ const view = z.discriminatedUnion('type', [
     submit: plain(24).optional(),
     callback_id: text(255).optional(),
     private_metadata: text(3000).optional(),
-    blocks: z.array(z.union([input, inView])).min(1).max(100),
+    blocks: z
+      .array(z.union([input, inView]))
+      .min(1)
+      .max(100),
   }),
 ]);
 
@@ -102,5 +109,6 @@ export const VIEW_METHODS = {
         shown,
       ),
     })),
-  'views.publish': (slack, body) => checked(slack, body, (shown) => ({ view: slack.homes.set(body.user_id, shown) && shown })),
+  'views.publish': (slack, body) =>
+    checked(slack, body, (shown) => ({ view: slack.homes.set(body.user_id, shown) && shown })),
 };
