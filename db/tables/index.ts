@@ -1,4 +1,5 @@
 import type { Selectable } from 'kysely';
+import type { AgendaTables } from './agenda.ts';
 import type { ApprovalTables } from './approvals.ts';
 import type { Numbered } from './columns.ts';
 import type { ConversationTables } from './conversations.ts';
@@ -8,6 +9,7 @@ import type { InstallationTables } from './installations.ts';
 import type { LeaveTables } from './leave.ts';
 import type { OfficeTables } from './offices.ts';
 import type { PeopleTables } from './people.ts';
+import type { PlanningTables } from './planning.ts';
 import type { ReminderTables } from './reminders.ts';
 import type { ShiftTables } from './shifts.ts';
 
@@ -21,7 +23,9 @@ export interface Tables
     OfficeTables,
     PeopleTables,
     ReminderTables,
-    ShiftTables {}
+    ShiftTables,
+    PlanningTables,
+    AgendaTables {}
 
 /** The tables whose rows have an id. */
 export type RecordTable = { [Name in keyof Tables]: Tables[Name] extends Numbered ? Name : never }[keyof Tables];

@@ -1,11 +1,13 @@
 import type { Feature } from '../engine/feature.ts';
 import { accessFeature } from './access/index.ts';
+import { agendaFeature } from './agenda/index.ts';
 import { approvalsFeature } from './approvals/index.ts';
 import { auditFeature } from './audit/index.ts';
 import { debtsFeature } from './debts/index.ts';
 import { leaveFeature } from './leave/index.ts';
 import { officeFeature } from './office/index.ts';
 import { peopleFeature } from './people/index.ts';
+import { planningFeature } from './planning/index.ts';
 import { remindersFeature } from './reminders/index.ts';
 import { shiftsFeature } from './shifts/index.ts';
 import { transferFeature } from './transfer/index.ts';
@@ -18,6 +20,8 @@ export const features: readonly Feature[] = [
   shiftsFeature,
   debtsFeature,
   remindersFeature,
+  planningFeature,
+  agendaFeature,
   transferFeature,
   accessFeature,
   officeFeature,
