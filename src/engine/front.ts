@@ -12,7 +12,7 @@ export interface Front {
   /** Buttons of the menu and of Slack's Home tab, the likeliest first. `formOf` makes one open a form. */
   actions?: Button[];
   /** Commands whose replies make up the Home tab. They leave no trace, and one that is refused is left out. */
-  sections?: { under: (typeof HOME_HEADINGS)[number]; command: string; isHiddenIfEmpty?: boolean }[];
+  sections?: { under: (typeof HOME_HEADINGS)[number]; command: string }[];
   /** Entries in a message's own menu. Each opens a command's form, with the message in one field. */
   shortcuts?: MessageShortcut[];
 }
@@ -24,7 +24,7 @@ export interface MessageShortcut {
   field: string;
 }
 
-const MOST_ACTIONS = 9;
+const MOST_ACTIONS = 11;
 
 /** Those of the buttons that this person could use. The console has no forms. */
 export function usableButtons(buttons: readonly Button[], scope: Scope): Button[] {

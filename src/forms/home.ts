@@ -22,9 +22,9 @@ export async function homeOf(scope: Scope): Promise<Home> {
   const groups: Home['groups'] = [];
   for (const heading of HOME_HEADINGS) {
     const sections: Home['groups'][number]['sections'] = [];
-    for (const { command, isHiddenIfEmpty } of offered.filter(({ under }) => under === heading)) {
+    for (const { command } of offered.filter(({ under }) => under === heading)) {
       const reply = await orRefusal(scope, 'section', () => perform(command, scope));
-      if (reply instanceof Refusal || (isHiddenIfEmpty && reply.data?.total === 0)) continue;
+      if (reply instanceof Refusal) continue;
       sections.push({ command, blocks: reply.blocks.map(withoutRowNumbers), buttons: reply.buttons });
     }
     if (sections.length > 0) groups.push({ heading, sections });

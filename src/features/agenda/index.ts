@@ -13,6 +13,10 @@ export { calendarFileOf } from './icalendar.ts';
 export const agendaFeature: Feature = {
   name: 'agenda',
   summary: 'Your agenda, your calendar, and daily digests',
+  front: {
+    actions: [{ label: 'My agenda', command: 'agenda' }],
+    sections: [{ under: 'Today', command: 'agenda today' }],
+  },
   commands: [
     agendaCommand,
     ...calendarCommands,

@@ -1,4 +1,5 @@
 import { planningCreate, planningManage } from '../../engine/access/planning.ts';
+import { formOf } from '../../engine/buttons.ts';
 import type { Explainer, Feature } from '../../engine/feature.ts';
 import { Refusal } from '../../engine/refusal.ts';
 import { verbsOf } from '../../records/verbs/index.ts';
@@ -47,5 +48,11 @@ export const planningFeature: Feature = {
     event_ends_after_start: conflict('That would make the event end before it starts.'),
   },
   timetables: [dueEvents, dueTasks],
+  front: {
+    actions: [
+      { label: 'New event', command: formOf('event add') },
+      { label: 'New task', command: formOf('task add') },
+    ],
+  },
   agenda: plansOnAgenda,
 };

@@ -23,7 +23,6 @@ export const remindersFeature: Feature = {
       { label: 'New reminder', command: formOf('reminder add') },
       { label: 'My reminders', command: 'reminder list' },
     ],
-    sections: [{ under: 'Today', command: 'reminder list next:today', isHiddenIfEmpty: true }],
     shortcuts: [{ label: 'Remind me about this', command: 'reminder add', field: 'text' }],
   },
   timetables: [dueReminders],

@@ -48,7 +48,6 @@ export const shiftsFeature: Feature = {
       { label: 'Clock in', command: 'clock in' },
       { label: 'Clock out', command: 'clock out' },
     ],
-    sections: [{ under: 'Today', command: 'shift list person:me date:today', isHiddenIfEmpty: true }],
   },
   timetables: approvals.timetables,
 };
