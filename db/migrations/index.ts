@@ -9,9 +9,12 @@ import { approvals } from './0007-approvals.ts';
 import { leave } from './0008-leave.ts';
 import { shifts } from './0009-shifts.ts';
 import { debts } from './0010-debts.ts';
+import { pay } from './0011-pay.ts';
+import { expenses } from './0012-expenses.ts';
 import { planning } from './0013-planning.ts';
 import { agenda } from './0014-agenda.ts';
 import { installations } from './0020-installations.ts';
+import { backups } from './0021-backups.ts';
 
 /** Applied in the order of their names. A released migration is never edited: add another. */
 export const migrations: Record<string, Migration> = {
@@ -25,7 +28,10 @@ export const migrations: Record<string, Migration> = {
   '0008-leave': leave,
   '0009-shifts': shifts,
   '0010-debts': debts,
+  '0011-pay': pay,
+  '0012-expenses': expenses,
   '0013-planning': planning,
   '0014-agenda': agenda,
   '0020-installations': installations,
+  '0021-backups': backups,
 };

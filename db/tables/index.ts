@@ -1,31 +1,37 @@
 import type { Selectable } from 'kysely';
 import type { AgendaTables } from './agenda.ts';
 import type { ApprovalTables } from './approvals.ts';
+import type { BackupTables } from './backups.ts';
 import type { Numbered } from './columns.ts';
 import type { ConversationTables } from './conversations.ts';
 import type { DebtTables } from './debts.ts';
 import type { DeliveryTables } from './delivery.ts';
+import type { ExpenseTables } from './expenses.ts';
 import type { InstallationTables } from './installations.ts';
 import type { LeaveTables } from './leave.ts';
 import type { OfficeTables } from './offices.ts';
+import type { PayTables } from './pay.ts';
 import type { PeopleTables } from './people.ts';
 import type { PlanningTables } from './planning.ts';
 import type { ReminderTables } from './reminders.ts';
 import type { ShiftTables } from './shifts.ts';
 
 export interface Tables
-  extends ApprovalTables,
+  extends AgendaTables,
+    ApprovalTables,
+    BackupTables,
     ConversationTables,
     DebtTables,
     DeliveryTables,
+    ExpenseTables,
     InstallationTables,
     LeaveTables,
     OfficeTables,
+    PayTables,
     PeopleTables,
-    ReminderTables,
-    ShiftTables,
     PlanningTables,
-    AgendaTables {}
+    ReminderTables,
+    ShiftTables {}
 
 /** The tables whose rows have an id. */
 export type RecordTable = { [Name in keyof Tables]: Tables[Name] extends Numbered ? Name : never }[keyof Tables];

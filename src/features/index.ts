@@ -3,9 +3,12 @@ import { accessFeature } from './access/index.ts';
 import { agendaFeature } from './agenda/index.ts';
 import { approvalsFeature } from './approvals/index.ts';
 import { auditFeature } from './audit/index.ts';
+import { backupsFeature } from './backups/index.ts';
 import { debtsFeature } from './debts/index.ts';
+import { expensesFeature } from './expenses/index.ts';
 import { leaveFeature } from './leave/index.ts';
 import { officeFeature } from './office/index.ts';
+import { payFeature } from './pay/index.ts';
 import { peopleFeature } from './people/index.ts';
 import { planningFeature } from './planning/index.ts';
 import { remindersFeature } from './reminders/index.ts';
@@ -18,11 +21,14 @@ export const features: readonly Feature[] = [
   approvalsFeature,
   leaveFeature,
   shiftsFeature,
+  payFeature,
+  expensesFeature,
   debtsFeature,
-  remindersFeature,
   planningFeature,
   agendaFeature,
+  remindersFeature,
   transferFeature,
+  backupsFeature,
   accessFeature,
   officeFeature,
   auditFeature,

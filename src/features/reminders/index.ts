@@ -2,6 +2,7 @@ import { formOf } from '../../engine/buttons.ts';
 import type { Feature } from '../../engine/feature.ts';
 import { subjectOf } from '../../records/subject.ts';
 import { verbsOf } from '../../records/verbs/index.ts';
+import { remindersOnAgenda } from './agenda.ts';
 import { dueReminders } from './fire.ts';
 import { reminders } from './kind.ts';
 import { mentionAll, remindersManage, remindOthers } from './permissions.ts';
@@ -18,6 +19,7 @@ export const remindersFeature: Feature = {
   permissions: [remindOthers, remindersManage, mentionAll],
   subjects: [subjectOf(reminders)],
   watchers: reminderRules,
+  agenda: remindersOnAgenda,
   front: {
     actions: [
       { label: 'New reminder', command: formOf('reminder add') },
