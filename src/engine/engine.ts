@@ -36,7 +36,7 @@ export const refusalAnswer = (refusal: Refusal): Answer => ({
 });
 
 /** What can be refused without asking the database. */
-function screen({ speaker, text, attachments = [] }: Request): Refusal | undefined {
+export function screen({ speaker, text, attachments = [] }: Request): Refusal | undefined {
   if (speaker.standing === 'outsider') return new Refusal('denied', 'Deskhand is for this office’s full members only.');
   if (text.length > LIMITS.commandLength && [...text].length > LIMITS.commandLength) {
     return new Refusal('limit', `A command holds at most ${LIMITS.commandLength.toLocaleString('en')} characters.`);

@@ -1,7 +1,6 @@
 import { sql } from 'kysely';
-import type { Engine } from './engine.ts';
+import { type Engine, screen } from './engine.ts';
 import { enterUnseen } from './pipeline.ts';
-import { Refusal } from './refusal.ts';
 import type { Request } from './request.ts';
 import { rollBackTo } from './savepoint.ts';
 import type { Scope } from './scope.ts';
@@ -14,8 +13,8 @@ const SAVEPOINT = 'glance';
  * the Refusal that a command would meet at the door.
  */
 export async function glance<T>(engine: Engine, request: Request, look: (scope: Scope) => Promise<T>): Promise<T> {
-  if (request.speaker.standing === 'outsider')
-    throw new Refusal('denied', 'Deskhand is for this office’s full members only.');
+  const refusal = screen(request);
+  if (refusal) throw refusal;
   return engine.transaction(async (db) => {
     await sql`savepoint ${sql.id(SAVEPOINT)}`.execute(db);
     const seen = await look(await enterUnseen(engine.groundwork(db), request));

@@ -1,3 +1,4 @@
+import { formOf } from '../../engine/buttons.ts';
 import type { Feature } from '../../engine/feature.ts';
 import type { Subject } from '../../engine/journal/subject.ts';
 import { subjectOfDocuments } from '../../records/documents.ts';
@@ -41,6 +42,7 @@ export const expensesFeature: Feature = {
     ...reportCommands,
     ...documentVerbs(receipts),
   ],
+  front: { actions: [{ label: 'Claim an expense', command: formOf('expense add') }] },
   permissions: [expensesView, expensesApprove, expensesManage],
   subjects: [subject, subjectOfDocuments(receipts)],
   watchers: [...expenseRules, ...approvals.watchers],
