@@ -3,6 +3,7 @@ import { z } from 'zod';
 import { defaultDataFolder } from '../db/embedded/account.ts';
 import { SetupError } from '../db/setup-error.ts';
 import { backupVariables } from './backup-config.ts';
+import { checkPlatforms, platformShape } from './config-platforms.ts';
 
 const webAddress = z.url({ protocol: /^https?$/, error: 'must be an http:// or https:// address' });
 const PORT_RANGE = 'must be a number from 0 to 65535';
@@ -28,15 +29,9 @@ const schema = z
     SLACK_API_URL: webAddress.transform((url) => url.replace(/\/*$/, '/')).optional(),
     DISCORD_TOKEN: z.string().optional(),
     DISCORD_API_URL: webAddress.transform((url) => url.replace(/(\/v\d+)?\/*$/, '')).optional(),
+    ...platformShape,
   })
-  .refine((config) => !config.SLACK_BOT_TOKEN || config.SLACK_SIGNING_SECRET || config.SLACK_APP_TOKEN, {
-    path: ['SLACK_BOT_TOKEN'],
-    error: 'also needs SLACK_SIGNING_SECRET (for HTTP) or SLACK_APP_TOKEN (for Socket Mode)',
-  })
-  .refine((config) => config.SLACK_BOT_TOKEN || !(config.SLACK_SIGNING_SECRET || config.SLACK_APP_TOKEN), {
-    path: ['SLACK_BOT_TOKEN'],
-    error: 'is missing, though other Slack variables are set',
-  });
+  .superRefine(checkPlatforms);
 
 export type Config = z.infer<typeof schema>;
 
@@ -49,4 +44,4 @@ export function loadConfig(): Config {
   throw new SetupError(result.error.issues.map(({ path, message }) => `${path.join('.')} ${message}.`).join('\n'));
 }
 
-export const hasPlatform = (config: Config): boolean => Boolean(config.SLACK_BOT_TOKEN || config.DISCORD_TOKEN);
+export { hasPlatform } from './config-platforms.ts';

@@ -71,5 +71,9 @@ program
   .action((file: string | undefined, options: RestoreOptions) =>
     action(async (run) => (await import('./backup.ts')).restore(run, { ...options, file }))(undefined),
   );
+program
+  .command('manifest')
+  .description('print the Slack app’s manifest')
+  .action(action(async (run) => (await import('./manifest.ts')).manifest(run)));
 
 await program.parseAsync();
