@@ -15,6 +15,7 @@ import { planning } from './0013-planning.ts';
 import { agenda } from './0014-agenda.ts';
 import { hiring } from './0015-hiring.ts';
 import { mail } from './0016-mail.ts';
+import { installations } from './0020-installations.ts';
 import { backups } from './0021-backups.ts';
 
 /** Applied in the order of their names. A released migration is never edited: add another. */
@@ -35,5 +36,6 @@ export const migrations: Record<string, Migration> = {
   '0014-agenda': agenda,
   '0015-hiring': hiring,
   '0016-mail': mail,
+  '0020-installations': installations,
   '0021-backups': backups,
 };

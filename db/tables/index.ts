@@ -8,6 +8,7 @@ import type { DebtTables } from './debts.ts';
 import type { DeliveryTables } from './delivery.ts';
 import type { ExpenseTables } from './expenses.ts';
 import type { HiringTables } from './hiring.ts';
+import type { InstallationTables } from './installations.ts';
 import type { LeaveTables } from './leave.ts';
 import type { MailTables } from './mail.ts';
 import type { OfficeTables } from './offices.ts';
@@ -25,15 +26,16 @@ export interface Tables
     DebtTables,
     DeliveryTables,
     ExpenseTables,
+    HiringTables,
+    InstallationTables,
     LeaveTables,
+    MailTables,
     OfficeTables,
     PayTables,
     PeopleTables,
     PlanningTables,
     ReminderTables,
-    ShiftTables,
-    HiringTables,
-    MailTables {}
+    ShiftTables {}
 
 /** The tables whose rows have an id. */
 export type RecordTable = { [Name in keyof Tables]: Tables[Name] extends Numbered ? Name : never }[keyof Tables];
