@@ -24,8 +24,8 @@ const script = (): string[] => [
   ...sampleExpenses,
   ...sampleDebts,
   ...samplePlanning,
-  ...sampleHiring,
   ...sampleReminders,
+  ...sampleHiring,
 ];
 
 /** Opens the sample office, making it on first use. The engine's database must be the sample's own. */

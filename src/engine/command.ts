@@ -1,5 +1,5 @@
 import { Misread } from '../values/misread.ts';
-import type { Gate, Permission } from './access/permission.ts';
+import type { Gate } from './access/permission.ts';
 import type { Fields, ValuesOf } from './fields/field.ts';
 import type { ValueType } from './fields/value-type.ts';
 import type { Arguments, Keys } from './language/arguments.ts';
@@ -14,6 +14,8 @@ export interface Target<T> {
   isOptional?: boolean;
   /** The noun of the kind of record that it names. */
   refersTo?: string;
+  /** Its type, where it is one value. A form takes its picker from this. */
+  type?: ValueType<unknown>;
   read: (typed: string, scope: Scope) => T | Promise<T>;
 }
 
@@ -38,8 +40,6 @@ export interface Declaration<T, Declared extends Fields> {
   attachment?: 'optional' | 'required';
   /** Its reply holds nothing of the office, so it may be given in a channel. */
   isPublic?: boolean;
-  /** The audit log tells only those with this permission that the command was given at all. */
-  knownOnlyTo?: Permission;
   run(input: Input<T, Declared>, scope: Scope): Promise<Reply>;
 }
 
@@ -69,6 +69,7 @@ export const words = (label: string): Target<string> => ({ label, isOptional: tr
 /** A target that is one value. */
 export const valueTarget = <T>(label: string, type: ValueType<T>): Target<T> => ({
   label,
+  type,
   read(typed, scope) {
     if (!typed) throw new Misread('it is missing');
     return type.read(unquote(typed), scope);

@@ -4,6 +4,7 @@ import type { Permission } from './access/permission.ts';
 import type { AgendaSource } from './agenda.ts';
 import type { Command } from './command.ts';
 import type { Engine } from './engine.ts';
+import type { Front } from './front.ts';
 import type { Subject } from './journal/subject.ts';
 import type { Watcher } from './journal/watchers.ts';
 import type { Setting } from './office/setting.ts';
@@ -34,6 +35,8 @@ export interface Feature {
   /** It cannot be turned off. */
   isEssential?: boolean;
   commands: Command[];
+  /** The audit log tells only those with this permission that one of its commands was given at all. */
+  knownOnlyTo?: Permission;
   /** Other spellings of its nouns, where a plural in -s is not enough. */
   nouns?: Record<string, string>;
   permissions?: Permission[];
@@ -43,6 +46,7 @@ export interface Feature {
   /** By the constraint's name. */
   constraints?: Record<string, Explainer>;
   timetables?: Timetable[];
+  front?: Front;
   pages?: Page[];
   agenda?: AgendaSource;
   /** Called when someone who has not been let in first speaks. */

@@ -34,10 +34,12 @@ export const debtsFeature: Feature = {
   name: 'debts',
   summary: 'Who owes the office what, with interest',
   nouns: { debt: 'debtor', debts: 'debtor' },
-  commands: commands.map((command) => ({ ...command, knownOnlyTo: debtsManage })),
+  commands,
+  knownOnlyTo: debtsManage,
   permissions: [debtsManage],
   subjects: debtSubjects,
   watchers: debtRules,
   constraints: { debtors_duplicate: explainDuplicate(debtors) },
+  front: { actions: [{ label: 'Overdue debts', command: 'debtor list status:overdue' }] },
   timetables: [dueDebts],
 };

@@ -1,3 +1,4 @@
+import { formOf } from '../../engine/buttons.ts';
 import type { Feature } from '../../engine/feature.ts';
 import { subjectOf } from '../../records/subject.ts';
 import { verbsOf } from '../../records/verbs/index.ts';
@@ -19,5 +20,12 @@ export const remindersFeature: Feature = {
   subjects: [subjectOf(reminders)],
   watchers: reminderRules,
   agenda: remindersOnAgenda,
+  front: {
+    actions: [
+      { label: 'New reminder', command: formOf('reminder add') },
+      { label: 'My reminders', command: 'reminder list' },
+    ],
+    shortcuts: [{ label: 'Remind me about this', command: 'reminder add', field: 'text' }],
+  },
   timetables: [dueReminders],
 };

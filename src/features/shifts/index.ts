@@ -45,5 +45,11 @@ export const shiftsFeature: Feature = {
       ),
   },
   agenda: shiftsOnAgenda,
+  front: {
+    actions: [
+      { label: 'Clock in', command: 'clock in' },
+      { label: 'Clock out', command: 'clock out' },
+    ],
+  },
   timetables: approvals.timetables,
 };
