@@ -9,6 +9,7 @@ import { approvals } from './0007-approvals.ts';
 import { leave } from './0008-leave.ts';
 import { shifts } from './0009-shifts.ts';
 import { debts } from './0010-debts.ts';
+import { links } from './0022-links.ts';
 
 /** Applied in the order of their names. A released migration is never edited: add another. */
 export const migrations: Record<string, Migration> = {
@@ -22,4 +23,5 @@ export const migrations: Record<string, Migration> = {
   '0008-leave': leave,
   '0009-shifts': shifts,
   '0010-debts': debts,
+  '0022-links': links,
 };

@@ -5,6 +5,7 @@ import type { ConversationTables } from './conversations.ts';
 import type { DebtTables } from './debts.ts';
 import type { DeliveryTables } from './delivery.ts';
 import type { LeaveTables } from './leave.ts';
+import type { LinkTables } from './links.ts';
 import type { OfficeTables } from './offices.ts';
 import type { PeopleTables } from './people.ts';
 import type { ReminderTables } from './reminders.ts';
@@ -18,6 +19,7 @@ export interface Tables
     LeaveTables,
     OfficeTables,
     PeopleTables,
+    LinkTables,
     ReminderTables,
     ShiftTables {}
 

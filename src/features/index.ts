@@ -4,6 +4,7 @@ import { approvalsFeature } from './approvals/index.ts';
 import { auditFeature } from './audit/index.ts';
 import { debtsFeature } from './debts/index.ts';
 import { leaveFeature } from './leave/index.ts';
+import { linksFeature } from './links/index.ts';
 import { officeFeature } from './office/index.ts';
 import { peopleFeature } from './people/index.ts';
 import { remindersFeature } from './reminders/index.ts';
@@ -19,6 +20,7 @@ export const features: readonly Feature[] = [
   debtsFeature,
   remindersFeature,
   transferFeature,
+  linksFeature,
   accessFeature,
   officeFeature,
   auditFeature,

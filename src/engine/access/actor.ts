@@ -60,6 +60,11 @@ export class Actor {
     return new Actor({ ...this.facts, grants });
   }
 
+  /** For a command that gives its own speaker another id: what is recorded afterwards goes under the new one. */
+  become(successor: Actor): void {
+    Object.assign(this, successor);
+  }
+
   passes(gate: Gate): boolean {
     return gate === 'anyone' || (gate === 'member' ? this.isMember : this.reach(gate) !== 'none');
   }

@@ -46,6 +46,9 @@ async function historyRow(scope: Scope, row: number): Promise<Entry> {
   if (!entry) throw new Refusal('not_found', line`Your ${code('history')} has no row ${row}.`);
   if (entry.reverts_id)
     throw new Refusal('invalid', line`Row ${row} is itself an undo or a redo. Pick the change that it took back.`);
+  if (!entry.undo_state && entry.changed) {
+    throw new Refusal('conflict', `Row ${row}, ${echo(entry.text)}, can no longer be undone.`);
+  }
   if (!entry.undo_state) throw new Refusal('invalid', `Row ${row}, ${echo(entry.text)}, changed nothing.`);
   if (entry.undo_state === 'undone' || entry.undo_state === 'dropped') {
     throw new Refusal('conflict', `Row ${row}, ${echo(entry.text)}, is undone already.`);

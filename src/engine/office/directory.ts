@@ -23,12 +23,14 @@ export class OfficeDirectory {
     return this.#database.kysely.selectFrom('offices').select(['id', 'name']).orderBy('id').limit(1).executeTakeFirst();
   }
 
-  /** The office of this name, which is created if there is none. */
+  /** The office that has or had this name, which is created if there is none. */
   named(name: string): Promise<OfficeName> {
     return this.#database.kysely.transaction().execute(async (db) => {
       await sql`select pg_advisory_xact_lock(hashtext('office names'))`.execute(db);
       const { rows } = await sql<OfficeName>`
-        select id, name from offices where fold(name) = fold(${name}) order by id limit 1`.execute(db);
+        select id, name from offices
+        where fold(name) = fold(${name}) or id in (select office_id from former_offices where fold(name) = fold(${name}))
+        order by id limit 1`.execute(db);
       return rows[0] ?? { id: await createOffice(db, name, this.#clock.now()), name };
     });
   }
@@ -45,12 +47,17 @@ export class OfficeDirectory {
     return rows.map((row) => row.id);
   }
 
+  /** The id may be from before the office was linked with another. */
   async workspaceOf(platform: Platform, officeId: number): Promise<string | undefined> {
     const row = await this.#database.kysely
       .selectFrom('workspaces')
       .select('external_id')
       .where('platform', '=', platform)
-      .where('office_id', '=', officeId)
+      .where(
+        'office_id',
+        '=',
+        sql<number>`coalesce((select office_id from former_offices where former = ${officeId} limit 1), ${officeId})`,
+      )
       .executeTakeFirst();
     return row?.external_id;
   }

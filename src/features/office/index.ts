@@ -5,6 +5,8 @@ import { officeManage } from './permissions.ts';
 import { settingsCommands, settingsSubject } from './settings.ts';
 import { switchCommands } from './switches.ts';
 
+export { officeManage };
+
 export const officeFeature: Feature = {
   name: 'office',
   summary: 'Settings and features',

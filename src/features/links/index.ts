@@ -1,0 +1,9 @@
+import type { Feature } from '../../engine/feature.ts';
+import { accountLink } from './account-link.ts';
+import { officeLink } from './office-link.ts';
+
+export const linksFeature: Feature = {
+  name: 'links',
+  summary: 'One office, and one record a person, across Slack and Discord',
+  commands: [officeLink, accountLink],
+};
