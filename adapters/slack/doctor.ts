@@ -1,0 +1,67 @@
+import { WebAPIPlatformError } from '@slack/web-api';
+import { createLog } from '../../src/engine/log.ts';
+import { codeOf, type Finding, fault, remark, sound } from '../finding.ts';
+import { createClient } from './api.ts';
+import { SLACK_SCOPES } from './scopes.ts';
+
+interface SlackSecrets {
+  botToken?: string;
+  appToken?: string;
+  apiUrl?: string;
+}
+
+const BOT_TOKEN_REMEDY = 'Copy the Bot User OAuth Token (xoxb-…) from the app’s OAuth & Permissions page.';
+const APP_TOKEN_REMEDY =
+  'Under Basic Information, make an app-level token (xapp-…) with connections:write, and turn Socket Mode on.';
+const OUTAGE = /^(internal_error|fatal_error|service_unavailable|request_timeout)$/;
+
+const clientFor = (token: string, apiUrl: string | undefined) => createClient(token, apiUrl, createLog('silent'));
+
+function failure(error: unknown, variable: string, remedy: string): Finding {
+  const answer = error instanceof WebAPIPlatformError ? codeOf({ code: error.data.error }) : undefined;
+  if (answer && !OUTAGE.test(answer)) return fault(`Slack refused ${variable} (${answer}).`, remedy);
+  return fault(
+    `Slack could not be asked about ${variable} (${answer ?? codeOf(error)}).`,
+    'Check the network and SLACK_API_URL, and try again.',
+  );
+}
+
+function checkScopes(granted: string[] | undefined): Finding {
+  if (!granted) return remark('Slack did not say which scopes the token has.');
+  const missing = Object.entries(SLACK_SCOPES).filter(([scope]) => !granted.includes(scope));
+  if (missing.length === 0) return sound('The token has every scope in use.');
+  return fault(
+    `The token lacks ${missing.map(([scope, use]) => `${scope} (for ${use})`).join('; ')}.`,
+    'Paste what `deskhand manifest` prints into the app’s App Manifest page, then reinstall the app.',
+  );
+}
+
+async function checkBotToken(token: string, apiUrl: string | undefined): Promise<Finding[]> {
+  try {
+    const { team, bot_id, response_metadata } = await clientFor(token, apiUrl).auth.test();
+    if (!bot_id) return [fault('SLACK_BOT_TOKEN is not a bot’s token.', BOT_TOKEN_REMEDY)];
+    return [sound(`SLACK_BOT_TOKEN works, in the workspace ${team}.`), checkScopes(response_metadata?.scopes)];
+  } catch (error) {
+    return [failure(error, 'SLACK_BOT_TOKEN', BOT_TOKEN_REMEDY)];
+  }
+}
+
+/** It asks for a socket's address and does not connect, so it takes no event from a running bot. */
+const checkAppToken = (token: string, apiUrl: string | undefined): Promise<Finding> =>
+  clientFor(token, apiUrl)
+    .apps.connections.open()
+    .then(
+      () => sound('SLACK_APP_TOKEN works, for Socket Mode.'),
+      (error) => failure(error, 'SLACK_APP_TOKEN', APP_TOKEN_REMEDY),
+    );
+
+export async function checkSlack({ botToken, appToken, apiUrl }: SlackSecrets): Promise<Finding[]> {
+  return [
+    ...(botToken
+      ? await checkBotToken(botToken, apiUrl)
+      : [remark('Without SLACK_BOT_TOKEN, each workspace has a token of its own. Those are not checked.')]),
+    appToken
+      ? await checkAppToken(appToken, apiUrl)
+      : remark('Events come over HTTP. Only Slack can try SLACK_SIGNING_SECRET: verify the app’s Request URL there.'),
+  ];
+}
