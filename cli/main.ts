@@ -56,5 +56,10 @@ withChatOptions(
   ),
 );
 program.command('migrate').description('bring the database up to date').action(action(migrate));
+// Not through `action`, because a bad configuration is one of its findings.
+program
+  .command('doctor')
+  .description('check the configuration, the database, the platforms and mail')
+  .action(async () => (await import('./doctor.ts')).doctor());
 
 await program.parseAsync();
