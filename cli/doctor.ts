@@ -6,7 +6,7 @@ import { checkDatabase } from './doctor-database.ts';
 import { checkMail } from './doctor-mail.ts';
 import { Lifetime } from './lifetime.ts';
 
-type Sections = Record<string, Finding[] | Promise<Finding[]>>;
+type Section = [title: string, findings: Finding[]];
 
 const MARKS: Record<Finding['verdict'], string> = { ok: 'ok', note: 'note', fault: 'FAULT' };
 
@@ -16,40 +16,33 @@ function checkConfig(config: Config): Finding[] {
   return [fault('No platform is configured, so only `deskhand chat` can run.', remedy)];
 }
 
-// Each SDK is loaded only if its platform is configured.
-function checkPlatforms(config: Config): Sections {
-  const { SLACK_BOT_TOKEN: botToken, SLACK_APP_TOKEN: appToken, SLACK_API_URL: apiUrl, DISCORD_TOKEN: token } = config;
-  const sections: Sections = {};
-  if (appToken || config.SLACK_SIGNING_SECRET) {
-    sections.Slack = import('../adapters/slack/doctor.ts').then(({ checkSlack }) =>
-      checkSlack({ botToken, appToken, apiUrl }),
-    );
-  }
-  if (token) {
-    sections.Discord = import('../adapters/discord/doctor.ts').then(({ checkDiscord }) =>
-      checkDiscord(token, config.DISCORD_API_URL),
-    );
-  }
-  return sections;
+function faultsInConfig(error: unknown): Finding[] {
+  const causes = error instanceof SetupError ? error.message.split('\n') : [`.env cannot be read (${codeOf(error)}).`];
+  const remedy = 'Correct that in the environment or in .env. The other checks wait until then.';
+  return causes.map((cause) => fault(cause, remedy));
 }
 
-/** A bad configuration ends the checks: without a mistyped address, a token would go to the default one. */
-function startChecks(lifetime: Lifetime): Sections {
+/** One at a time, because loading an SDK on a slow machine would run out another check's clock. */
+async function* runChecks(lifetime: Lifetime): AsyncGenerator<Section> {
   let config: Config;
   try {
     config = loadConfig();
   } catch (error) {
-    const causes =
-      error instanceof SetupError ? error.message.split('\n') : [`.env cannot be read (${codeOf(error)}).`];
-    const remedy = 'Correct that in the environment or in .env. The other checks wait until then.';
-    return { Configuration: causes.map((cause) => fault(cause, remedy)) };
+    // Going on without a mistyped address would send its token to the default one.
+    return yield ['Configuration', faultsInConfig(error)];
   }
-  return {
-    Configuration: checkConfig(config),
-    Database: checkDatabase(config, lifetime),
-    ...checkPlatforms(config),
-    Mail: checkMail(config.SMTP_URL),
-  };
+  yield ['Configuration', checkConfig(config)];
+  yield ['Database', await checkDatabase(config, lifetime)];
+  if (config.SLACK_APP_TOKEN || config.SLACK_SIGNING_SECRET) {
+    const { checkSlack } = await import('../adapters/slack/doctor.ts');
+    const { SLACK_BOT_TOKEN: botToken, SLACK_APP_TOKEN: appToken, SLACK_API_URL: apiUrl } = config;
+    yield ['Slack', await checkSlack({ botToken, appToken, apiUrl })];
+  }
+  if (config.DISCORD_TOKEN) {
+    const { checkDiscord } = await import('../adapters/discord/doctor.ts');
+    yield ['Discord', await checkDiscord(config.DISCORD_TOKEN, config.DISCORD_API_URL)];
+  }
+  yield ['Mail', await checkMail(config.SMTP_URL)];
 }
 
 /** Prints what is sound and what is not, and ends the process: with 1 if anything is wrong. */
@@ -57,9 +50,9 @@ export async function doctor(): Promise<void> {
   const lifetime = new Lifetime();
   let faults = 0;
   try {
-    for (const [title, findings] of Object.entries(startChecks(lifetime))) {
+    for await (const [title, findings] of runChecks(lifetime)) {
       console.log(title);
-      for (const { verdict, text, remedy } of await findings) {
+      for (const { verdict, text, remedy } of findings) {
         console.log(`  ${MARKS[verdict].padEnd(6)}${text}${remedy ? `\n        To mend: ${remedy}` : ''}`);
         if (verdict === 'fault') faults++;
       }

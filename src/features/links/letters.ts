@@ -33,6 +33,14 @@ function rename(name: string, letter: Letter, shifts: Shifts): string {
   return words.join(' ');
 }
 
+function newKey(letter: Letter, shifts: Shifts, officeId: number): string {
+  const { id, key, topic, office_id } = letter;
+  if (key === `cancelled ${id}`) return key;
+  if (topic) return rename(key, letter, shifts);
+  // With no record to set it apart, it could be one of the other office's keys too.
+  return office_id === officeId ? key : `${key} in ${office_id}`;
+}
+
 /** Points a message's buttons, and the commands that it suggests, at the new reference. Users' text stays. */
 function reword(letter: Letter, shifts: Shifts): Message {
   const message = letter.message as Message & { concerns?: string[] };
@@ -50,15 +58,14 @@ function reword(letter: Letter, shifts: Shifts): Message {
 }
 
 function readdress(letter: Letter, shifts: Shifts, officeId: number): Partial<Letter> {
-  const { id, platform, destination, card, key, topic, office_id } = letter;
+  const { id, platform, destination, card } = letter;
   // The console knows people by their ids.
   const isById = platform === 'console' && destination.type === 'user';
   const to = isById ? String(renumbered(Number(destination.id), 'people', shifts)) : destination.id;
   const [, ...lane] = letter.lane.split(' ');
   return {
     id,
-    // With no record to set it apart, a key could be one of the other office's too.
-    key: topic ? rename(key, letter, shifts) : office_id === officeId ? key : `${key} in ${office_id}`,
+    key: newKey(letter, shifts, officeId),
     card: card && rename(card, letter, shifts),
     destination: { ...destination, id: to },
     lane: [officeId, ...(isById ? lane.with(-1, to) : lane)].join(' '),

@@ -42,12 +42,16 @@ describe('joining two offices', () => {
     expect((await ben('history')).text).not.toContain('dentist');
   });
 
-  it('moves every row of the sample office', async () => {
+  it('renumbers and moves every row of the sample office', async () => {
     const sample = await openSample();
     const { ada, engine, query } = sample;
     const { ada: gus } = officeOf(sample, new Session(engine, await engine.offices.named('Guild'), 'Gus'));
     const { code } = (await ada('office link')).data;
     await gus('help');
+    // As if Guild had once had some of everything.
+    await query(`
+      insert into counters select (select id from offices where name = 'Guild'), table_name, 3 from counters
+      on conflict do nothing`);
     const sizes = async () =>
       Object.entries(await snapshot(query)).flatMap(([table, rows]) =>
         table === 'settings' ? [] : [[table, rows?.length]],
@@ -96,6 +100,15 @@ describe('joining two offices', () => {
     expect(decided.updates.length).toBeGreaterThan(1);
     await ada('undo');
     expect((await ada('leave list status:pending')).all('person').toSorted()).toEqual(['Ben', 'Hal']);
+  });
+
+  it('keeps the keys of cancelled letters apart', async () => {
+    const { hire, hireAway, link, query } = await twoOffices();
+    for (const each of [await hire('Ben'), await hireAway('Hal')])
+      await each('leave apply from:2027-02-01 to:2027-02-02');
+    const cancelled = await query(`update outbox set state = 'cancelled', key = 'cancelled ' || id returning key`);
+    await link();
+    expect(await query(`select key from outbox where state = 'cancelled' order by id`)).toEqual(cancelled);
   });
 
   it('names what stands in the way, and changes nothing', async () => {
