@@ -9,6 +9,11 @@ import { approvals } from './0007-approvals.ts';
 import { leave } from './0008-leave.ts';
 import { shifts } from './0009-shifts.ts';
 import { debts } from './0010-debts.ts';
+import { pay } from './0011-pay.ts';
+import { expenses } from './0012-expenses.ts';
+import { planning } from './0013-planning.ts';
+import { agenda } from './0014-agenda.ts';
+import { backups } from './0021-backups.ts';
 import { links } from './0022-links.ts';
 
 /** Applied in the order of their names. A released migration is never edited: add another. */
@@ -23,5 +28,10 @@ export const migrations: Record<string, Migration> = {
   '0008-leave': leave,
   '0009-shifts': shifts,
   '0010-debts': debts,
+  '0011-pay': pay,
+  '0012-expenses': expenses,
+  '0013-planning': planning,
+  '0014-agenda': agenda,
+  '0021-backups': backups,
   '0022-links': links,
 };

@@ -1,24 +1,34 @@
 import type { Selectable } from 'kysely';
+import type { AgendaTables } from './agenda.ts';
 import type { ApprovalTables } from './approvals.ts';
+import type { BackupTables } from './backups.ts';
 import type { Numbered } from './columns.ts';
 import type { ConversationTables } from './conversations.ts';
 import type { DebtTables } from './debts.ts';
 import type { DeliveryTables } from './delivery.ts';
+import type { ExpenseTables } from './expenses.ts';
 import type { LeaveTables } from './leave.ts';
 import type { LinkTables } from './links.ts';
 import type { OfficeTables } from './offices.ts';
+import type { PayTables } from './pay.ts';
 import type { PeopleTables } from './people.ts';
+import type { PlanningTables } from './planning.ts';
 import type { ReminderTables } from './reminders.ts';
 import type { ShiftTables } from './shifts.ts';
 
 export interface Tables
-  extends ApprovalTables,
+  extends AgendaTables,
+    ApprovalTables,
+    BackupTables,
     ConversationTables,
     DebtTables,
     DeliveryTables,
+    ExpenseTables,
     LeaveTables,
     OfficeTables,
+    PayTables,
     PeopleTables,
+    PlanningTables,
     LinkTables,
     ReminderTables,
     ShiftTables {}

@@ -1,12 +1,17 @@
 import type { Feature } from '../engine/feature.ts';
 import { accessFeature } from './access/index.ts';
+import { agendaFeature } from './agenda/index.ts';
 import { approvalsFeature } from './approvals/index.ts';
 import { auditFeature } from './audit/index.ts';
+import { backupsFeature } from './backups/index.ts';
 import { debtsFeature } from './debts/index.ts';
+import { expensesFeature } from './expenses/index.ts';
 import { leaveFeature } from './leave/index.ts';
 import { linksFeature } from './links/index.ts';
 import { officeFeature } from './office/index.ts';
+import { payFeature } from './pay/index.ts';
 import { peopleFeature } from './people/index.ts';
+import { planningFeature } from './planning/index.ts';
 import { remindersFeature } from './reminders/index.ts';
 import { shiftsFeature } from './shifts/index.ts';
 import { transferFeature } from './transfer/index.ts';
@@ -17,9 +22,14 @@ export const features: readonly Feature[] = [
   approvalsFeature,
   leaveFeature,
   shiftsFeature,
+  payFeature,
+  expensesFeature,
   debtsFeature,
+  planningFeature,
+  agendaFeature,
   remindersFeature,
   transferFeature,
+  backupsFeature,
   linksFeature,
   accessFeature,
   officeFeature,
