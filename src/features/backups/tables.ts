@@ -22,6 +22,8 @@ export const LEFT_OUT: Record<string, string> = {
   plan_notices: 'says what was sent',
   confirmations: 'a conversation’s memory',
   contact_keys: 'triggers derive it',
+  former_offices: 'the ids of offices hold in one database only',
+  link_codes: 'a used code must stay used',
   listings: 'a conversation’s memory',
   long_commands: 'a conversation’s memory',
   outbox: 'old letters must not be sent again',

@@ -45,11 +45,9 @@ async function askApproversAgain(schema: OfficeTable[], { db, now }: Scope): Pro
   }
 }
 
-const hasBackups = (schema: OfficeTable[]): boolean => schema.some(({ name }) => name === 'backups');
-
 /** Restoring half of the office would wipe out the other half. Under a new identity, no older copy is taken for its own. */
 async function startBackupsAfresh({ db, now }: Scope): Promise<void> {
-  await sql`delete from backups`.execute(db);
+  await db.deleteFrom('backups').execute();
   await sql`
     update backup_plans
     set identity = default, era = default, former_eras = default, backed_up_to = null, next_at = ${now}`.execute(db);
@@ -64,7 +62,7 @@ export async function joinOffices(joining: Joining, scope: Scope): Promise<{ hos
   for (const [side, shifts] of [[sides[0], plan.host] as const, [sides[1], plan.guest] as const]) {
     await side.inside(async (inner) => {
       await closeConversations(inner);
-      if (hasBackups(schema)) await startBackupsAfresh(inner);
+      await startBackupsAfresh(inner);
       await readdressLetters(db, shifts, office.id);
       await renumber(db, changeId, schema, shifts);
     });

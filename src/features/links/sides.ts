@@ -1,6 +1,6 @@
 import { sql } from 'kysely';
 import { holdsAmounts } from '../../engine/office/amounts.ts';
-import { enterOffice } from '../../engine/office/enter.ts';
+import { enterOffice, haveOfficeAlone } from '../../engine/office/enter.ts';
 import type { Office } from '../../engine/office/office.ts';
 import type { Scope } from '../../engine/scope.ts';
 import type { TakenCode } from './codes.ts';
@@ -48,6 +48,7 @@ async function survey(scope: Scope, schema: OfficeTable[]): Promise<Omit<Side, '
 /** Holds both offices still until the transaction ends, and reads them. */
 export async function openSides(code: TakenCode, schema: OfficeTable[], scope: Scope): Promise<Sides> {
   const { db, office: own } = scope;
+  await haveOfficeAlone(db);
   const asGuest: Side['inside'] = async (work) => {
     await sql`select enter_office(office_of_code(${code.digest}))`.execute(db);
     // If the work throws, the rollback to the command's savepoint leads back.

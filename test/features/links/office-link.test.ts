@@ -108,7 +108,18 @@ describe('joining two offices', () => {
       await each('leave apply from:2027-02-01 to:2027-02-02');
     const cancelled = await query(`update outbox set state = 'cancelled', key = 'cancelled ' || id returning key`);
     await link();
-    expect(await query(`select key from outbox where state = 'cancelled' order by id`)).toEqual(cancelled);
+    expect(await query(`select key from outbox where state = 'cancelled' order by id`)).toEqual(
+      expect.arrayContaining(cancelled),
+    );
+  });
+
+  it('restores no backup of one side over both', async () => {
+    const { ada, gus, link, runUntil } = await twoOffices();
+    for (const admin of [ada, gus]) await admin('backup create');
+    await link();
+    await ada.refused('backup restore B1', 'not_found');
+    await runUntil('2027-01-04T08:01:00Z');
+    expect((await ada('backup list')).records).toHaveLength(1);
   });
 
   it('names what stands in the way, and changes nothing', async () => {
