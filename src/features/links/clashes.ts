@@ -99,7 +99,7 @@ const RULEBOOKS: Rulebook[] = [
     governed: sql`select from leave_requests
       where rule.person_id is null and first_day < rule.replaced_on and status in ('pending', 'approved')`,
     what: 'an earlier working week',
-    shownBy: 'audit record:workdays',
+    shownBy: 'audit',
   },
   {
     table: 'pay_rates',
