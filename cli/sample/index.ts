@@ -4,6 +4,7 @@ import type { Engine } from '../../src/engine/engine.ts';
 import { plainBlocks } from '../../src/engine/reply/plain.ts';
 import { sampleDebts } from './debts.ts';
 import { sampleExpenses } from './expenses.ts';
+import { sampleHiring } from './hiring.ts';
 import { sampleLeave } from './leave.ts';
 import { samplePay } from './pay.ts';
 import { SAMPLE_ADMIN, samplePeople } from './people.ts';
@@ -23,6 +24,7 @@ const script = (): string[] => [
   ...sampleExpenses,
   ...sampleDebts,
   ...samplePlanning,
+  ...sampleHiring,
   ...sampleReminders,
 ];
 

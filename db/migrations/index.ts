@@ -13,6 +13,8 @@ import { pay } from './0011-pay.ts';
 import { expenses } from './0012-expenses.ts';
 import { planning } from './0013-planning.ts';
 import { agenda } from './0014-agenda.ts';
+import { hiring } from './0015-hiring.ts';
+import { mail } from './0016-mail.ts';
 import { backups } from './0021-backups.ts';
 import { links } from './0022-links.ts';
 
@@ -32,6 +34,8 @@ export const migrations: Record<string, Migration> = {
   '0012-expenses': expenses,
   '0013-planning': planning,
   '0014-agenda': agenda,
+  '0015-hiring': hiring,
+  '0016-mail': mail,
   '0021-backups': backups,
   '0022-links': links,
 };

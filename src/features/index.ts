@@ -6,7 +6,9 @@ import { auditFeature } from './audit/index.ts';
 import { backupsFeature } from './backups/index.ts';
 import { debtsFeature } from './debts/index.ts';
 import { expensesFeature } from './expenses/index.ts';
+import { hiringFeature } from './hiring/index.ts';
 import { leaveFeature } from './leave/index.ts';
+import { mailFeature } from './mail/index.ts';
 import { linksFeature } from './links/index.ts';
 import { officeFeature } from './office/index.ts';
 import { payFeature } from './pay/index.ts';
@@ -28,6 +30,8 @@ export const features: readonly Feature[] = [
   planningFeature,
   agendaFeature,
   remindersFeature,
+  hiringFeature,
+  mailFeature,
   transferFeature,
   backupsFeature,
   linksFeature,

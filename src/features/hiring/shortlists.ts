@@ -1,0 +1,40 @@
+import { sql } from 'kysely';
+import type { Stage } from '../../../db/tables/hiring.ts';
+import { choice } from '../../engine/fields/text-types.ts';
+import { rankSql } from '../../records/filter.ts';
+import { type Kind, type RecordOf, recordKind } from '../../records/kind.ts';
+import { referenceTo } from '../../records/reference.ts';
+import { insertRecord } from '../../records/store.ts';
+import { candidates } from './candidates.ts';
+import { jobs } from './jobs.ts';
+import { recruitersOnly } from './permissions.ts';
+
+export type Place = RecordOf<'shortlists'>;
+
+export const stage = choice<Stage>(['screening', 'interviewing', 'offered', 'hired', 'rejected']);
+
+export const shortlists: Kind<Place> = recordKind({
+  noun: 'shortlist',
+  plural: 'shortlist places',
+  prefix: 'SL',
+  table: 'shortlists',
+  title: ({ candidate, job }) => `${candidate} for ${job}`,
+  columns: ['job', 'candidate', 'stage'],
+  fields: {
+    job: { type: referenceTo(() => jobs, 'Cook'), column: 'job_id', short: 'j', isRequired: true },
+    candidate: { type: referenceTo(() => candidates, 'Kofi'), column: 'candidate_id', isRequired: true },
+    stage: { type: stage, isReadOnly: true },
+  },
+  access: recruitersOnly,
+  examples: { target: 'SL1', edit: 'SL1 job:Cook', list: 'job:Bookkeeper', find: 'lena' },
+  order: () => [sql`shortlists.job_id`, rankSql(stage, sql`shortlists.stage`)],
+  transfer: {
+    statuses: ['stage'],
+    add: (values, scope) =>
+      insertRecord(
+        shortlists,
+        { job_id: values.job, candidate_id: values.candidate, stage: values.stage } as Partial<Place>,
+        scope,
+      ),
+  },
+});
