@@ -75,5 +75,10 @@ program
   .command('manifest')
   .description('print the Slack app’s manifest')
   .action(action(async (run) => (await import('./manifest.ts')).manifest(run)));
+// Not through `action`, because a bad configuration is one of its findings.
+program
+  .command('doctor')
+  .description('check the configuration, the database, the platforms and mail')
+  .action(async () => (await import('./doctor.ts')).doctor());
 
 await program.parseAsync();

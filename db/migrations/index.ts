@@ -17,6 +17,7 @@ import { hiring } from './0015-hiring.ts';
 import { mail } from './0016-mail.ts';
 import { installations } from './0020-installations.ts';
 import { backups } from './0021-backups.ts';
+import { links } from './0022-links.ts';
 
 /** Applied in the order of their names. A released migration is never edited: add another. */
 export const migrations: Record<string, Migration> = {
@@ -38,4 +39,5 @@ export const migrations: Record<string, Migration> = {
   '0016-mail': mail,
   '0020-installations': installations,
   '0021-backups': backups,
+  '0022-links': links,
 };

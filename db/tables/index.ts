@@ -10,6 +10,7 @@ import type { ExpenseTables } from './expenses.ts';
 import type { HiringTables } from './hiring.ts';
 import type { InstallationTables } from './installations.ts';
 import type { LeaveTables } from './leave.ts';
+import type { LinkTables } from './links.ts';
 import type { MailTables } from './mail.ts';
 import type { OfficeTables } from './offices.ts';
 import type { PayTables } from './pay.ts';
@@ -29,6 +30,7 @@ export interface Tables
     HiringTables,
     InstallationTables,
     LeaveTables,
+    LinkTables,
     MailTables,
     OfficeTables,
     PayTables,

@@ -8,6 +8,7 @@ import { debtsFeature } from './debts/index.ts';
 import { expensesFeature } from './expenses/index.ts';
 import { hiringFeature } from './hiring/index.ts';
 import { leaveFeature } from './leave/index.ts';
+import { linksFeature } from './links/index.ts';
 import { mailFeature } from './mail/index.ts';
 import { officeFeature } from './office/index.ts';
 import { payFeature } from './pay/index.ts';
@@ -33,6 +34,7 @@ export const features: readonly Feature[] = [
   mailFeature,
   transferFeature,
   backupsFeature,
+  linksFeature,
   accessFeature,
   officeFeature,
   auditFeature,
