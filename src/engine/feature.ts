@@ -3,6 +3,7 @@ import type { RecordTable, Row } from '../../db/tables/index.ts';
 import type { Permission } from './access/permission.ts';
 import type { AgendaSource } from './agenda.ts';
 import type { Command } from './command.ts';
+import type { Dialect } from './dialect.ts';
 import type { Engine } from './engine.ts';
 import type { Front } from './front.ts';
 import type { Subject } from './journal/subject.ts';
@@ -39,6 +40,7 @@ export interface Feature {
   knownOnlyTo?: Permission;
   /** Other spellings of its nouns, where a plural in -s is not enough. */
   nouns?: Record<string, string>;
+  dialect?: Dialect;
   permissions?: Permission[];
   settings?: Setting[];
   subjects?: Subject[];

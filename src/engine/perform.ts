@@ -1,5 +1,6 @@
 import { passGate } from './access/authorise.ts';
 import type { Command } from './command.ts';
+import { dialectOf } from './dialect.ts';
 import { readInput } from './fields/read-input.ts';
 import { type Match, matchCommand, unknownCommand } from './language/match.ts';
 import { Refusal } from './refusal.ts';
@@ -35,7 +36,7 @@ export function admit(text: string, scope: Scope): Match {
 }
 
 /** Admits a command, reads its input and runs it. */
-export async function perform(text: string, scope: Scope): Promise<Reply> {
+export async function performOrdinary(text: string, scope: Scope): Promise<Reply> {
   const { command, rest } = admit(text, scope);
   const input = await readInput(command, rest, scope);
   if (command.attachment === 'required' && !scope.request.attachments?.length) {
@@ -43,3 +44,6 @@ export async function perform(text: string, scope: Scope): Promise<Reply> {
   }
   return command.run(input, scope);
 }
+
+export const perform = async (text: string, scope: Scope): Promise<Reply> =>
+  (await dialectOf(scope.registry)?.perform(text, scope)) ?? performOrdinary(text, scope);

@@ -2,6 +2,7 @@ import { takeHeldMessages } from '../delivery/undelivered.ts';
 import { loadActor } from './access/actor.ts';
 import { commandOfButton, withShortButtons } from './buttons.ts';
 import { awaitConfirmation, propose, refuseIfStale } from './confirmation.ts';
+import { dialectOf } from './dialect.ts';
 import { faultsByField, offeringForm } from './form-offer.ts';
 import { findPerson } from './identity/find.ts';
 import { type Identity, identify, offerSettings } from './identity/identify.ts';
@@ -50,6 +51,7 @@ function scopeFor(request: Request, { actor, office }: Omit<Identity, 'visit'>, 
   const profileZone = request.speaker.platform === 'console' ? undefined : request.speaker.zone;
   const zone = actor.facts.timezone ?? profileZone ?? office.zone;
   const { dateOrder, workdays } = coreSettings;
+  const kept = dialectOf(officeScope.registry)?.redact(request.text) ?? request.text;
   return {
     ...officeScope,
     office,
@@ -57,7 +59,7 @@ function scopeFor(request: Request, { actor, office }: Omit<Identity, 'visit'>, 
     actor,
     request,
     reading: { now: officeScope.now, zone, dateOrder: office.get(dateOrder), workdays: office.get(workdays) },
-    trail: { command: '', text: spellMentions(request.text, request.mentions), needs: [], pins: {} },
+    trail: { command: '', text: spellMentions(kept, request.mentions), needs: [], pins: {} },
   };
 }
 

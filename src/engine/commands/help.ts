@@ -1,5 +1,6 @@
 import { capitalise, nearest, tidy } from '../../values/words.ts';
 import { type Command, command, words } from '../command.ts';
+import { dialectOf } from '../dialect.ts';
 import { echo } from '../fields/faults.ts';
 import { menu } from '../front.ts';
 import { offeredCommands } from '../perform.ts';
@@ -90,6 +91,9 @@ export const help = command({
         ...[first, ...others].map(inBrief),
         note`${code(`help ${first.name}`)} lists a command’s fields.`,
       );
+
+    const ofDialect = dialectOf(registry)?.help(tidy(target), scope);
+    if (ofDialect) return ofDialect;
 
     const guess = nearest(
       topic,

@@ -38,8 +38,7 @@ function classicExample(example: string, wording: Wording): string {
 export function inClassicKeys(refusal: Refusal, wording: Wording): Refusal {
   const isInvalid = refusal.code === 'invalid';
   const reword = (span: Span, index: number): Span => {
-    if (typeof span === 'string')
-      return wording.echoes?.get(span) ?? span.replace(/^[a-z]+(?= “)/, (key) => classicKey(key, wording) ?? key);
+    if (typeof span === 'string') return wording.echoes?.get(span) ?? span;
     if (span.type === 'code' && index === 0 && span.text === wording.command.name) return code(wording.alias.words[0]);
     if (span.type === 'strong') return strong(classicKey(span.text, wording) ?? span.text);
     return span.type === 'code' && isInvalid ? code(classicExample(span.text, wording)) : span;

@@ -62,6 +62,7 @@ it('refuses an ordinary command that is back to front, and leaves the ordinary w
   await ada.refused('add department Finance', 'invalid');
   await ada.refused('listJ', 'unknown_command');
   expect((await ada('MODIFYPAY 1 S/1')).text).toContain('Same as pay adjust 1');
+  await ada('find quill reyes');
   await ada('map s/1');
   expect((await ada.press('Cancel')).text).toBe('Cancelled. Nothing was changed.');
 });
