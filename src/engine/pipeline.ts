@@ -125,7 +125,8 @@ export async function runPipeline(groundwork: Groundwork, request: Request): Pro
 
   const refusedAtDoor = turnAway(scope, identity.visit.commandsThisMinute);
   if (!refusedAtDoor) await enrolMentioned(scope);
-  const result = refusedAtDoor ?? (await orRefusal(scope, SAVEPOINT, () => run(scope)));
+  const ran = refusedAtDoor ?? (await orRefusal(scope, SAVEPOINT, () => run(scope)));
+  const result = ran instanceof Refusal ? (scope.trail.reword?.(ran) ?? ran) : ran;
 
   const isRefused = result instanceof Refusal;
   const outcome = isRefused ? result.code : result.state === 'asked' ? 'asked' : 'ok';

@@ -5,6 +5,7 @@ import type { Reading } from '../values/time/reading.ts';
 import type { Actor } from './access/actor.ts';
 import type { Deployment } from './deployment.ts';
 import type { Office } from './office/office.ts';
+import type { Refusal } from './refusal.ts';
 import type { Registry } from './registry.ts';
 import type { Reply } from './reply/reply.ts';
 import type { Request } from './request.ts';
@@ -53,6 +54,8 @@ export interface Trail {
   isFinal?: boolean;
   /** Runs last, once the watchers have read the journal. */
   afterwards?: () => Promise<void>;
+  /** Puts a refusal, a watcher's too, into the words of the dialect that was typed. */
+  reword?: (refusal: Refusal) => Refusal;
   /** On an undo or a redo: the original change. */
   reverts?: number;
 }

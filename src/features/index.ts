@@ -4,6 +4,7 @@ import { agendaFeature } from './agenda/index.ts';
 import { approvalsFeature } from './approvals/index.ts';
 import { auditFeature } from './audit/index.ts';
 import { backupsFeature } from './backups/index.ts';
+import { classicFeature } from './classic/index.ts';
 import { debtsFeature } from './debts/index.ts';
 import { expensesFeature } from './expenses/index.ts';
 import { hiringFeature } from './hiring/index.ts';
@@ -17,7 +18,6 @@ import { planningFeature } from './planning/index.ts';
 import { remindersFeature } from './reminders/index.ts';
 import { shiftsFeature } from './shifts/index.ts';
 import { transferFeature } from './transfer/index.ts';
-import { classicFeature } from './classic/index.ts';
 
 /** In the order that help shows them and that their watchers run. */
 export const features: readonly Feature[] = [

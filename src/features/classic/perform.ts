@@ -1,5 +1,4 @@
 import { admit, offeredCommands, performOrdinary } from '../../engine/perform.ts';
-import { Refusal } from '../../engine/refusal.ts';
 import { note, type Reply, reply, say } from '../../engine/reply/reply.ts';
 import { code, joined } from '../../engine/reply/spans.ts';
 import { spellMentions } from '../../engine/request.ts';
@@ -10,7 +9,7 @@ import { inClassicKeys } from './errors.ts';
 import { commandNow } from './last-listing.ts';
 import { matchAlias } from './match.ts';
 import { RETIRED } from './retired.ts';
-import { type Rewritten, rewrite } from './rewrite.ts';
+import { rewrite } from './rewrite.ts';
 
 async function followedBy(first: Reply, listings: readonly string[], scope: Scope): Promise<Reply> {
   const whole = { ...first, blocks: [...first.blocks], buttons: [...(first.buttons ?? [])] };
@@ -25,22 +24,17 @@ async function followedBy(first: Reply, listings: readonly string[], scope: Scop
 async function performAlias(alias: Alias, rest: string, scope: Scope): Promise<Reply> {
   // The gate comes first, so that a rewrite looks nothing up for someone who may not run the command.
   const { command } = admit(await commandNow(alias, scope), scope);
-  let rewritten: Rewritten | undefined;
-  try {
-    rewritten = await rewrite(alias, rest, command, scope);
-    const { text } = rewritten;
-    // A confirmation or a form takes up the ordinary command, whatever has been listed by then.
-    scope.request = { ...scope.request, text };
-    const also = alias.also?.filter((name) => offeredCommands(scope).some((each) => each.name === name)) ?? [];
-    const answer = await followedBy(await performOrdinary(text, scope), also, scope);
+  scope.trail.reword = (refusal) => inClassicKeys(refusal, { alias, command });
+  const { text, echoes } = await rewrite(alias, rest, command, scope);
+  scope.trail.reword = (refusal) => inClassicKeys(refusal, { alias, command, echoes });
+  // A confirmation or a form takes up the ordinary command, whatever has been listed by then.
+  scope.request = { ...scope.request, text };
+  const also = alias.also?.filter((name) => offeredCommands(scope).some((each) => each.name === name)) ?? [];
+  const answer = await followedBy(await performOrdinary(text, scope), also, scope);
 
-    const forms = [spellMentions(text, scope.request.mentions), ...also];
-    const footer = note`Same as ${joined(forms.map(code))}`;
-    if (scope.trail.preview) askFirst(scope, reply(footer));
-    return { ...answer, blocks: [...answer.blocks, footer] };
-  } catch (error) {
-    throw error instanceof Refusal ? inClassicKeys(error, { alias, command, echoes: rewritten?.echoes }) : error;
-  }
+  const footer = note`Same as ${joined([spellMentions(text, scope.request.mentions), ...also].map(code))}`;
+  if (scope.trail.preview) askFirst(scope, reply(footer));
+  return { ...answer, blocks: [...answer.blocks, footer] };
 }
 
 export async function performClassic(text: string, scope: Scope): Promise<Reply | undefined> {

@@ -6,7 +6,7 @@ import type { Scope } from '../../engine/scope.ts';
 import type { Alias } from './alias.ts';
 import { eachDate, withPlainDates } from './dates.ts';
 
-export interface Rewritten {
+interface Rewritten {
   text: string;
   /** How an error would quote each value that was respelt, with how it should. */
   echoes: Map<string, string>;
