@@ -40,6 +40,8 @@ export interface Declaration<T, Declared extends Fields> {
   attachment?: 'optional' | 'required';
   /** Its reply holds nothing of the office, so it may be given in a channel. */
   isPublic?: boolean;
+  /** The audit log shows each use of it, although it changes no record. */
+  isAudited?: boolean;
   run(input: Input<T, Declared>, scope: Scope): Promise<Reply>;
 }
 

@@ -24,7 +24,8 @@ export interface MessageShortcut {
   field: string;
 }
 
-const MOST_ACTIONS = 11;
+/** With Help, three rows of five. */
+const MOST_ACTIONS = 14;
 
 /** Those of the buttons that this person could use. The console has no forms. */
 export function usableButtons(buttons: readonly Button[], scope: Scope): Button[] {

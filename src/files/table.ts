@@ -3,6 +3,12 @@ import { LIMITS } from '../engine/limits.ts';
 /** Text, or the values of a list where the format has lists of its own. */
 export type Cell = string | string[];
 
+/** An occurrence of a series that is cancelled or moved. Both times are as they would be typed. */
+export interface Exception {
+  original: string;
+  movedTo?: string;
+}
+
 export interface TableRow {
   /** As a spreadsheet counts, or the record's place in a file that has no rows. */
   number: number;
@@ -11,6 +17,7 @@ export interface TableRow {
   fault?: string;
   /** Why it is no record, as with money coming in on a bank statement. */
   aside?: string;
+  exceptions?: Exception[];
 }
 
 /** What every format is read into: a sheet, or one group of records. */
@@ -70,7 +77,7 @@ export class TableBuilder {
     this.table = { name, noun, headers: [], rows: [] };
   }
 
-  add(fields: Iterable<readonly [header: string, value: Cell]>, marks: Pick<TableRow, 'fault' | 'aside'> = {}): void {
+  add(fields: Iterable<readonly [header: string, value: Cell]>, marks: Omit<TableRow, 'number' | 'cells'> = {}): void {
     const { headers, rows } = this.table;
     const cells: Cell[] = [];
     for (const [header, value] of fields) {

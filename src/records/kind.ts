@@ -85,6 +85,8 @@ export interface Transfer {
    * imported only through this, so that no rule of that command is passed by.
    */
   add?(values: Record<string, unknown>, scope: Scope): Promise<{ id: number }>;
+  /** Saves the cancelled and moved occurrences of a calendar's series that has just been added. */
+  addExceptions?(id: number, exceptions: { original: string; movedTo?: string }[], scope: Scope): Promise<void>;
 }
 
 /** One kind of record. SQL in it names columns with their table: `people.name`. */

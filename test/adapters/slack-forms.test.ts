@@ -125,7 +125,9 @@ it('makes a reminder of a message', async () => {
 
 it('shows each person their own menu and Home tab, which leaves no trace', async () => {
   const { slack, server, users, query, home, opened, buttonOn, accepted } = await start();
-  expect(labelsOf(await slack.say('Ada', ''))).toContain('Overdue debts');
+  expect(labelsOf(await slack.say('Ada', ''))).toEqual(
+    expect.arrayContaining(['Overdue debts', 'Claim an expense', 'Candidates', 'Clock in', 'Clock out']),
+  );
   expect(labelsOf(await slack.say('Ben', ''))).not.toContain('Overdue debts');
   await slack.say('Ben', 'remind me today at 5pm to water the fern');
   await slack.say('Ben', 'reminder list status:sent');

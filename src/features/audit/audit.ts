@@ -69,7 +69,9 @@ export const audit = command({
   fields: { person: optional(actorIds), record: optional(record), since: optional(day('past')), page: pageField },
   async run({ fields, given }, scope) {
     const isChange = sql`changed and ${touchesVisibleRow(scope, fields.record)}`;
-    const leavesNoRows = sql`undo_state = 'final' or (outcome not in ('ok', 'asked') and command <> '')`;
+    const audited = scope.registry.features.flatMap(({ commands }) => commands).filter(({ isAudited }) => isAudited);
+    const leavesNoRows = sql`undo_state = 'final' or command = any(${audited.map(({ name }) => name)})
+      or (outcome not in ('ok', 'asked') and command <> '')`;
     const secrets = scope.registry.features
       .filter(({ knownOnlyTo }) => knownOnlyTo && !scope.actor.passes(knownOnlyTo))
       .flatMap(({ commands }) => commands);

@@ -23,6 +23,7 @@ const creating = (name: string, summary: string, examples: [string, ...string[]]
     summary,
     examples,
     permission: backupsManage,
+    isAudited: true,
     fields: { to: placeField },
     async run({ fields: { to } }, scope) {
       if (to) recipientsOf(scope.deployment);
@@ -67,6 +68,7 @@ export const download = command({
   summary: 'Get an encrypted copy of a backup, or of the office as it is now',
   examples: ['backup download', 'backup download 1'],
   permission: backupsManage,
+  isAudited: true,
   target: words('BACKUP'),
   async run({ target }, scope) {
     recipientsOf(scope.deployment);

@@ -1,4 +1,5 @@
 import { sql } from 'kysely';
+import { formOf } from '../../engine/buttons.ts';
 import { money } from '../../engine/fields/number-types.ts';
 import { choice, title, yesNo } from '../../engine/fields/text-types.ts';
 import { labelled, type Reply } from '../../engine/reply/reply.ts';
@@ -80,6 +81,13 @@ export const candidates: Kind<Candidate> = recordKind({
   alsoNamedBy: (typed) => namedByEmail('candidates', typed),
   prepare: (draft, _, scope) => withPhoneKeys(draft, scope),
   remarks: (saved, draft, scope) => pointOutLikenesses(candidates, saved, draft, scope),
+  actions: ({ banned, person_id }) =>
+    banned
+      ? [{ label: 'Lift the ban', command: 'candidate unban' }]
+      : [
+          !person_id && { label: 'Matching jobs', command: 'candidate match' },
+          !person_id && { label: 'Hire', command: formOf('candidate hire') },
+        ],
   extendCard: restOfCard,
 });
 

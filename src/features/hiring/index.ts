@@ -56,6 +56,7 @@ export const hiringFeature: Feature = {
   summary: 'Candidates, jobs, shortlists and interviews',
   nouns: { companies: 'company' },
   commands,
+  front: { actions: [{ label: 'Candidates', command: 'candidate list' }] },
   knownOnlyTo: hiringManage,
   permissions: [hiringManage],
   settings: [ageAndGender, applicationsTo],

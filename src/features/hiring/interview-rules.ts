@@ -48,11 +48,13 @@ export const interviewsAreFit: Watcher = {
 /** Those who are off an interview hear only of its time, which they knew. */
 async function tellOfCancelling(interview: Interview, personIds: number[], scope: Scope): Promise<void> {
   if (startOf(interview) <= scope.now) return;
+  // Erasing a candidate drops every letter about their interviews. This one names nobody, and must still go.
+  const topic = scope.trail.isFinal ? undefined : topicOf('interviews', interview.id);
   for (const { id, isMember, facts } of await loadActors(scope.db, personIds)) {
     if (!isMember || id === scope.actor.id) continue;
     const at = time(startOf(interview), facts.timezone ?? scope.office.zone);
     const message = reply(say`Cancelled: your interview I${interview.id}, ${at}`);
-    await send(scope, { to: { personId: id }, topic: topicOf('interviews', interview.id), message });
+    await send(scope, { to: { personId: id }, topic, message });
   }
 }
 

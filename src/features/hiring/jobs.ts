@@ -1,4 +1,5 @@
 import { sql } from 'kysely';
+import { formOf } from '../../engine/buttons.ts';
 import { money } from '../../engine/fields/number-types.ts';
 import { choice, paragraph, text, title, webLink } from '../../engine/fields/text-types.ts';
 import { day } from '../../engine/fields/time-types.ts';
@@ -76,6 +77,10 @@ export const jobs: Kind<Job> = recordKind({
       ages: ['Age range'],
     },
   },
+  actions: ({ status }) => [
+    status === 'open' && { label: 'Publish', command: formOf('job publish') },
+    status === 'closed' ? { label: 'Reopen', command: 'job reopen' } : { label: 'Close the job', command: 'job close' },
+  ],
   extendCard: async ({ id, company_id, status }, { office }) => ({
     blocks: company_id ? [] : [labelled([['Company', `${office.name} (this office)`]])],
     buttons: [

@@ -9,6 +9,7 @@ import { code, line, strong } from '../../engine/reply/spans.ts';
 import { DAY_SECONDS, readDuration } from '../../values/time/duration.ts';
 import { readTimeOfDay } from '../../values/time/time-of-day.ts';
 import { inZone } from '../../values/time/zone.ts';
+import type { Span } from './span.ts';
 import { attempt, dayOf, dayOrMoment, startOf } from './timing.ts';
 
 const LONGEST_DAYS = 366;
@@ -59,8 +60,8 @@ function placed(end: TypedEnd, start: Timing): Timing {
 
 type Times = Pick<Row<'events'>, 'schedule' | 'ending'>;
 
-/** The end to save with a draft. An event that moves keeps its length. */
-export function endingFor(draft: Partial<Times>, existing: Times | undefined): Timing | null | undefined {
+/** An event that moves keeps its length. */
+function endingFor(draft: Partial<Times>, existing: Times | undefined): Timing | null | undefined {
   const start = (draft.schedule ?? existing?.schedule) as Timing;
   const given = draft.ending as Timing | TypedEnd | null | undefined;
   if (given !== undefined) return given && 'typed' in given ? placed(given, start) : given;
@@ -68,4 +69,16 @@ export function endingFor(draft: Partial<Times>, existing: Times | undefined): T
   if (start.isAllDay !== existing.schedule.isAllDay) return null;
   if (start.isAllDay) return daysLater(start, daysBetween(existing.schedule, existing.ending));
   return at(start, new Date(+startOf(start) + (+startOf(existing.ending) - +startOf(existing.schedule))));
+}
+
+/** A draft with its start and its end as they are saved, wherever the end was typed. */
+export function withEnding<Draft extends Partial<Times>>(draft: Draft, existing: Times | undefined): Draft {
+  const { length, ...schedule } = (draft.schedule ?? {}) as Span;
+  if (!length) return { ...draft, ending: endingFor(draft, existing) };
+  if (draft.ending)
+    throw new Refusal(
+      'invalid',
+      line`${strong('when')} ${echo(length.typed)} has an end already, so leave out ${strong('end')}.`,
+    );
+  return { ...draft, schedule, ending: placed(length, schedule) };
 }

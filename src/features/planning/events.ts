@@ -7,12 +7,14 @@ import { referenceTo } from '../../records/reference.ts';
 import { isoInstant } from '../../values/time/format.ts';
 import { attendeesOf, involves } from './attendees.ts';
 import { pointOutClashes } from './clashes.ts';
-import { ending, endingFor } from './ending.ts';
+import { ending, withEnding } from './ending.ts';
 import { changedByOwner, person, shared } from './fields.ts';
 import { groups } from './groups.ts';
+import { addExceptions } from './imported-exceptions.ts';
 import { exceptionLines } from './messages.ts';
 import { planned, stillAhead } from './occurrences.ts';
-import { notice, showPeriod, timing } from './timing.ts';
+import { timingOrSpan } from './span.ts';
+import { notice, showPeriod } from './timing.ts';
 
 export type Event = RecordOf<'events'>;
 
@@ -51,7 +53,7 @@ export const events: Kind<Event> = recordKind({
   columns: ['title', 'when', 'location', 'group'],
   fields: {
     title: { type: title('Budget review'), short: 'n', isRequired: true },
-    when: { type: timing, column: 'schedule', isRequired: true },
+    when: { type: timingOrSpan, column: 'schedule', isRequired: true },
     end: { type: ending, column: 'ending' },
     location: { type: text('Room 2'), short: 'l' },
     description: shared.description,
@@ -82,6 +84,7 @@ export const events: Kind<Event> = recordKind({
   },
   transfer: {
     statuses: ['status'],
+    addExceptions,
     headers: {
       title: ['Occasion name'],
       when: ['Occasion date', 'Occasion date time'],
@@ -94,7 +97,7 @@ export const events: Kind<Event> = recordKind({
     sql`events.next_at is null`,
     sql`coalesce(events.next_at + events.remind * interval '1 second', (events.schedule ->> 'start')::timestamptz)`,
   ],
-  prepare: (draft, existing) => ({ ...draft, ending: endingFor(draft, existing) }),
+  prepare: withEnding,
   remarks: async (saved, draft, scope) =>
     ['schedule', 'ending', 'group_id', 'guest_ids'].some((key) => key in draft) ? pointOutClashes(saved, scope) : [],
   extendCard: timesAndAnswers,

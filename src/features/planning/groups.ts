@@ -52,6 +52,11 @@ export const groups = recordKind({
       member: ['Members'],
     },
   },
+  actions: ({ member_ids }, { actor }) => [
+    (member_ids as number[]).includes(actor.id)
+      ? { label: 'Leave the group', command: 'group leave' }
+      : { label: 'Join', command: 'group join' },
+  ],
 });
 
 /** Those of a group's members who are in the office now. */

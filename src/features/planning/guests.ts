@@ -20,11 +20,11 @@ const inviting = (verb: 'invite' | 'uninvite', summary: string): Command =>
     examples: [`event ${verb} E2 with:Femi`],
     permission: 'member',
     target: oneOf(events, { lock: true }),
-    fields: { with: repeated(person), person: repeated(person) },
+    fields: { with: repeated(person, { short: 'person' }) },
     unkeyed: 'with',
     async run({ target: event, fields }, scope) {
       await authoriseRecord(events, event, scope);
-      const ids = [...(fields.with ?? []), ...(fields.person ?? [])];
+      const ids = fields.with ?? [];
       if (ids.length === 0)
         throw new Refusal('invalid', line`Say whom. Example: ${code(`event ${verb} E${event.id} with:Noor`)}`);
       const isInviting = verb === 'invite';

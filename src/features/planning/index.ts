@@ -53,6 +53,7 @@ export const planningFeature: Feature = {
       { label: 'New event', command: formOf('event add') },
       { label: 'New task', command: formOf('task add') },
     ],
+    sections: [{ under: 'Yours', command: 'task list assignee:me' }],
   },
   agenda: plansOnAgenda,
 };

@@ -56,6 +56,10 @@ export const tasks = recordKind({
   },
   usually: { status: sql`tasks.status = 'open'` },
   order: () => [sql`(tasks.due ->> 'start')::timestamptz nulls last`],
+  actions: ({ status, assignee_id, owner_id }, { actor }) => [
+    ([assignee_id, owner_id].includes(actor.id) || actor.holds(planningManage)) &&
+      (status === 'open' ? { label: 'Finish', command: 'task done' } : { label: 'Reopen', command: 'task reopen' }),
+  ],
   remarks: (_, { assignee_id }, scope) => pointOutUnreachable(assignee_id ? [assignee_id] : [], scope),
 });
 

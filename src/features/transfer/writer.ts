@@ -82,6 +82,10 @@ export class Writer {
   async #insert(additions: readonly Addition[]): Promise<void> {
     const [kind, scope] = [this.#kind, this.#scope];
     const finish = async (ids: number[]): Promise<void> => {
+      for (const [index, { entry }] of additions.entries()) {
+        const { exceptions } = entry.row;
+        if (exceptions) await kind.transfer?.addExceptions?.(ids[index] as number, exceptions, scope);
+      }
       await runWatchersSoFar(scope);
       await this.#keepQuiet(additions, ids);
       for (const [index, { entry }] of additions.entries()) settle(entry, 'added', { id: ids[index] });

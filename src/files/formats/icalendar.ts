@@ -1,73 +1,19 @@
 import ICAL from 'ical.js';
-import { Temporal } from 'temporal-polyfill';
 import { LIMITS } from '../../engine/limits.ts';
-import { inWords } from '../../values/words.ts';
-import { cutOff, type Table, TableBuilder, tooDeep, Unreadable } from '../table.ts';
+import { cutOff, type Exception, type Table, TableBuilder, tooDeep, Unreadable } from '../table.ts';
+import { type Component, momentsIn, type Times, timesOf } from './calendar-times.ts';
 
-type Component = InstanceType<typeof ICAL.Component>;
-type Time = InstanceType<typeof ICAL.Time>;
-type Rule = InstanceType<typeof ICAL.Recur>;
-
-const UNITS: Record<string, string> = { DAILY: 'day', WEEKLY: 'week', MONTHLY: 'month', YEARLY: 'year' };
-const DAYS = ['Monday', 'Tuesday', 'Wednesday', 'Thursday', 'Friday', 'Saturday', 'Sunday'];
-const ORDINALS: Record<string, string> = { 1: 'first', 2: 'second', 3: 'third', 4: 'fourth', '-1': 'last' };
-
-const dayNamed = (code: string): string => DAYS.find((day) => day.toUpperCase().startsWith(code.slice(-2))) ?? code;
-
-const isIana = (zone: string): boolean => zone.includes('/') && !/\s/.test(zone) && !zone.startsWith('/');
-
-/** An instant where the file gives a zone, a day for an all-day event, else a time in the reader's zone. */
-function momentOf(time: Time, zone: string): string {
-  if (time.isDate) return time.toString();
-  if (isIana(zone))
-    return Temporal.PlainDateTime.from(time.toString().replace('Z', '')).toZonedDateTime(zone).toInstant().toString();
-  if (time.zone.tzid !== 'floating') return Temporal.Instant.fromEpochMilliseconds(time.toUnixTime() * 1000).toString();
-  if (zone) throw new RangeError('unknown zone');
-  return time.toString().replace('T', ' ').slice(0, 16);
-}
-
-/** UNTIL is an instant in UTC. Its own day counts only if the series' time of day has come by then. */
-function lastDayOf(until: Time, start: Time, zone: string): string {
-  const text = until.toString();
-  if (until.isDate || start.isDate) return text.slice(0, 10);
-  const local =
-    isIana(zone) && text.endsWith('Z')
-      ? Temporal.Instant.from(text).toZonedDateTimeISO(zone).toPlainDateTime()
-      : Temporal.PlainDateTime.from(text.replace('Z', ''));
-  return local.subtract({ hours: start.hour, minutes: start.minute }).toPlainDate().toString();
-}
-
-/** A repeat as it would be typed. Undefined for one that cannot be said without dropping a part of it. */
-function repeatOf({ freq, interval, parts, count, until }: Rule, start: Time, zone: string): string | undefined {
-  const { BYDAY: days = [], BYMONTHDAY: dates = [start.day], BYMONTH: months = [start.month], ...others } = parts;
-  const unit = UNITS[freq];
-  const isPlain = Object.keys(others).length === 0 && `${dates}` === `${start.day}` && `${months}` === `${start.month}`;
-  if (!unit || !isPlain || (parts.BYMONTH && unit !== 'year')) return undefined;
-  let every = interval > 1 ? `every ${interval} ${unit}s` : `every ${unit}`;
-  const ordinal = ORDINALS[days[0]?.slice(0, -2) ?? ''];
-  if (unit === 'week' && days.length > 0) every += ` on ${inWords(days.map(dayNamed))}`;
-  else if (unit === 'month' && ordinal && days.length === 1)
-    every = `on the ${ordinal} ${dayNamed(`${days}`)} of ${every}`;
-  else if (days.length > 0) return undefined;
-
-  const [day, time] = start.toString().split('T');
-  const place = isIana(zone) ? ` ${zone}` : time?.endsWith('Z') ? ' UTC' : '';
-  const ending = count ? ` ${count} times` : until ? ` until ${lastDayOf(until, start, zone)}` : '';
-  return `${every}${time ? ` at ${time.slice(0, 5)}${place}` : ''} starting ${day}${ending}`;
-}
-
-function timesOf(component: Component): { when?: string; end?: string; days?: number; fault?: string } {
-  const zoneOf = (name: string): string => String(component.getFirstProperty(name)?.getParameter('tzid') ?? '');
-  if (!component.hasProperty('dtstart')) return { fault: 'it has no start' };
-  const { startDate, endDate } = new ICAL.Event(component, { exceptions: [] });
-  const hasEnd = !startDate.isDate && (component.hasProperty('dtend') || component.hasProperty('duration'));
-  const end = hasEnd ? momentOf(endDate, zoneOf(component.hasProperty('dtend') ? 'dtend' : 'dtstart')) : undefined;
-  const rule = component.getFirstPropertyValue('rrule') as Rule | null;
-  if (['exdate', 'rdate', 'recurrence-id'].some((name) => component.hasProperty(name)))
-    return { fault: 'it is part of a series with exceptions, which cannot be kept' };
-  const when = rule ? repeatOf(rule, startDate, zoneOf('dtstart')) : momentOf(startDate, zoneOf('dtstart'));
-  const days = startDate.isDate ? endDate.subtractDate(startDate).toSeconds() / 86_400 : undefined;
-  return when ? { when, end, days } : { fault: `its repeat, ${rule}, cannot be kept` };
+interface Entry extends Times {
+  title?: string;
+  location?: string;
+  description?: string;
+  aside?: string;
+  uid?: string;
+  /** Of a series: the occurrences that are left out or moved. */
+  exceptions?: Exception[];
+  /** Of one that stands in for an occurrence of a series: where the series puts it. */
+  original?: string;
+  isOnward?: boolean;
 }
 
 function eventsIn(text: string): Component[] {
@@ -92,27 +38,65 @@ function eventsIn(text: string): Component[] {
   }
 }
 
-export function readCalendar(text: string): Table {
-  const builder = new TableBuilder('', 'event');
-  for (const event of eventsIn(text)) {
-    try {
-      const [title = '', location = '', description = '', status] = [
-        'summary',
-        'location',
-        'description',
-        'status',
-      ].map((name) => String(event.getFirstPropertyValue(name) ?? ''));
-      const { when = '', end = '', days = 1, fault } = timesOf(event);
-      const marks = status === 'CANCELLED' ? { aside: 'it is cancelled' } : fault ? { fault } : {};
-      builder.add(
-        Object.entries({ title, when, end, location, description, days: days > 1 ? String(days) : '' }),
-        marks,
-      );
-    } catch (error) {
-      if (error instanceof Unreadable) throw error;
-      // The library reads a value only when it is asked for, and throws plain errors.
-      builder.add([], { fault: 'its time or time zone cannot be read' });
+function entryOf(event: Component): Entry {
+  const text = (name: string): string => String(event.getFirstPropertyValue(name) ?? '');
+  try {
+    return {
+      ...timesOf(event),
+      title: text('summary'),
+      location: text('location'),
+      description: text('description'),
+      aside: text('status') === 'CANCELLED' ? 'it is cancelled' : undefined,
+      uid: text('uid'),
+      exceptions: event.hasProperty('rrule') ? momentsIn(event, 'exdate').map((original) => ({ original })) : undefined,
+      original: momentsIn(event, 'recurrence-id')[0],
+      isOnward: !!event.getFirstProperty('recurrence-id')?.getParameter('range'),
+    };
+  } catch {
+    // The library reads a value only when it is asked for, and throws plain errors.
+    return { fault: 'its time or time zone cannot be read' };
+  }
+}
+
+const isAllDay = ({ when = '' }: Entry): boolean => !/\d:\d\d/.test(when);
+
+/** An occurrence that was only moved stays in its series. One that differs otherwise becomes an event of its own. */
+function foldIntoSeries(entries: Entry[]): void {
+  const allSeries = new Map(entries.filter(({ uid, exceptions }) => uid && exceptions).map((one) => [one.uid, one]));
+  for (const entry of entries) {
+    const { original, uid, when, aside, fault } = entry;
+    const series = allSeries.get(uid);
+    if (!original || !series || series.fault) continue;
+    if (entry.isOnward) {
+      series.fault = 'its series changes part of the way through, which cannot be kept';
+      entry.fault = series.fault;
+      continue;
     }
+    const isAlike = (['title', 'location', 'description', 'seconds'] as const).every(
+      (key) => entry[key] === series[key],
+    );
+    const isMoved = isAlike && isAllDay(entry) === isAllDay(series) && !aside && !fault;
+    series.exceptions?.push({ original, movedTo: isMoved ? when : undefined });
+    if (isMoved) entry.aside = 'it is a moved occurrence, which is kept with its series';
+  }
+}
+
+export function readCalendar(text: string): Table {
+  const entries = eventsIn(text).map(entryOf);
+  foldIntoSeries(entries);
+  const builder = new TableBuilder('', 'event');
+  for (const {
+    title = '',
+    when = '',
+    end = '',
+    location = '',
+    description = '',
+    aside,
+    fault,
+    exceptions,
+  } of entries) {
+    const marks = aside ? { aside } : fault ? { fault } : exceptions?.length ? { exceptions } : {};
+    builder.add(Object.entries({ title, when, end, location, description }), marks);
   }
   return builder.table;
 }

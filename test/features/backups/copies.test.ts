@@ -34,6 +34,10 @@ it('takes the erased out of stored backups and downloads, and brings them back f
   const download = async (reference) =>
     opened((await ada(`backup download ${reference}`)).files[0].content, deployment);
   expect(new Set((await download('B1')).match(traces)).size).toBe(4);
+  expect((await ada('audit')).records.slice(0, 2)).toMatchObject([
+    { person: 'Ada', command: 'backup download', outcome: 'ok' },
+    { person: 'Ada', command: 'backup create', outcome: 'ok' },
+  ]);
 
   await ada.confirms('person erase Erin Secret');
   expect(await download('B1')).not.toMatch(traces);

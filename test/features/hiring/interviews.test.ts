@@ -43,4 +43,9 @@ it('tells its interviewers, and is on their agendas alone', async () => {
   const { files } = await rita('export interviews');
   expect((await rita('import interviews', files)).data).toMatchObject({ added: 0, updated: 0, rejected: [] });
   expect((await runUntil('2027-01-06T00:00:00Z')).messages.map(({ to }) => to).sort()).toEqual(['@Ben', '@Rita']);
+
+  await rita('interview add candidate:Kofi when:Friday at 10:00 with:Mia');
+  expect((await rita.confirms('candidate erase Kofi')).messages).toMatchObject([
+    { to: '@Mia', text: expect.stringMatching(/^Cancelled: your interview I2/) },
+  ]);
 });

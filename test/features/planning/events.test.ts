@@ -43,6 +43,20 @@ it('follows a move, a cancellation, a deletion and their undoing', async () => {
   expect(await told('event move Practice to:Wednesday')).toEqual(['Changed by Mia']);
   expect(timesFor(await runUntil('2027-01-08T00:00:00Z'), '@Ben')).toEqual(['2027-01-06T13:45:00Z']);
   expect(await told('event delete Practice')).toEqual([]);
+
+  await mia('event add title:Talk when:Monday 2-3pm');
+  for (const [typed, when, end] of [
+    ['Monday 11-1pm', '2027-01-11T11:00:00Z', '2027-01-11T13:00:00Z'],
+    ['7-8pm on Monday', '2027-01-11T19:00:00Z', '2027-01-11T20:00:00Z'],
+    ['Monday 10pm to 1am', '2027-01-11T22:00:00Z', '2027-01-12T01:00:00Z'],
+    ['Monday from 9 to 5', '2027-01-11T09:00:00Z', '2027-01-11T17:00:00Z'],
+    ['2027-01-11 10:00–23:30 Europe/Berlin', '2027-01-11T09:00:00Z', '2027-01-11T22:30:00Z'],
+    ['1-3 March', '2027-03-01', '2027-03-03'],
+  ])
+    expect((await mia(`event edit Talk when:${typed}`)).records[0]).toMatchObject({ when, end });
+  await mia.refused('event edit Talk when:Monday 2-3pm end:16:00', 'invalid');
+  await mia('event edit Talk title:Farewell Cleo');
+  expect(recipients(await mia('event invite Farewell Cleo person:Ben'))).toEqual(['@Ben']);
 });
 
 it('recalls an invitation that has not gone out, and then has nothing to take back', async () => {
@@ -159,7 +173,9 @@ it('tells an assignee of a task and of its falling due, and lets them finish it'
   expect((await ben('task list due:2027-01-12')).all('title')).toEqual(['Order toner']);
   await cleo.refused('task done toner', 'denied');
   await ben.refused('task edit toner due:2027-02-01', 'denied');
-  expect(recipients(await ben('task done toner'))).toEqual(['@Mia']);
+  expect((await cleo('task show toner')).buttons).toEqual([]);
+  await ben('task show toner');
+  expect(recipients(await ben.press('Finish'))).toEqual(['@Mia']);
   await ben('undo');
   expect(timesFor(await runUntil('2027-01-13T00:00:00Z'), '@Ben')).toEqual(['2027-01-12T14:00:00Z']);
 });

@@ -39,15 +39,24 @@ it('imports a calendar, and invites nobody to what is past', async () => {
   const { ada } = await openTeam();
   const events = [
     'SUMMARY:Old\nDTSTART:20200105T100000Z\nDTEND:20200105T110000Z',
-    'SUMMARY:Fair\nDTSTART;VALUE=DATE:20270301',
+    'SUMMARY:Fair\nDTSTART;VALUE=DATE:20270301\nDTEND;VALUE=DATE:20270304',
     'SUMMARY:Weekly\nDTSTART;TZID=Europe/Berlin:20260105T100000\nDTEND;TZID=Europe/Berlin:20260105T103000\nRRULE:FREQ=WEEKLY',
+    'UID:a\nSUMMARY:Sync\nDTSTART;TZID=Tokyo Standard Time:20270202T080000\nRRULE:FREQ=DAILY;COUNT=5\nEXDATE:20270201T230000Z',
+    'UID:a\nSUMMARY:Sync\nRECURRENCE-ID:20270202T230000Z\nDTSTART:20270203T050000Z',
+    'UID:a\nSUMMARY:Retro\nRECURRENCE-ID:20270203T230000Z\nDTSTART:20270203T230000Z',
   ];
   const calendar = file(
     'a.ics',
     `BEGIN:VCALENDAR\n${events.map((event) => `BEGIN:VEVENT\n${event}\nEND:VEVENT\n`).join('')}END:VCALENDAR\n`,
   );
-  expect((await ada.confirms('import events', calendar)).data).toMatchObject({ added: 3 });
-  expect((await ada('import events', calendar)).data).toMatchObject({ added: 0, skipped: 3 });
+  expect((await ada.confirms('import events', calendar)).data).toMatchObject({ added: 5, rejected: [] });
+  expect((await ada('import events', calendar)).data).toMatchObject({ added: 0, skipped: 5 });
+  expect((await ada('event show Fair')).records).toMatchObject([{ when: '2027-03-01', end: '2027-03-03' }]);
+  expect((await ada('event show Sync')).data.times).toEqual([
+    '2027-02-03T05:00:00Z',
+    '2027-02-04T23:00:00Z',
+    '2027-02-05T23:00:00Z',
+  ]);
   expect((await ada('agenda today')).records).toMatchObject([
     { when: '2027-01-04T09:00:00Z', end: '2027-01-04T09:30:00Z' },
   ]);

@@ -19,13 +19,14 @@ function startsOf(when: string, scope: Scope): string[] {
 function daysOfEvents(events: Table, scope: Scope): Table {
   const rows = events.rows.flatMap((row): TableRow[] => {
     const cell = (header: string): string => textOf(row.cells[events.headers.indexOf(header)]);
-    const [name, when, days] = [cell('title'), cell('when'), Number(cell('days') || 1)];
+    const [name, when, days] = [cell('title'), cell('when'), Number(cell('end').match(/^(\d+) days$/)?.[1] ?? 1)];
     const unread = { ...row, cells: [name, when] };
     if (row.aside || row.fault) return [unread];
     // Google's calendars of public holidays also hold days on which everyone works.
     if (/^Observance\b/.test(cell('description'))) return [{ ...unread, aside: 'it is only an observance' }];
     if (/\d:\d\d/.test(when)) return [{ ...unread, aside: 'it is not an all-day event' }];
     if (days > LONGEST_DAYS) return [{ ...unread, fault: `it lasts more than ${LONGEST_DAYS} days` }];
+    if (row.exceptions) return [{ ...unread, fault: 'it is a series with exceptions' }];
     const starts = startsOf(when, scope);
     if (starts.length === 0) return [{ ...unread, fault: 'only a repeat on the same date of every year is read' }];
     return starts
@@ -41,5 +42,5 @@ export const holidayDialect: Dialect = {
     date: ['Holiday date', 'Start date'],
     half: ['Half day'],
   },
-  fromCalendar: (events, scope) => (events.headers.includes('days') ? daysOfEvents(events, scope) : events),
+  fromCalendar: (events, scope) => (events.headers.includes('when') ? daysOfEvents(events, scope) : events),
 };

@@ -1,0 +1,62 @@
+import type { Timing } from '../../../db/tables/planning.ts';
+import type { ValueType } from '../../engine/fields/value-type.ts';
+import { Misread } from '../../values/misread.ts';
+import { lengthOf } from '../../values/time/day-list.ts';
+import { readDays } from '../../values/time/days.ts';
+import { DAY_SECONDS } from '../../values/time/duration.ts';
+import type { Reading } from '../../values/time/reading.ts';
+import { formatClock, readTimeOfDay } from '../../values/time/time-of-day.ts';
+import { attempt, timing } from './timing.ts';
+
+/** A start that was typed together with its end. */
+export type Span = Timing & { length?: { typed: string; seconds: number } };
+
+const HALF_DAY = DAY_SECONDS / 2;
+const CLOCK = String.raw`\d\d?(?:[:.]\d\d)?(?: ?[ap]m)?|noon|midnight`;
+const TIMES = new RegExp(
+  String.raw`(?<=^|[\s,])(?:(from|at) )?(${CLOCK})(?: ?[-–—] ?| (?:to|until|till) )(${CLOCK})(?=$|[\s,])`,
+  'gi',
+);
+
+/** Whether it could be before or after noon, as 2 and 9:30 could, but not 09:30 or 2pm. */
+const isLoose = (clock: string): boolean => /^([1-9]|1[0-2])([:.]\d\d)?$/.test(clock);
+
+function secondsOf(clock: string): number {
+  const [hours = 0, minutes = 0] = readTimeOfDay(clock).split(':').map(Number);
+  return hours * 3600 + minutes * 60;
+}
+
+/** `2-3pm` and `11-1pm`: a side with no am or pm is the one that makes the span shorter. */
+function timesIn(typed: string): { start: string; seconds: number } | undefined {
+  for (const match of typed.matchAll(TIMES)) {
+    const [whole, lead, from = '', to = ''] = match;
+    // Bare numbers may be days of a month.
+    if (!lead && /^\d+$/.test(from + to)) continue;
+    const [first, last] = [secondsOf(from), secondsOf(to)];
+    const isSettledByEnd = isLoose(from) && /[a-z]/i.test(to);
+    const seconds = (last - first + DAY_SECONDS) % (isSettledByEnd || isLoose(to) ? HALF_DAY : DAY_SECONDS);
+    if (seconds === 0) throw new Misread('its end is unclear: give each time with am or pm');
+    const clock = formatClock(isSettledByEnd ? (last - seconds + DAY_SECONDS) % DAY_SECONDS : first);
+    return { start: `${typed.slice(0, match.index)}at ${clock}${typed.slice(match.index + whole.length)}`, seconds };
+  }
+  return undefined;
+}
+
+function daysIn(typed: string, reading: Reading): { start: string; seconds: number } | undefined {
+  const days = attempt(() => readDays(typed, reading));
+  return days && { start: days.from, seconds: lengthOf(days) * DAY_SECONDS };
+}
+
+/** An event's `when`, which may say its end too: `Friday 2-3pm`, `1-3 March`. */
+export const timingOrSpan: ValueType<Span> = {
+  ...timing,
+  async read(typed, scope) {
+    try {
+      return await timing.read(typed, scope);
+    } catch (error) {
+      const span = error instanceof Misread && (timesIn(typed) ?? daysIn(typed, scope.reading));
+      if (!span) throw error;
+      return { ...(await timing.read(span.start, scope)), length: { typed, seconds: span.seconds } };
+    }
+  },
+};
