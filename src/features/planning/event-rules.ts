@@ -51,11 +51,17 @@ async function tellAttendees(
     // Someone who is taken off learns nothing of what the same change made of the event.
     const known = before ?? event;
     const zone = (await loadActor(scope.db, personId)).facts.timezone ?? scope.office.zone;
+    const isErased = isGone && scope.trail.isFinal;
+    const name = strong(isErased ? `event E${id}` : known.title);
     const message = reply(
-      say`${isOff ? 'Cancelled' : 'You are no longer invited'}: ${strong(known.title)}, ${showTiming(known.schedule, zone)}`,
+      say`${isOff ? 'Cancelled' : 'You are no longer invited'}: ${name}, ${showTiming(known.schedule, zone)}`,
     );
     await updateCard(scope, cardName(topic, personId), message);
-    return personId === actor.id ? undefined : message;
+    if (personId === actor.id) return undefined;
+    if (!isErased) return message;
+    // Erasing its owner drops every letter under its topic. This one names nobody, and must still go.
+    await send(scope, { to: { personId }, message });
+    return undefined;
   }
   const timing = [
     schedule.start,

@@ -36,6 +36,7 @@ function timesIn(typed: string): { start: string; seconds: number } | undefined 
     const isSettledByEnd = isLoose(from) && /[a-z]/i.test(to);
     const seconds = (last - first + DAY_SECONDS) % (isSettledByEnd || isLoose(to) ? HALF_DAY : DAY_SECONDS);
     if (seconds === 0) throw new Misread('its end is unclear: give each time with am or pm');
+    if (!isSettledByEnd && last < first && seconds > HALF_DAY) throw new Misread('it ends before it starts');
     const clock = formatClock(isSettledByEnd ? (last - seconds + DAY_SECONDS) % DAY_SECONDS : first);
     return { start: `${typed.slice(0, match.index)}at ${clock}${typed.slice(match.index + whole.length)}`, seconds };
   }

@@ -72,7 +72,9 @@ function lastDayOf(until: Time, start: Time, zone: string): string {
 function repeatOf({ freq, interval, parts, count, until }: Rule, start: Time, zone: string): string | undefined {
   const { BYDAY: days = [], BYMONTHDAY: dates = [start.day], BYMONTH: months = [start.month], ...others } = parts;
   const unit = UNITS[freq];
-  const isPlain = Object.keys(others).length === 0 && `${dates}` === `${start.day}` && `${months}` === `${start.month}`;
+  const clock: Record<string, number> = { BYHOUR: start.hour, BYMINUTE: start.minute, BYSECOND: start.second };
+  const addsNothing = Object.entries(others).every(([part, values]) => `${values}` === `${clock[part]}`);
+  const isPlain = addsNothing && `${dates}` === `${start.day}` && `${months}` === `${start.month}`;
   if (!unit || !isPlain || (parts.BYMONTH && unit !== 'year')) return undefined;
   let every = interval > 1 ? `every ${interval} ${unit}s` : `every ${unit}`;
   const ordinal = ORDINALS[days[0]?.slice(0, -2) ?? ''];

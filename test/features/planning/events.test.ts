@@ -55,6 +55,7 @@ it('follows a move, a cancellation, a deletion and their undoing', async () => {
   ])
     expect((await mia(`event edit Talk when:${typed}`)).records[0]).toMatchObject({ when, end });
   await mia.refused('event edit Talk when:Monday 2-3pm end:16:00', 'invalid');
+  await mia.refused('event edit Talk when:Monday 15:00-14:00', 'invalid');
   await mia('event edit Talk title:Farewell Cleo');
   expect(recipients(await mia('event invite Farewell Cleo person:Ben'))).toEqual(['@Ben']);
 });
@@ -131,7 +132,7 @@ it('leaves changes to the owner and planning.manage, and points out clashes with
   expect(fair.records[0]).toMatchObject({ when: '2027-03-01', end: '2027-03-03' });
 });
 
-it('lists a merged person once, and parts them again on undo', async () => {
+it('lists a merged person once, parts them again on undo, and calls off an erased one’s events', async () => {
   const { ada } = await openFrisbee();
   await ada('person add name:Benjamin Carter');
   await ada('group join Frisbee person:Benjamin Carter');
@@ -139,6 +140,11 @@ it('lists a merged person once, and parts them again on undo', async () => {
   expect((await ada('group show Frisbee')).records[0].member).toEqual(['Ben']);
   await ada('undo');
   expect((await ada('group show Frisbee')).records[0].member).toEqual(['Ben', 'Benjamin Carter']);
+
+  await ada('event add title:Mia’s party when:Friday 18:00 with:Cleo owner:Mia');
+  expect((await ada.confirms('person erase Mia')).sentTo('@Cleo')).toMatchObject([
+    { text: 'Cancelled: event E1, Fri 8 January 2027, 18:00 UTC' },
+  ]);
 });
 
 it('invites someone who joins while the event is being added', async () => {
