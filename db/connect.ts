@@ -1,5 +1,6 @@
 import { Kysely, PostgresDialect, type Transaction } from 'kysely';
 import pg from 'pg';
+import { withPreparedStatements } from './prepared.ts';
 import type { Tables } from './tables/index.ts';
 import { watchForSilence } from './watchdog.ts';
 
@@ -43,6 +44,6 @@ export function connect(connectionString: string, poolSize = 10): Database {
   pool.on('connect', (client) => client.on('error', ignore));
   watchForSilence(pool, connectionString);
 
-  const kysely = new Kysely<Tables>({ dialect: new PostgresDialect({ pool }) });
+  const kysely = new Kysely<Tables>({ dialect: new PostgresDialect({ pool: withPreparedStatements(pool) }) });
   return { kysely, pool, close: () => pool.end() };
 }

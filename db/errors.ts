@@ -25,3 +25,7 @@ export function isUnreachable(error: unknown): boolean {
   if (!(error instanceof Error)) return false;
   return NETWORK_CODES.test((error as NodeJS.ErrnoException).code ?? '') || LOST_CONNECTION.test(error.message);
 }
+
+/** A migration has changed a table under a prepared statement. A second try prepares it anew. */
+export const isStalePlan = (error: unknown): boolean =>
+  hasState(error, /^0A000$/) && error.routine === 'RevalidateCachedQuery';

@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import type { Database, Db } from '../../db/connect.ts';
-import { isDeadlock, isUnreachable } from '../../db/errors.ts';
+import { isDeadlock, isStalePlan, isUnreachable } from '../../db/errors.ts';
 import type { Clock } from './clock.ts';
 import { basics } from './commands/index.ts';
 import type { Deployment } from './deployment.ts';
@@ -131,13 +131,13 @@ export class Engine {
     return refusalAnswer(new Refusal('internal', line`Sorry, ${cause}. ${effect} Log reference: ${code(reference)}`));
   }
 
-  /** Runs work in a transaction, again if Postgres gave it up to end a deadlock. */
+  /** Runs work in a transaction, again if Postgres gave it up over a deadlock or a changed table. */
   async transaction<T>(work: (db: Db) => Promise<T>): Promise<T> {
     for (let tries = 1; ; tries++) {
       try {
         return await this.database.kysely.transaction().execute(work);
       } catch (error) {
-        if (!isDeadlock(error) || tries === TRIES_ON_DEADLOCK) throw error;
+        if (!(isDeadlock(error) || isStalePlan(error)) || tries === TRIES_ON_DEADLOCK) throw error;
       }
     }
   }

@@ -105,7 +105,7 @@ describe('deskhand doctor', () => {
 
 describe('the checks', () => {
   it('count pending migrations without running them, and notice a newer database', async () => {
-    const empty = await freshDatabase({ isMigrated: false });
+    const empty = await freshDatabase({ template: null });
     expect((await examine(empty.url)).at(-1)).toMatchObject({
       verdict: 'note',
       text: expect.stringContaining('migrations pending'),

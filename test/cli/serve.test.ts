@@ -6,7 +6,7 @@ import { slackWorkspace, WORKSPACES } from '../support/workspaces.ts';
 describe.each(WORKSPACES)('deskhand serve on %s', (_, open) => {
   it('runs a command, refuses one to a member, and delivers a channel reminder', async () => {
     const chat = await open();
-    const { url } = await freshDatabase({ isMigrated: false });
+    const { url } = await freshDatabase({ template: null });
     const bot = await startServe({ ...chat.env, DATABASE_URL: url });
     chat.reach(bot.url);
 

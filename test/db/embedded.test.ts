@@ -53,7 +53,7 @@ it.runIf(process.getuid?.() === 0)('says so when root picks a folder that Postgr
 });
 
 it('migrates once however many processes start, and refuses a newer database', async () => {
-  const { database, query } = await freshDatabase({ isMigrated: false });
+  const { database, query } = await freshDatabase({ template: null });
   const applied = await Promise.all([migrate(database), migrate(database), migrate(database)]);
   expect(applied.flat()).toEqual(Object.keys(migrations));
   await query(`insert into kysely_migration values ('9999-future', '2099-01-01T00:00:00Z')`);

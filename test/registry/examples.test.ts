@@ -1,21 +1,67 @@
+import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { examplesOf, openSample } from '../support/sample.ts';
+import { examplesOf, openSample, snapshot } from '../support/sample.ts';
 
-it('understands every example in the help', async () => {
-  const { ada, engine, query } = await openSample();
-  const misunderstood = [];
-  for (const { command, text, files } of examplesOf(engine)) {
-    const result = await ada.tries(text, files);
-    const [{ name }] = await query(
-      'select command as name from activity where actor_id is not null order by id desc limit 1',
-    );
-    const isUnderstood =
-      !['invalid', 'unknown_command', 'ambiguous', 'internal'].includes(result.code) ||
-      /^undo|^confirm|^cancel/.test(text);
-    if (!isUnderstood || (name !== command.name && command.name !== 'confirm'))
-      misunderstood.push(`${text}: ${result.text}`);
-    if (result.buttons.includes('Confirm')) await ada('cancel');
-    await ada.tries('undo');
+const STACK_COMMANDS = ['undo', 'redo', 'confirm', 'cancel'];
+const NOT_UNDERSTOOD = ['invalid', 'unknown_command', 'ambiguous'];
+
+const stackOf = async (query) => (await query(`select count(*) from activity where undo_state = 'done'`))[0].count;
+const lastCommand = async (query) =>
+  (await query('select command from activity where actor_id is not null order by id desc limit 1'))[0].command;
+
+/** Gives an example, and confirms it unless it says that it cannot be undone. */
+async function give({ ada }, { text, files }) {
+  const result = await ada.tries(text, files);
+  expect(result.code, `${text}\n${result.text}`).not.toBe('internal');
+  return result.buttons.includes('Confirm') && !result.text.includes('cannot be undone') ? ada('confirm') : result;
+}
+
+/** Undoes every change, redoes them all, and undoes them again. Returns how many there were. */
+async function expectRoundTrip({ ada, query }, original) {
+  const changes = await stackOf(query);
+  if (changes === 0) return 0;
+  const changed = await snapshot(query);
+  const repeat = async (command) => {
+    for (let count = 0; count < changes; count++) await ada(command);
+  };
+
+  await repeat('undo');
+  expect(await snapshot(query), 'after undoing').toEqual(original);
+  await repeat('redo');
+  expect(await snapshot(query), 'after redoing').toEqual(changed);
+  await repeat('undo');
+  return changes;
+}
+
+it('understands every example in the help, and undoes and redoes any sequence of them', async () => {
+  const office = await openSample();
+  const original = await snapshot(office.query);
+  const examples = examplesOf(office.engine).filter(({ command }) => !STACK_COMMANDS.includes(command.name));
+
+  const changing = [];
+  for (const example of examples) {
+    const { code, text } = await give(office, example);
+    expect.soft(NOT_UNDERSTOOD, `${example.text}\n${text}`).not.toContain(code);
+    expect.soft(await lastCommand(office.query), example.text).toBe(example.command.name);
+    if ((await expectRoundTrip(office, original)) > 0) changing.push(example);
   }
-  expect(misunderstood).toEqual([]);
+  expect(changing.map(({ command }) => command.name)).toEqual(
+    expect.arrayContaining(['person delete', 'remind', 'settings set', 'leave apply', 'pay adjust', 'import']),
+  );
+
+  // Examples that change nothing alone, such as a resume, may after others.
+  const step = fc.oneof(
+    { weight: 4, arbitrary: fc.constantFrom(...changing) },
+    { weight: 1, arbitrary: fc.constantFrom(...examples) },
+  );
+  const holds = async (sequence) => {
+    for (const example of sequence) await give(office, example);
+    await expectRoundTrip(office, original);
+  };
+  await fc.assert(fc.asyncProperty(fc.array(step, { minLength: 4, maxLength: 12 }), holds), {
+    seed: 2027,
+    numRuns: 12,
+    endOnFailure: true,
+  });
+  expect(await snapshot(office.query), 'at the end').toEqual(original);
 });

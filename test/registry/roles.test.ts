@@ -60,7 +60,10 @@ it('runs every command for the roles that may, and denies it to the rest', async
         role !== 'manager' &&
         result.text.includes(`permission ${command.permission.name},`);
       expect(isOwnGate, `${role}: ${text}\n${result.text}`).toBe(false);
-      if (!result.code) await holder.tries(result.buttons.includes('Confirm') ? 'cancel' : 'undo');
+      const [{ changed }] = await query(
+        'select changed from activity where actor_id is not null order by id desc limit 1',
+      );
+      if (changed) await holder('undo');
     }
   }
 });

@@ -3,13 +3,18 @@ import { SettableClock } from '../../src/engine/clock.ts';
 import { Engine } from '../../src/engine/engine.ts';
 import { createLog } from '../../src/engine/log.ts';
 import { features } from '../../src/features/index.ts';
-import { freshDatabase } from './database.ts';
-
-export const MONDAY = '2027-01-04T08:00:00Z';
+import { emptyDatabase, freshDatabase } from './database.ts';
+import { MONDAY } from './postgres.ts';
 
 /** An engine on a database of its own, with a held clock. An error in its log fails the test unless it is taken. */
-export async function freshEngine({ now = MONDAY, extraFeatures = [], deployment = {}, atEnd = onTestFinished } = {}) {
-  const { database, url, query } = await freshDatabase({ atEnd });
+export async function freshEngine({
+  now = MONDAY,
+  extraFeatures = [],
+  deployment = {},
+  template = '',
+  atEnd = onTestFinished,
+} = {}) {
+  const { database, url, query } = await (template ? freshDatabase({ atEnd, template }) : emptyDatabase({ atEnd }));
   const logged = [];
   const log = createLog('warn', { write: (line) => logged.push(JSON.parse(line)) });
   const clock = new SettableClock();

@@ -1,5 +1,8 @@
 import pg from 'pg';
 
+/** When every test's clock starts. */
+export const MONDAY = '2027-01-04T08:00:00Z';
+
 export const withDatabaseName = (url, name) => url.replace(/\/[^/?]*(\?|$)(?!.*\/)/, `/${name}$1`);
 
 export async function administer(url, statement) {

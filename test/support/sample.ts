@@ -5,7 +5,7 @@ import { officeOf, PNG } from './office.ts';
 
 /** The sample office, on Monday 4 January 2027. `ada` is its admin. */
 export async function openSample(options = {}) {
-  const bot = await freshEngine(options);
+  const bot = await freshEngine({ ...options, template: 'sample' });
   const { office, speakerName } = await openSampleOffice(bot.engine);
   return officeOf(bot, new Session(bot.engine, office, speakerName));
 }
