@@ -14,6 +14,11 @@ test.each(
   to look at 2 flats tomorrow => look at 2 flats => 01-07 09:00
   to send the weekly report on Friday => send the weekly report => 01-08 09:00
   to turn the heating on tomorrow => turn the heating on => 01-07 09:00
+  tomorrow at 8 to collect it at 10 Downing Street => collect it at 10 Downing Street => 01-07 08:00
+  to meet on the 3rd floor at 5pm => meet on the 3rd floor => 01-06 17:00
+  tomorrow to prepare for the 3pm call => prepare for the 3pm call => 01-07 09:00
+  to plan our Black Friday sale at 5pm => plan our Black Friday sale => 01-06 17:00
+  tomorrow to cut costs by 5 percent => cut costs by 5 percent => 01-07 09:00
   to have lunch tomorrow => have lunch => 01-07 09:00
   to walk for 30 minutes every day => walk for 30 minutes => 01-07 09:00
   in 2 hours to prepare for the 3pm call => prepare for the 3pm call => 01-06 12:15
@@ -36,6 +41,11 @@ test.each(
   wendesday at 5 to leave => “wendesday” is not understood
   at 9am in Tokyo to call Ren => Put quotes
   10 minutes before the meeting at 3pm => Put quotes
+  to meet at 5 downstairs tomorrow => “at 5” and “tomorrow” could each say when
+  every Monday to meet Bob 5pm downstairs => could each say when
+  to meet Bob Friday downstairs at 5pm => could each say when
+  to meet this Friday downstairs at 5pm => could each say when
+  to meet on the 15th downstairs at 5pm => could each say when
   to call Bob => does not say when
   tomorrow => does not say what`),
 )('%s is refused: %s', (sentence, cause) => expect(() => readWhatAndWhen(sentence, reading)).toThrow(cause));

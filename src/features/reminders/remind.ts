@@ -23,6 +23,7 @@ import { hasMassMention } from './message.ts';
 import { nextTimes } from './times.ts';
 
 const MOST_WORDS_IN_NAME = 5;
+const LIKE_A_SURNAME = /^\p{Lu}\p{Ll}+(?= (?:to |about |that |["“]))/u;
 
 interface Order {
   to: { person: Person } | { channel: Channel } | { group: { id: number; name: string } };
@@ -87,7 +88,13 @@ async function readOrder(sentence: string, scope: Scope): Promise<Order> {
       ? { group: await readRecord(groups, unquote(group).replace(/^@/, ''), scope) }
       : { person: await readRecord(people, who, scope) };
   const rest = spellMentions(sentence.slice(who.length).replace(/^[\s,:]+/, ''), scope.request.mentions);
-  return { to, ...readWhatAndWhen(rest, scope.reading) };
+  const { what, schedule } = readWhatAndWhen(rest, scope.reading);
+  // `remind Max Wu about the audit` is not meant for another Max.
+  const [surname] = what.match(LIKE_A_SURNAME) ?? [];
+  const isFirstName = /^(?!(?:me|myself)$)\p{L}+$/iu.test(who);
+  if (surname && 'person' in to && isFirstName && sentence.startsWith(`${who} ${surname} `))
+    throw new Misread(`nobody is called “${who} ${surname}”. If “${surname}” begins the text, put the text in quotes`);
+  return { to, what, schedule };
 }
 
 export const remind = command({

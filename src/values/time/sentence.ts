@@ -38,6 +38,11 @@ const GOES_ON = new RegExp(
 const LEADS_UP = new RegExp(
   `\\b(?:except|until|through|before|after|between|since|from|of|for|or|not|every|other|next|last|twice|times|early|late|bi(?:week|month)ly|(?<!for \\d*)(?:\\d|\\ban?|few) ${UNIT}|for \\d+ (?:day|week|month)|(?:${WEEKDAY}|\\d) (?:and|to))$`,
 );
+const AN_HOUR = /^at \d|^\d[\d.]* ?[ap]m$|^\d\d?:\d\d$/;
+const A_DAY = /^(?:on the \d|(?:this )?(?:mon|tues|wednes|thurs|fri|satur|sun)day$)/i;
+/** What comes before words that describe a thing: `look at 2 flats`, `the 3pm call`, `our Black Friday sale`. */
+const DESCRIBES =
+  /\b(?:(?:[Ll]ook|glance|aim|price|sell)\w*|for|from|of|about|since|(?:the|an?|my|our|your|his|her|their)(?: \p{Lu}\w+)?) $/u;
 const OFTEN_MISTYPED = [...WEEKDAY_NAMES, 'tomorrow', 'tonight', 'february', 'january', 'september', 'weekdays'];
 
 const inDoubt = (cause: string): Misread =>
@@ -156,6 +161,17 @@ function refuseLeftovers({ text, start, end }: Passage, sentence: string): void 
     throw inDoubt(`“${isAfter ? after : before}” is not understood next to “${text}”`);
 }
 
+/** In `meet at 5 downstairs tomorrow`, words kept as text may hold the hour or the day that the time lacks. */
+function refuseMissingHalf(kept: Passage[], { text }: Passage, { hasTime }: When, sentence: string): void {
+  const lacksDay = attempt(() => readTimeOfDay(text)) !== undefined;
+  const half = kept.find(({ text: words, start, end, result }) => {
+    if (result instanceof Misread || DESCRIBES.test(sentence.slice(0, start).slice(-30))) return false;
+    if (!hasTime) return AN_HOUR.test(normalise(words));
+    return lacksDay && A_DAY.test(words) && !/^ (?:floor|level)\b/i.test(sentence.slice(end));
+  });
+  if (half) throw inDoubt(`“${abridge(half.text, 60)}” and “${abridge(text, 60)}” could each say when`);
+}
+
 function whatAround(passages: Passage[], sentence: string): string {
   const starts = [0, ...passages.map(({ end }) => end)];
   const pieces = starts.map((start, index) => sentence.slice(start, passages[index]?.start).trim());
@@ -171,7 +187,8 @@ function whatAround(passages: Passage[], sentence: string): string {
 /** Parts a sentence into what it is about and when, which may come in either order. */
 export function readWhatAndWhen(typed: string, reading: Reading): { what: string; schedule: Schedule } {
   const sentence = typed.trim();
-  const passages = meant(passagesIn(sentence, reading), sentence);
+  const found = passagesIn(sentence, reading);
+  const passages = meant(found, sentence);
   const [first, second, third] = passages;
   if (!first) {
     // What stands before `to` or a quote was meant as the time, and its own fault says most.
@@ -192,6 +209,8 @@ export function readWhatAndWhen(typed: string, reading: Reading): { what: string
   const result = second ? outcomeOf(`${first.text} ${second.text}`, reading) : first.result;
   if (result instanceof Misread) throw result;
   for (const passage of passages) refuseLeftovers(passage, sentence);
+  const kept = found.filter((passage) => !passages.includes(passage));
+  refuseMissingHalf(kept, first, result, sentence);
   if (
     first.start > 0 &&
     whole(normalise(sentence.slice(0, Math.min(first.start, 60))), `(?:\\S+ ){1,3}${UNIT} (?:before|after)\\b.*`) &&

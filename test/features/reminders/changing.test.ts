@@ -7,6 +7,7 @@ it('pauses a series, which goes on from its resumption', async () => {
   const { ada, runUntil } = await openOffice();
   await ada('remind me every day at 9am to water the plants');
   await ada.refused('reminder resume R1', 'conflict');
+  expect((await ada.refused('remind Ada Wu in 1 hour about tax', 'invalid')).text).toContain('called “Ada Wu”');
   await ada('reminder pause R1');
   expect(timesOf(await runUntil('2027-01-06T12:00:00Z'))).toEqual([]);
   expect((await ada('reminder resume R1')).messages).toEqual([]);
