@@ -103,6 +103,8 @@ describe('commands', () => {
     expect(text).toMatch(/kpi “9”: it must be from 0 to 5/);
     expect(text).toMatch(/department is given more than once/);
     expect(text).toMatch(/birthday “30\/02\/1990”/);
+    const mistyped = await ada.refused('person add nmae:Cy kpi:9 emial:a@b.co dob:1/2/1990 phnoe:123', 'invalid');
+    expect(mistyped.text).toMatch(/4 things.*mean name:.*mean email:.*mean phone:.*kpi “9”/s);
     expect((await ada('people')).all()).toEqual(['Ada']);
   });
 

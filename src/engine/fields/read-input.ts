@@ -63,7 +63,9 @@ async function readField(
   const pairs = given.pairs.filter((pair) => pair.key === key);
   const filled = pairs.filter((pair) => pair.value.trim() !== '');
   const example = `${key}:${type.example}`;
-  if (mode === 'required' && filled.length === 0) faults.add(line`${strong(key)} is needed. Example: ${code(example)}`);
+  // A field that seems to be missing may be the one whose key was mistyped.
+  const isMissing = mode === 'required' && filled.length === 0 && given.faults.length === 0;
+  if (isMissing) faults.add(line`${strong(key)} is needed. Example: ${code(example)}`);
   if (mode !== 'repeated' && pairs.length > 1) {
     faults.add(
       line`${strong(key)} is given more than once: ${inWords(pairs.map((pair) => echo(pair.value)))}. Keep one.`,
@@ -91,8 +93,6 @@ export async function readInput(command: Command, rest: string, scope: Scope): P
   const given = await takeUnkeyed(command, splitArguments(rest, command.keys), scope);
   const faults = new Faults();
   for (const fault of given.faults) faults.add(fault);
-  // A mistyped key runs into the value before it, whose own faults would only mislead.
-  faults.throwIfAny();
 
   const example = command.examples[0];
   let target: unknown;

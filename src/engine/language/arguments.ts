@@ -64,18 +64,22 @@ class Scanner {
     return this.takeText();
   }
 
-  /** Takes everything up to the next key. Quoted passages are passed over whole. */
+  /** Takes everything up to the next key. Quoted passages are passed over whole, and a mistyped key ends the text. */
   takeText(): string {
     const start = this.#index;
+    let end: number | undefined;
     while (this.#index < this.#source.length) {
       const isWordStart = this.#index === 0 || /\s/.test(this.#source.charAt(this.#index - 1));
       if (isWordStart && this.#isKeyAt(this.#index)) break;
       const fault = isWordStart && this.#nearMissAt(this.#index);
-      if (fault) this.faults.push(fault);
+      if (fault) {
+        this.faults.push(fault);
+        end ??= this.#index;
+      }
       const mayShield = isWordStart && (this.#index === 0 || isDoubleQuote(this.#source[this.#index]));
       this.#index = (mayShield && readQuoted(this.#source, this.#index)?.end) || this.#index + 1;
     }
-    return this.#source.slice(start, this.#index).trim();
+    return this.#source.slice(start, end ?? this.#index).trim();
   }
 
   #skipSpace(index: number): number {
