@@ -15,8 +15,13 @@ export interface Proposal {
   mentions?: Mentions;
   pins: Trail['pins'];
   fingerprint: string;
+  /** The conventions that its amounts, days and times were read by. */
+  readBy: string;
   attachment?: Attachment;
 }
+
+const conventionsOf = ({ office, reading }: Scope): string =>
+  [office.currency, reading.zone, reading.dateOrder, reading.workdays].join(' ');
 
 /** Reads the preview off the change while it still stands. The caller then rolls it back. */
 export async function propose(scope: Scope, extra: Reply): Promise<{ proposal: Proposal; preview: Reply }> {
@@ -34,6 +39,7 @@ export async function propose(scope: Scope, extra: Reply): Promise<{ proposal: P
     pins: trail.pins,
     attachment: scope.registry.command(trail.command)?.attachment && request.attachments?.[0],
     fingerprint: await fingerprint(db, changeId),
+    readBy: conventionsOf(scope),
   };
   return { proposal, preview: { ...extra, blocks } };
 }
@@ -81,6 +87,15 @@ export async function takeProposal({ db, actor, now }: Scope, token: string): Pr
   const proposal = pending.proposal as Required<Proposal>;
   const attachment = pending.file ? { ...proposal.attachment, content: pending.file } : undefined;
   return { ...proposal, attachment, askedAt: pending.asked_at };
+}
+
+/** The same words would mean something else in another currency, zone or date order. */
+export function refuseIfReadOtherwise(scope: Scope, readBy: string): void {
+  if (conventionsOf(scope) === readBy) return;
+  throw new Refusal(
+    'conflict',
+    'The currency, time zone, date order or workdays have changed since the preview, so nothing was done. Give the command again.',
+  );
 }
 
 /** A confirmed change is kept only if it did what its preview showed. */

@@ -37,8 +37,13 @@ it('is its author’s alone, and can be cancelled', async () => {
   expect(await moved()).toEqual([]);
 });
 
-it('expires', async () => {
-  const { hana, runUntil } = await withPreview();
+it('lapses when its words would be read otherwise, and with time', async () => {
+  const { ada, hana, runUntil } = await withPreview();
+  for (const setting of ['currency JPY', 'date-order mdy', 'timezone Asia/Tokyo']) {
+    await hana('person edit Xia, Yusuf salary:3000 started:03/04/2026');
+    await ada(`settings set ${setting}`);
+    expect((await hana.refused('confirm', 'conflict')).text).toContain('changed since the preview');
+  }
   await runUntil('2027-01-04T08:10:01Z');
   expect((await hana.refused('confirm', 'not_found')).text).toContain('expired');
 });

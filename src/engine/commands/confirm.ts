@@ -1,5 +1,5 @@
 import { command, words } from '../command.ts';
-import { takeProposal } from '../confirmation.ts';
+import { refuseIfReadOtherwise, takeProposal } from '../confirmation.ts';
 import { perform } from '../perform.ts';
 import { reply, say } from '../reply/reply.ts';
 import { spellMentions } from '../request.ts';
@@ -11,7 +11,8 @@ export const confirm = command({
   permission: 'anyone',
   target: words('PREVIEW'),
   async run({ target: token }, scope) {
-    const { text, mentions, pins, askedAt, fingerprint, attachment } = await takeProposal(scope, token);
+    const { text, mentions, pins, askedAt, fingerprint, readBy, attachment } = await takeProposal(scope, token);
+    refuseIfReadOtherwise(scope, readBy);
     Object.assign(scope.trail, { text: spellMentions(text, mentions), pins, confirmed: fingerprint });
     // The command runs afresh, with today's permissions and data, but "tomorrow" stays the day that was shown.
     return perform(text, {
