@@ -17,6 +17,10 @@ it('shows who changed what, and refused attempts, by person, record and day', as
   expect((await ada('audit since:2027-01-06')).all('person')).toEqual(['Hana', 'Ben', 'Hana']);
   expect((await ada('audit record:Hana')).text).toContain('hr granted to Hana');
   await ada.refused('audit record:Nobody', 'not_found');
+
+  await ben('person edit me name:Hana');
+  await ben('person edit me phone:+65 9123 4567');
+  expect((await ada('audit record:P3')).text).toMatch(/Hana \(P3\) person edit.*Ben \(P3, now Hana\) person edit/s);
 });
 
 it('keeps hidden fields and hidden records hidden', async () => {

@@ -1,3 +1,4 @@
+import { sql } from 'kysely';
 import type { Row } from '../../../db/tables/index.ts';
 import { describeChange, tell } from '../../engine/journal/describe.ts';
 import { matchCommand } from '../../engine/language/match.ts';
@@ -5,8 +6,11 @@ import { plainText } from '../../engine/reply/plain.ts';
 import { type Block, say } from '../../engine/reply/reply.ts';
 import { code, strong, time } from '../../engine/reply/spans.ts';
 import type { Scope } from '../../engine/scope.ts';
+import { referenceOf } from '../../records/kind.ts';
+import { fromVisible } from '../../records/store.ts';
 import { isoInstant } from '../../values/time/format.ts';
 import { capitalise } from '../../values/words.ts';
+import { people } from '../people/index.ts';
 
 const ROWS_SHOWN = 5;
 
@@ -20,6 +24,19 @@ function commandOf({ command, text, outcome }: Row<'activity'>, { registry }: Sc
   return `${command} ${match.rest.split(/(?:^|\s)(?:\S*[:/]|[-+]?[\d.,]{3})/)[0]?.slice(0, 80)}`.trim();
 }
 
+/** Anyone may change their own name, so a name that is no longer theirs, or not theirs alone, is pinned down. */
+async function whichPerson({ actor_id, actor_name }: Row<'activity'>, scope: Scope): Promise<string> {
+  if (actor_id === null) return '';
+  const { rows } = await sql<{ id: number; name: string }>`
+    select id, name ${fromVisible(people, sql`(id = ${actor_id} or fold(name) = fold(${actor_name}))`, scope)}`.execute(
+    scope.db,
+  );
+  const name = rows.find(({ id }) => id === actor_id)?.name ?? actor_name;
+  const reference = referenceOf(people, actor_id);
+  if (name !== actor_name) return ` (${reference}, now ${name})`;
+  return rows.some(({ id }) => id !== actor_id) ? ` (${reference})` : '';
+}
+
 export async function entryOf(
   entry: Row<'activity'>,
   only: Record<string, number[]> | undefined,
@@ -29,6 +46,7 @@ export async function entryOf(
   const account = changed ? await describeChange(scope, id, { limit: ROWS_SHOWN, only }) : { described: [], more: [] };
   const effects = tell(account, { isDone: true, inFull: true, isReversal: entry.reverts_id !== null });
   const command = commandOf(entry, scope);
+  const which = await whichPerson(entry, scope);
   const where = via === 'console' || via === 'schedule' ? `the ${via}` : capitalise(via);
   const verdict = outcome === 'ok' ? '' : ` · refused (${outcome})`;
 
@@ -44,7 +62,7 @@ export async function entryOf(
     })),
   }));
   return {
-    block: say`${strong(actor_name)} ${code(command)}${verdict} · ${time(at, scope.zone)} · through ${where}${effects.length ? '\n' : ''}${effects}`,
+    block: say`${strong(actor_name)}${which} ${code(command)}${verdict} · ${time(at, scope.zone)} · through ${where}${effects.length ? '\n' : ''}${effects}`,
     data: { at: isoInstant(at), person: actor_name, via, command, outcome, changes },
   };
 }
