@@ -74,7 +74,7 @@ it('edits only what was touched, offers only what the person may set, and checks
 
   await slack.say('Ada', 'person edit Ben address:New Road');
   const { text } = await accepted('Ben', modal, { Phone: '+44 20 7946 0018', Postcode: '' });
-  expect(text).toContain('Changed the phone and postcode.');
+  expect(text).toContain('Changed: phone and postcode.');
   expect(text).toContain('New Road');
 
   await slack.say('Ada', 'access grant Ben hr');

@@ -60,10 +60,8 @@ it('runs every command for the roles that may, and denies it to the rest', async
         role !== 'manager' &&
         result.text.includes(`permission ${command.permission.name},`);
       expect(isOwnGate, `${role}: ${text}\n${result.text}`).toBe(false);
-      const [{ changed }] = await query(
-        'select changed from activity where actor_id is not null order by id desc limit 1',
-      );
-      if (changed) await holder('undo');
+      // These would shut out the commands that follow.
+      if (!result.code && ['office lock', 'feature off'].includes(command.name)) await holder('undo');
     }
   }
 });

@@ -60,7 +60,8 @@ async function grantTo(person: Actor, name: string, scope: Scope): Promise<Text>
   const permission = scope.registry.permission(name);
   const isOnlyRevoked = permission && person.facts.grants[name] === false && person.without(name).holds(permission);
   await setGrant(scope, person, name, isOnlyRevoked ? undefined : true);
-  return line`${who} now has ${isRole(name) ? 'the role' : 'the permission'} ${strong(name)}.`;
+  const admission = person.isMember ? '' : ' They are let in too.';
+  return line`${who} now has ${isRole(name) ? 'the role' : 'the permission'} ${strong(name)}.${admission}`;
 }
 
 async function revokeFrom(person: Actor, name: string, scope: Scope): Promise<Text> {

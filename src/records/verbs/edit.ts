@@ -102,10 +102,10 @@ export function editVerb(kind: Kind): Command {
       const [saved] = changed;
       if (!saved) return reply(say`Nothing changed: that is how it is already.`);
       if (rows.length > 1)
-        return reply(say`Changed the ${inWords(names)} of ${counted(changed.length, kind.noun, kind.plural)}.`);
+        return reply(say`Changed ${counted(changed.length, kind.noun, kind.plural)}: ${inWords(names)}.`);
       const draft = Object.fromEntries(names.map((name) => [columnOf(kind, name), saved[columnOf(kind, name)]]));
       return cardOf(kind, saved, scope, {
-        above: [say`Changed the ${inWords(names)}.`],
+        above: [say`Changed: ${inWords(names)}.`],
         below: await kind.remarks?.(saved, draft, scope),
       });
     },
