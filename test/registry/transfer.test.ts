@@ -49,7 +49,7 @@ it('gives another office the same records', async () => {
     await other('confirm');
     // What Deskhand works out, such as who decided, belongs to each office's own history.
     const kept = Object.keys(kind.fields).filter(
-      (name) => isWritable(kind.fields[name]) || ['status', 'ban', 'archived'].includes(name),
+      (name) => isWritable(kind.fields[name]) || ['status', 'paid', 'ban', 'archived'].includes(name),
     );
     const seenBy = async (who) =>
       rowsIn(await who(`export ${kind.plural}`))

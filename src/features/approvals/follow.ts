@@ -17,6 +17,13 @@ import { effectsOf } from './self-dealing.ts';
 export const cameOrWent = (change: Change): Set<number> =>
   new Set(change.on('people').flatMap(({ id, before, after }) => (before && after ? [] : [id])));
 
+/** Whether the change is the undo or the redo of an import. */
+export async function revertsImport({ db, trail }: Scope): Promise<boolean> {
+  if (trail.reverts === undefined) return false;
+  const reverted = await db.selectFrom('activity').select('command').where('id', '=', trail.reverts).executeTakeFirst();
+  return reverted?.command === 'import';
+}
+
 async function keepCards(flow: Flow, effect: Effect<Application>, scope: Scope): Promise<void> {
   const { id, before, after } = effect;
   if (!after || flow.isPrivate?.(after)) return retireCards(flow, id, 'was withdrawn', scope);
@@ -39,6 +46,7 @@ export const followRequests = (flow: Flow): Watcher => ({
   tables: [flow.kind.table, 'people'],
   async after(change, scope) {
     const bystanders = cameOrWent(change);
+    const isImport = await revertsImport(scope);
     let nudgeAt: Date | undefined;
     for (const effect of effectsOf(flow, change)) {
       const { id, before, after } = effect;
@@ -51,6 +59,8 @@ export const followRequests = (flow: Flow): Watcher => ({
       // What only lost or changed its decider, because they were deleted or merged, is no news.
       if (!isOn(flow, scope) || effect.columns.join() === 'decider_id') continue;
       await keepCards(flow, effect, scope);
+      // Nobody was told that decided requests were imported, so their going and coming back is no news either.
+      if (isImport && !(before && after) && rowOf(effect).status !== 'pending') continue;
       if (touches(effect, 'status', ...flow.terms) && !bystanders.has(rowOf(effect).person_id))
         await tellOfChange(flow, effect, change.isReversal, scope);
     }

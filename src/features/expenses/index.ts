@@ -13,6 +13,8 @@ import { reportCommands } from './reports.ts';
 import { expenseRules } from './rules.ts';
 import { settlingCommands } from './settle.ts';
 
+export { expensesApprove, expensesManage };
+
 const approvals = approvalsFor(expenseFlow);
 const plainSubject = subjectOf(expenses);
 

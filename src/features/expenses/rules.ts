@@ -7,19 +7,21 @@ import { lockRule } from '../../engine/office/enter.ts';
 import { Refusal } from '../../engine/refusal.ts';
 import { code, line } from '../../engine/reply/spans.ts';
 import { formatAmount } from '../../values/money.ts';
-import { cameOrWent } from '../approvals/index.ts';
+import { cameOrWent, revertsImport } from '../approvals/index.ts';
 import { refusalToDeletePaid } from '../pay/index.ts';
 import { expensesManage } from './permissions.ts';
 import { PREFIX, refusalToChangePaid, TERMS } from './prepare.ts';
 
-/** Only the undo of its payment, or erasing its claimant, moves a paid expense. */
+/** Only the undo of its payment or its import, or erasing its claimant, moves a paid expense. */
 const paidStaysPut: Watcher = {
   tables: ['expenses', 'people'],
-  async after(change, { trail }) {
-    if (trail.isFinal) return;
+  async after(change, scope) {
+    if (scope.trail.isFinal) return;
+    const isImport = await revertsImport(scope);
     for (const effect of change.on('expenses')) {
       const { id, before } = effect;
       if (before?.status !== 'paid') continue;
+      if (isImport && !effect.after) continue;
       const deleted = change.on('people').find((person) => person.id === before.person_id && !person.after);
       if (deleted && !effect.after) throw refusalToDeletePaid(rowOf(deleted));
       if (touches(effect, ...TERMS, 'note') || (touches(effect, 'status') && !change.isReversal))

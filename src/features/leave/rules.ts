@@ -9,7 +9,7 @@ import { strong } from '../../engine/reply/spans.ts';
 import { referenceOf } from '../../records/kind.ts';
 import { formatDayList } from '../../values/time/day-list.ts';
 import { dayAt } from '../../values/time/zone.ts';
-import { noGainByMerging, notify } from '../approvals/index.ts';
+import { noGainByMerging, notify, revertsImport } from '../approvals/index.ts';
 import { isAnyOf, loadCalendars, officeToday } from './calendars.ts';
 import { costOf, sharedDays, takenParts } from './counting.ts';
 import { summarise } from './flow.ts';
@@ -129,6 +129,7 @@ const tellManager: Watcher = {
   tables: ['leave_requests'],
   async after(change, scope) {
     const { actor, db } = scope;
+    if (await revertsImport(scope)) return;
     for (const { id, before, after } of change.on('leave_requests')) {
       if (before || after?.person_id !== actor.id || after.status !== 'approved' || after.decider_id) continue;
       const own = await db.selectFrom('people').select('manager_id').where('id', '=', actor.id).executeTakeFirst();

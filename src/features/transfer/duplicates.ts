@@ -6,6 +6,7 @@ import { isReference } from '../../records/reference-type.ts';
 import { idInReference } from '../../records/resolve.ts';
 import { fromVisible, loadRecords } from '../../records/store.ts';
 import { textsIn } from './cell-text.ts';
+import { dialectOf } from './dialects/index.ts';
 import type { StoredRecords } from './directory.ts';
 import type { Entry } from './entries.ts';
 import { isContact } from './kinds.ts';
@@ -80,7 +81,8 @@ export class Duplicates {
   constructor(plan: Plan, scope: Scope) {
     const { kind, sources } = plan;
     const owners = Object.keys(kind.fields).filter((name) => columnOf(kind, name) === kind.access.owner);
-    this.#fields = [...new Set([...sources.map(({ field }) => field), ...owners])];
+    const lasting = sources.map(({ field }) => field).filter((name) => !dialectOf(kind).movesOn?.includes(name));
+    this.#fields = [...new Set([...lasting, ...owners])];
     this.#plan = plan;
     this.#scope = scope;
   }

@@ -20,7 +20,7 @@ export function kindNamed(typed: string, scope: Scope): Kind {
   const kind = kinds.find(({ noun, plural }) => noun === registry.nounFor(words) || plural === words);
   if (kind) {
     refuseIfOff(commandOf(kind), scope);
-    return withDialect(kind);
+    return withDialect(kind, scope);
   }
   const offered = kinds.filter((other) => {
     const feature = registry.featureOf(commandOf(other));

@@ -120,6 +120,36 @@ describe('a personal expense', () => {
         skipped: 3,
       });
     }
+
+    const file = (...rows) => [
+      { ...statement[0], content: Buffer.from(['For,Amount,Date,Status,Paid,Adjustment', ...rows].join('\n')) },
+    ];
+    const history = file(
+      'Ben,31,2026-12-01,Reimbursed,2026-12-20,',
+      'Ben,32,2026-12-02,approved,,',
+      'Ben,33,2026-12-03,Denied,,',
+      'Ben,-4,2026-12-04,approved,,yes',
+      'Femi,35,2026-12-05,paid,,',
+      'Ben,36,2026-12-06,pending,2026-12-20,',
+    );
+    const done = await femi.confirms('import expenses', history);
+    expect(done.data.rejected).toEqual([
+      { row: 6, cause: expect.stringContaining('your own') },
+      { row: 7, cause: 'it has a day of payment, but is pending' },
+    ]);
+    expect(done.messages).toEqual([]);
+    for (const line of ['undo', 'redo']) expect((await femi(line)).messages, line).toEqual([]);
+    expect((await femi('expense list date:<2027-01-01 sort:date')).records).toMatchObject([
+      { amount: '31.00', status: 'paid', paid: '2026-12-20' },
+      { amount: '32.00', status: 'approved' },
+      { amount: '33.00', status: 'rejected' },
+      { amount: '-4.00', status: 'approved' },
+    ]);
+    // A file from before the payment does not bring the claim back.
+    const stale = await femi('import expenses existing:update', file('Ben,31,2026-12-01,pending,,'));
+    expect(stale.data).toMatchObject({ added: 0, updated: 0, skipped: 1 });
+    await ada(`expense paid ${(await ada('expense list amount:32')).records[0].ref}`);
+    await femi.refused('undo', 'conflict');
   });
 });
 

@@ -37,6 +37,7 @@ it('keeps the status of leave, and tells nobody of what is already decided', asy
     'sick 1 cancelled',
   ]);
   expect((await hana('import leave', history)).data).toMatchObject({ added: 0, skipped: 4 });
+  for (const line of ['undo', 'redo']) expect((await hana(line)).messages, line).toEqual([]);
 
   const waiting = await hana.confirms(
     'import leave',

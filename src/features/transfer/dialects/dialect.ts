@@ -13,6 +13,8 @@ export interface Dialect extends Omit<Transfer, 'add'> {
   respell?: Record<string, (text: string) => string>;
   /** By field: what an empty cell means, where the file has such a column. */
   whenBlank?: Values;
+  /** Fields that change as a record is dealt with. A row that differs only in these is still its duplicate. */
+  movesOn?: string[];
   /** Turns a calendar's events into rows of this kind. */
   fromCalendar?(events: Table, scope: Scope): Table;
   /** The row to save, with every check of the commands that add one. */

@@ -1,8 +1,9 @@
 import type { Scope } from '../../../engine/scope.ts';
 import type { Kind } from '../../../records/kind.ts';
 import { insertRecord } from '../../../records/store.ts';
-import { draftRecord } from '../../../records/verbs/add.ts';
+import { draftRecord, isPlainAdd } from '../../../records/verbs/add.ts';
 import { type Dialect, synonyms, type Values } from './dialect.ts';
+import { expenseDialect } from './expenses.ts';
 import { holidayDialect } from './holidays.ts';
 import { leaveDialect } from './leave.ts';
 
@@ -10,6 +11,7 @@ const withoutSeconds = (text: string): string => text.replace(/^(\d\d?:\d\d):00\
 
 const DIALECTS: Record<string, Dialect> = {
   leave: leaveDialect,
+  expense: expenseDialect,
   holiday: holidayDialect,
   shift: {
     headers: {
@@ -32,10 +34,11 @@ const DIALECTS: Record<string, Dialect> = {
 export const dialectOf = ({ noun }: Kind): Dialect => DIALECTS[noun] ?? {};
 
 /** The kind as import reads it. */
-export function withDialect(kind: Kind): Kind {
+export function withDialect(kind: Kind, { registry }: Scope): Kind {
   const dialect = DIALECTS[kind.noun];
   if (!dialect) return kind;
-  const { draft } = dialect;
+  // Rows that need no `add` of their own are saved in batches.
+  const draft = isPlainAdd(registry.command(`${kind.noun} add`)) ? undefined : dialect.draft;
   const add =
     draft && (async (values: Values, scope: Scope) => insertRecord(kind, await draft(kind, values, scope), scope));
   return { ...kind, transfer: { add, ...dialect, ...kind.transfer } };
