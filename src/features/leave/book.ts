@@ -63,7 +63,8 @@ const leaveAdd = command({
     const chosen = persons.filter((person) => !skipped.includes(person));
     if (chosen.length === 0) throw new Refusal('conflict', `None of them is due at work on ${formatDayList(dates)}.`);
 
-    const remarks = skipped.length > 0 ? [note`Skipped, as not due at work then: ${namesOf(skipped)}.`] : [];
+    const remarks =
+      skipped.length > 0 ? [note`Skipped, as on leave already or not due at work then: ${namesOf(skipped)}.`] : [];
     const booked: Leave[] = [];
     for (const person of chosen) {
       let request = await addRecord(leaveRequests, { ...fields, ...when, person: person.id }, scope);

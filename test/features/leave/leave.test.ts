@@ -167,7 +167,9 @@ describe('booking', () => {
     const { ben, hana } = await openTeam();
     await hana('leave add Ben date:2027-03-02');
     await hana('person list');
-    expect((await hana.confirms('leave add listed date:2027-03-02')).text).toMatch(/4 people.*Skipped.*Ben.*Your own/s);
+    expect((await hana.confirms('leave add listed date:2027-03-02')).text).toMatch(
+      /4 people.*on leave.*Ben.*Your own/s,
+    );
     expect((await hana('leave list status:pending')).all('person')).toEqual(['Hana']);
     await hana.confirms('leave remove listed date:2027-03-02');
     expect(new Set((await hana('leave list')).all('status'))).toEqual(new Set(['cancelled']));
