@@ -60,7 +60,8 @@ it('runs every command for the roles that may, and denies it to the rest', async
         role !== 'manager' &&
         result.text.includes(`permission ${command.permission.name},`);
       expect(isOwnGate, `${role}: ${text}\n${result.text}`).toBe(false);
-      if (!result.code) await holder.tries(result.buttons.includes('Confirm') ? 'cancel' : 'undo');
+      // These would shut out the commands that follow.
+      if (!result.code && ['office lock', 'feature off'].includes(command.name)) await holder('undo');
     }
   }
 });
