@@ -72,6 +72,10 @@ export const expenses: Kind<Expense> = recordKind({
   transfer: { headers: { for: ['person', 'employee', 'claimant', 'name'], note: ['description', 'memo'] } },
   order: () => [sql`expenses.date desc`],
   prepare: prepareExpense,
+  actions: ({ person_id, status }, { actor }) => [
+    person_id === actor.id && status === 'pending' && { label: 'Withdraw', command: 'expense cancel' },
+    person_id !== actor.id && status === 'approved' && { label: 'Mark as paid', command: 'expense paid' },
+  ],
   remarks: async ({ personal, date }, _, { now, zone }) => [
     ...(personal ? [note`Only you can see this. It is no claim, and nobody is asked to approve it.`] : []),
     ...(date > dayAt(now, zone) ? [note`Its date is in the future.`] : []),

@@ -28,7 +28,8 @@ describe('a claim', () => {
     await mia.refused('expense edit X1 amount:1', 'denied');
     await mia('expense approve X1');
     await mia.refused('expense paid X1', 'denied');
-    expect((await femi('expense paid X1')).sentTo('@Ben')[0].text).toContain('Femi paid');
+    await femi('expense show X1');
+    expect((await femi.press('Mark as paid')).sentTo('@Ben')[0].text).toContain('Femi paid');
 
     for (const change of [
       'edit X1 amount:1',
