@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { Session } from '../../adapters/console/session.ts';
 import { openSampleOffice } from '../../cli/sample/index.ts';
 import { freshEngine } from './engine.ts';
@@ -29,18 +30,15 @@ export const examplesOf = ({ registry }) =>
     command.examples.map((text, index) => ({ command, text, files: filesFor(command, index) })),
   );
 
+const SNAPSHOT_QUERY = `
+  select 'select ' || string_agg(
+    format('(select jsonb_agg(to_jsonb(t) - %L::text[] order by office_id, id) from %2$s as t) as %2$s',
+      string_to_array(encode(tgargs, 'escape'), '\\000'), tgrelid::regclass), ', ' order by tgrelid) as text
+  from pg_trigger where tgfoid = 'write_journal'::regproc`;
+
 /** Every row of every journalled table, less its bookkeeping columns. */
 export async function snapshot(query) {
-  const tables = await query(`
-    select tgrelid::regclass::text as name, string_to_array(encode(tgargs, 'escape'), '\\000') as bookkeeping
-    from pg_trigger where tgfoid = 'write_journal'::regproc order by 1`);
-  const contents = tables.map(
-    ({ name }, index) =>
-      `(select jsonb_agg(to_jsonb(t) - $${index + 1}::text[] order by office_id, id) from ${name} as t) as ${name}`,
-  );
-  const [rows] = await query(
-    `select ${contents.join(', ')}`,
-    tables.map(({ bookkeeping }) => bookkeeping),
-  );
-  return rows;
+  const [{ text }] = await query(SNAPSHOT_QUERY);
+  // Named, so that it is planned once.
+  return (await query({ name: `snapshot_${createHash('md5').update(text).digest('hex')}`, text }))[0];
 }

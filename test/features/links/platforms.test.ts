@@ -37,7 +37,7 @@ it.each([
   expect(await link('Ada', 'office')).toContain('are now one office');
   for (const { server } of [slack, discord]) server.heal();
   for (const workspace of [slack, discord]) {
-    await received(workspace, '@Mia', 'stretch');
+    await received(workspace, '@Mia', 'Reminder: stretch');
     expect((await workspace.press('Mia', 'Done')).text).toContain('stretch');
   }
   for (const [workspace, card] of oldCards) {
