@@ -67,6 +67,12 @@ const paragraphs = (text: Text): Piece[] =>
 
 export const literal = (text: string): types.PlainTextElement => ({ type: 'plain_text', text, emoji: false });
 
+/** Words may wrap. An amount or a phone number stays on one line, and lines up with those above it. */
+function columnSettings(cells: string[]): { is_wrapped: boolean; align?: 'right' } {
+  const holdsFigures = cells.some(Boolean) && cells.every((cell) => /^[\d\p{Sc} .,:%+()-]{0,20}$/u.test(cell));
+  return holdsFigures ? { is_wrapped: false, align: 'right' } : { is_wrapped: true };
+}
+
 function tables(block: Block & { type: 'table' }): Piece[] {
   const sizeOf = (row: Text[]): number => row.reduce((size, cell) => size + plainText(cell).length + 1, 0);
   const header = block.columns.map((name): Text => (name ? [strong(name)] : []));
@@ -78,11 +84,12 @@ function tables(block: Block & { type: 'table' }): Piece[] {
     cell.every((span) => typeof span === 'string')
       ? { type: 'raw_text', text: plainText(cell) || ' ' }
       : richText(cell);
+  const settings = header.map((_, column) => columnSettings(block.rows.map((row) => plainText(row[column] ?? []))));
   return pack(block.rows, sizeOf, room, LIMITS.tableRows - 1).map((rows) => ({
     block: {
       type: 'table',
       rows: [header, ...rows].map((row) => row.map(cellOf)),
-      column_settings: header.map(() => ({ is_wrapped: true })),
+      column_settings: settings,
     },
     plain: [header, ...rows].map((row) => row.map(plainText).join(' ')).join('\n'),
   }));

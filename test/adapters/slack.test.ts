@@ -1,4 +1,6 @@
 import { describe, expect, it } from 'vitest';
+import { renderReply } from '../../adapters/slack/render.ts';
+import { reply, table } from '../../src/engine/reply/reply.ts';
 import { runBot } from '../support/bot.ts';
 import { PNG } from '../support/office.ts';
 import { slackWorkspace } from '../support/workspaces.ts';
@@ -19,6 +21,16 @@ it('answers a bad or stale signature with 401, and does nothing', async () => {
   expect((await event.deliver({ ageSeconds: 301 })).status).toBe(401);
   await slack.say('Ada', 'help');
   expect(await query('select name from people')).toEqual([{ name: 'Ada' }]);
+});
+
+it('wraps the words of a table, and keeps its figures whole and to the right', () => {
+  const rows = [
+    ['Ben Carter', '+351 210 000 103', '€3,100.00'],
+    ['42', '', '-€5.00'],
+  ];
+  const [{ blocks }] = renderReply(reply(table(['Name', 'Phone', 'Amount'], rows)));
+  const figures = { is_wrapped: false, align: 'right' };
+  expect(blocks[0].column_settings).toEqual([{ is_wrapped: true }, figures, figures]);
 });
 
 it('runs and answers a retried event once', async () => {
