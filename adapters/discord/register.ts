@@ -21,7 +21,8 @@ function essenceOf(node: object): object {
 export async function registerCommands(client: Client<true>, registry: Registry): Promise<void> {
   const route = Routes.applicationCommands(client.application.id);
   const body = slashCommands(registry);
-  const registered = (await client.rest.get(route)) as object[];
+  // Reading only saves a write, so a failure to read must not leave the bot without commands.
+  const registered = (await client.rest.get(route).catch(() => [])) as object[];
   if (!isDeepStrictEqual(new Set(body.map(essenceOf)), new Set(registered.map(essenceOf))))
     await client.rest.put(route, { body });
 }

@@ -79,6 +79,11 @@ it('takes a file with /desk', async () => {
   expect((await discord.say('Ada', 'person show me')).files).toEqual([{ name: 'P1.png', content: PNG.content }]);
 });
 
+it('registers its commands even if it cannot read those that are there', async () => {
+  const { discord } = await start(({ server }) => void server.fail(/^GET .*commands/, 500, { times: 10 }));
+  expect(discord.server.commands.map(({ name }) => name)).toContain('desk');
+});
+
 it('registers its commands only when they differ', async () => {
   const { discord } = await start();
   await runBot(discord, { letsEveryoneIn: false });
