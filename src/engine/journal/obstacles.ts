@@ -82,6 +82,7 @@ const MANY_ROWS = 1_000;
 async function planForSize(db: Db, tallies: readonly TableTally[]): Promise<void> {
   if (tallies.every(({ added, updated, deleted }) => added + updated + deleted < MANY_ROWS)) return;
   await sql`select set_config('enable_nestloop', 'off', true), set_config('jit', 'off', true)`.execute(db);
+  await sql`discard plans`.execute(db);
 }
 
 /** Locks every row that the change touched, then looks for a reason not to revert it. */
