@@ -1,6 +1,6 @@
 import { type APIChannel, type APIMessage, type RawFile, Routes } from 'discord.js';
 import { LRUCache } from 'lru-cache';
-import { type Courier, type Mailbox, Undeliverable } from '../../src/delivery/courier.ts';
+import { type Courier, type Mailbox, unlessRefused } from '../../src/delivery/courier.ts';
 import type { Call } from './api.ts';
 import { type DiscordPart, renderMessage } from './render.ts';
 
@@ -15,11 +15,6 @@ export interface DiscordCourier extends Courier<Post> {
   channel(id: string): Mailbox<Post>;
   direct(userId: string): Promise<Mailbox<Post>>;
 }
-
-const unlessRefused = (error: unknown): undefined => {
-  if (error instanceof Undeliverable) return undefined;
-  throw error;
-};
 
 /** Discord trims the texts of an embed. */
 const likenessOf = ({ embeds, components = [] }: Pick<APIMessage, 'embeds'> & { components?: object[] }): string =>

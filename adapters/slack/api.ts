@@ -34,12 +34,6 @@ export function translate(error: unknown): never {
   throw /^rate_?limited$/.test(error.data.error) ? new RateLimited(1) : new SlackRefusal(error.data.error);
 }
 
-/** For `catch`: a final refusal becomes undefined. */
-export function unlessRefused(error: unknown): undefined {
-  if (error instanceof SlackRefusal) return undefined;
-  throw error;
-}
-
 /** The SDK's warnings, without the payloads that it passes along with them. */
 export function sdkLogger(log: Log): Logger {
   const ignore = (): void => {};

@@ -1,5 +1,5 @@
-import { type Courier, type Mailbox, Undeliverable } from '../../src/delivery/courier.ts';
-import { translate, unlessRefused } from './api.ts';
+import { type Courier, type Mailbox, Undeliverable, unlessRefused } from '../../src/delivery/courier.ts';
+import { translate } from './api.ts';
 import { AS_IS, renderMessage, type SlackPart } from './render.ts';
 import type { Team } from './team.ts';
 import type { Teams } from './teams.ts';

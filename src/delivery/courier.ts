@@ -39,3 +39,9 @@ export class RateLimited extends Error {
     this.seconds = seconds;
   }
 }
+
+/** For `catch`: a final refusal becomes undefined. */
+export function unlessRefused(error: unknown): undefined {
+  if (error instanceof Undeliverable) return undefined;
+  throw error;
+}

@@ -1,11 +1,11 @@
 import { sql } from 'kysely';
 import { LONGEST_NAME } from '../../values/name.ts';
-import { dayAt } from '../../values/time/zone.ts';
 import { tidy } from '../../values/words.ts';
 import { asSystemChange } from '../journal/activity.ts';
 import { coreSettings } from '../office/core-settings.ts';
 import { lockRule } from '../office/enter.ts';
 import type { Office } from '../office/office.ts';
+import { officeToday } from '../office/today.ts';
 import type { Profile } from '../request.ts';
 import type { OfficeScope } from '../scope.ts';
 import { findPerson } from './find.ts';
@@ -48,7 +48,7 @@ async function createRecord(scope: OfficeScope, profile: Profile, emails: string
       name: [...tidy(profile.name)].slice(0, LONGEST_NAME).join('') || profile.id,
       emails,
       admitted: isLetInAtOnce(scope.office, profile),
-      added_on: dayAt(scope.now, scope.office.zone),
+      added_on: officeToday(scope),
     })
     .returning('id')
     .executeTakeFirstOrThrow();

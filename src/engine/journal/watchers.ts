@@ -50,3 +50,7 @@ export async function runWatchersSoFar(scope: Scope): Promise<void> {
   );
   scope.trail.watchedUpTo = rows[0]?.id;
 }
+
+/** The ids of the rows that a change added to a table or deleted from it. What hangs on them only came or went along. */
+export const cameOrWent = (change: Change, table: RecordTable): Set<number> =>
+  new Set(change.on(table).flatMap(({ id, before, after }) => (before && after ? [] : [id])));

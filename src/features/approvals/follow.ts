@@ -2,7 +2,8 @@ import { sql } from 'kysely';
 import type { Row } from '../../../db/tables/index.ts';
 import { topicOf } from '../../delivery/outbox.ts';
 import { type Effect, rowOf, touches } from '../../engine/journal/effects.ts';
-import type { Change, Watcher } from '../../engine/journal/watchers.ts';
+import type { Watcher } from '../../engine/journal/watchers.ts';
+import { cameOrWent } from '../../engine/journal/watchers.ts';
 import { featureKey } from '../../engine/office/core-settings.ts';
 import { say } from '../../engine/reply/reply.ts';
 import { strong } from '../../engine/reply/spans.ts';
@@ -12,10 +13,6 @@ import { type Application, type Flow, isOn, lockPending } from './flow.ts';
 import { NOTICE, tellOfChange } from './notices.ts';
 import { nudgeTime, setNudge } from './nudge.ts';
 import { effectsOf } from './self-dealing.ts';
-
-/** The people whom a change added, deleted or brought back. Their records only come and go with them. */
-export const cameOrWent = (change: Change): Set<number> =>
-  new Set(change.on('people').flatMap(({ id, before, after }) => (before && after ? [] : [id])));
 
 /** Whether the change is the undo or the redo of an import. */
 export async function revertsImport({ db, trail }: Scope): Promise<boolean> {
@@ -45,7 +42,7 @@ async function keepCards(flow: Flow, effect: Effect<Application>, scope: Scope):
 export const followRequests = (flow: Flow): Watcher => ({
   tables: [flow.kind.table, 'people'],
   async after(change, scope) {
-    const bystanders = cameOrWent(change);
+    const bystanders = cameOrWent(change, 'people');
     const isImport = await revertsImport(scope);
     let nudgeAt: Date | undefined;
     for (const effect of effectsOf(flow, change)) {
@@ -74,7 +71,7 @@ export const followApprovers = (flow: Flow): Watcher => ({
     const hasMoved = change
       .on('people')
       .some((effect) => effect.before && touches(effect, 'manager_id', 'archived', 'kind', 'admitted'));
-    const isBack = change.isReversal && cameOrWent(change).size > 0;
+    const isBack = change.isReversal && cameOrWent(change, 'people').size > 0;
     const switched = featureKey(scope.registry.featureOf(`${flow.noun} approve`)?.name ?? '');
     const turned = change.on('settings').find((effect) => rowOf(effect).key === switched);
     const isDue = turned

@@ -11,7 +11,7 @@ import { waitingCommand } from './waiting.ts';
 export { approversOf } from './approvers.ts';
 export { decisionFields, personField, refuseIfNotStaff, refuseIfOutOfReach, refuseUnfitOwner } from './fields.ts';
 export { approvedBy, type Flow, PENDING } from './flow.ts';
-export { cameOrWent, revertsImport } from './follow.ts';
+export { revertsImport } from './follow.ts';
 export { notify } from './notices.ts';
 export { noGainByMerging };
 

@@ -1,19 +1,16 @@
 import Big from 'big.js';
 import { sql } from 'kysely';
 import type { Row } from '../../../db/tables/index.ts';
+import { officeToday } from '../../engine/office/today.ts';
 import type { OfficeScope } from '../../engine/scope.ts';
 import type { Day } from '../../values/time/reading.ts';
-import { dayAt } from '../../values/time/zone.ts';
 import { type Account, type Ledger, ledgerOf } from './ledger.ts';
 
 export type DebtorRow = Row<'debtors'>;
 
-/** Debts are kept in the office's days, whoever is looking. */
-export const officeDay = ({ now, office }: OfficeScope): Day => dayAt(now, office.zone);
-
 /** Today, unless the ledger has got further: a change of time zone must not turn it back. */
 export const ledgerDay = (debtor: Pick<DebtorRow, 'reckoned_on'>, scope: OfficeScope): Day =>
-  [officeDay(scope), debtor.reckoned_on].sort()[1] as Day;
+  [officeToday(scope), debtor.reckoned_on].sort()[1] as Day;
 
 export const isOwed = ({ debt }: Pick<Ledger, 'debt'>): boolean => new Big(debt).gt(0);
 

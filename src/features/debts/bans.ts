@@ -1,5 +1,6 @@
 import { command } from '../../engine/command.ts';
 import { optional } from '../../engine/fields/field.ts';
+import { officeToday } from '../../engine/office/today.ts';
 import { Refusal } from '../../engine/refusal.ts';
 import { type Reply, reply, say } from '../../engine/reply/reply.ts';
 import { code, line, strong } from '../../engine/reply/spans.ts';
@@ -10,7 +11,7 @@ import { someOf } from '../../records/targets.ts';
 import { formatDay } from '../../values/time/format.ts';
 import type { Day } from '../../values/time/reading.ts';
 import { counted } from '../../values/words.ts';
-import { FOR_GOOD, isBanned, officeDay } from './accounts.ts';
+import { FOR_GOOD, isBanned } from './accounts.ts';
 import { banEnd } from './fields.ts';
 import { type Debtor, debtors } from './kind.ts';
 import { debtsManage } from './permissions.ts';
@@ -33,7 +34,7 @@ const ban = command({
   target: someOf(debtors),
   fields: { until: optional(banEnd) },
   async run({ target: rows, fields: { until = FOR_GOOD } }, scope) {
-    if (until >= officeDay(scope)) return setBans(rows, until, scope);
+    if (until >= officeToday(scope)) return setBans(rows, until, scope);
     throw new Refusal(
       'invalid',
       line`${strong('until')} “${formatDay(until)}”: it has passed. Example: ${code('until:Friday')}`,
@@ -49,7 +50,7 @@ const unban = command({
   target: someOf(debtors),
   run: ({ target: rows }, scope) =>
     setBans(
-      rows.filter((debtor) => isBanned(debtor, officeDay(scope))),
+      rows.filter((debtor) => isBanned(debtor, officeToday(scope))),
       null,
       scope,
     ),

@@ -1,5 +1,6 @@
 import Big from 'big.js';
 import { loadActor } from '../../engine/access/actor.ts';
+import { officeToday } from '../../engine/office/today.ts';
 import { type Block, note, progress, type Reply, say } from '../../engine/reply/reply.ts';
 import { code, joined, line, type Text, time } from '../../engine/reply/spans.ts';
 import type { Scope } from '../../engine/scope.ts';
@@ -7,7 +8,7 @@ import { type Documents, documentsOnCard } from '../../records/documents.ts';
 import { loadFiles } from '../../records/files.ts';
 import { formatAmount } from '../../values/money.ts';
 import { formatDay } from '../../values/time/format.ts';
-import { type DebtorRow, isOverdue, officeDay } from './accounts.ts';
+import { type DebtorRow, isOverdue } from './accounts.ts';
 import { debtsManage } from './permissions.ts';
 
 const CALLS_ON_CARD = 3;
@@ -67,7 +68,7 @@ export async function debtRemarks(saved: DebtorRow, draft: Partial<DebtorRow>, s
     remarks.push(note`The new rate holds from today. Interest that has been charged stays.`);
   if (!isNew && draft.debt !== undefined)
     remarks.push(note`An edit to the debt is entered as a correction. A payment is ${code('debtor payback')}.`);
-  if (draft.due && isOverdue(saved, officeDay(scope))) remarks.push(note`That due day has passed.`);
+  if (draft.due && isOverdue(saved, officeToday(scope))) remarks.push(note`That due day has passed.`);
   const owner = draft.owner_id && (await loadActor(scope.db, draft.owner_id));
   if (owner && !owner.holds(debtsManage))
     remarks.push(

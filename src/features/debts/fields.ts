@@ -3,11 +3,12 @@ import { decimal } from '../../engine/fields/number-types.ts';
 import { choice } from '../../engine/fields/text-types.ts';
 import { day } from '../../engine/fields/time-types.ts';
 import type { ValueType } from '../../engine/fields/value-type.ts';
+import { officeToday } from '../../engine/office/today.ts';
 import type { Scope } from '../../engine/scope.ts';
 import type { RecordField, Sql } from '../../records/kind.ts';
 import { formatDay } from '../../values/time/format.ts';
 import type { Day } from '../../values/time/reading.ts';
-import { FOR_GOOD, officeDay } from './accounts.ts';
+import { FOR_GOOD } from './accounts.ts';
 
 const percent = decimal({ min: 0, max: 100, example: '1.5' });
 
@@ -26,10 +27,10 @@ export const banEnd: ValueType<Day> = {
   toData: (last) => (last === FOR_GOOD ? 'indefinite' : last),
 };
 
-const isOverdueSql = (scope: Scope): Sql<boolean> => sql`debtors.debt > 0 and debtors.due < ${officeDay(scope)}`;
+const isOverdueSql = (scope: Scope): Sql<boolean> => sql`debtors.debt > 0 and debtors.due < ${officeToday(scope)}`;
 
 export const statusSql = (scope: Scope): Sql<string> => sql`
-  case when debtors.banned_until >= ${officeDay(scope)} then 'banned'
+  case when debtors.banned_until >= ${officeToday(scope)} then 'banned'
     when ${isOverdueSql(scope)} then 'overdue' when debtors.debt > 0 then 'owing' else 'cleared' end`;
 
 export const status: RecordField = {

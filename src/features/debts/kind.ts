@@ -2,11 +2,11 @@ import Big from 'big.js';
 import { formOf } from '../../engine/buttons.ts';
 import { money } from '../../engine/fields/number-types.ts';
 import { day } from '../../engine/fields/time-types.ts';
+import { officeToday } from '../../engine/office/today.ts';
 import type { Documents } from '../../records/documents.ts';
 import { type Kind, type RecordOf, recordKind } from '../../records/kind.ts';
 import { referenceTo } from '../../records/reference.ts';
 import { contactFields, namedByEmail, people, pointOutLikenesses, withPhoneKeys } from '../people/index.ts';
-import { officeDay } from './accounts.ts';
 import { debtRemarks, restOfCard } from './card.ts';
 import { district } from './districts.ts';
 import { banEnd, monthlyRate, status } from './fields.ts';
@@ -32,7 +32,7 @@ export const debtors: Kind<Debtor> = recordKind({
     ban: { type: banEnd, column: 'banned_until', isReadOnly: true },
     total: { type: money('zero or more'), isReadOnly: true, isOffCard: true },
     interest: { type: monthlyRate, short: 'i', fallback: () => '0', unremarkable: '0' },
-    borrowed: { type: day('past', '2026-11-02'), fallback: officeDay },
+    borrowed: { type: day('past', '2026-11-02'), fallback: officeToday },
     due: { type: day('future'), short: 'dl' },
     repaid: { type: day('past'), isReadOnly: true },
     owner: { type: referenceTo(() => people, 'Femi'), column: 'owner_id', fallback: ({ actor }) => actor.id },

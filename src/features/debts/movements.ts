@@ -4,6 +4,7 @@ import { optional, required } from '../../engine/fields/field.ts';
 import { money } from '../../engine/fields/number-types.ts';
 import { text } from '../../engine/fields/text-types.ts';
 import { day } from '../../engine/fields/time-types.ts';
+import { officeToday } from '../../engine/office/today.ts';
 import { Refusal } from '../../engine/refusal.ts';
 import { type Block, note, type Reply, reply, say } from '../../engine/reply/reply.ts';
 import { code, line, strong } from '../../engine/reply/spans.ts';
@@ -13,7 +14,7 @@ import { loadRecords, updateRecords } from '../../records/store.ts';
 import { oneOf, someOf } from '../../records/targets.ts';
 import { formatAmount, roundAmount } from '../../values/money.ts';
 import { counted } from '../../values/words.ts';
-import { accountOf, accountsOf, isOverdue, isOwed, ledgerDay, ledgerNow, officeDay } from './accounts.ts';
+import { accountOf, accountsOf, isOverdue, isOwed, ledgerDay, ledgerNow } from './accounts.ts';
 import { type Debtor, debtors } from './kind.ts';
 import type { Movement } from './ledger.ts';
 import { debtsManage } from './permissions.ts';
@@ -62,7 +63,7 @@ const borrow = command({
     await enter([{ debtor: target, kind: 'loan', amount: fields.amount, note: fields.note ?? null }], scope);
     const [debtor = target] = await updateRecords(debtors, [{ id: target.id, due: fields.due }], scope);
     const above = [say`${strong(debtor.name)} borrowed ${formatAmount(fields.amount, scope.office.currency)}.`];
-    if (isOverdue({ debt: fields.amount, due: debtor.due }, officeDay(scope)))
+    if (isOverdue({ debt: fields.amount, due: debtor.due }, officeToday(scope)))
       above.push(note`The due day has passed. ${code('debtor edit due:')} sets another.`);
     return freshCard(debtor, above, scope);
   },

@@ -1,19 +1,20 @@
 import { isDeepStrictEqual } from 'node:util';
 import Big from 'big.js';
+import { officeToday } from '../../engine/office/today.ts';
 import { Refusal } from '../../engine/refusal.ts';
 import { code, line, strong } from '../../engine/reply/spans.ts';
 import type { Scope } from '../../engine/scope.ts';
 import { roundAmount } from '../../values/money.ts';
 import { formatDay } from '../../values/time/format.ts';
 import { dayAt } from '../../values/time/zone.ts';
-import { accountOf, balancesOf, type DebtorRow, ledgerDay, ledgerNow, officeDay } from './accounts.ts';
+import { accountOf, balancesOf, type DebtorRow, ledgerDay, ledgerNow } from './accounts.ts';
 import type { Account } from './ledger.ts';
 
 type Draft = Partial<DebtorRow>;
 
 /** The debt that a record is added with opens its ledger. */
 function opened(draft: Draft, scope: Scope): Draft {
-  const { debt = '0', interest = '0', borrowed = officeDay(scope), due } = draft;
+  const { debt = '0', interest = '0', borrowed = officeToday(scope), due } = draft;
   const reckoned_on = ledgerDay({ reckoned_on: borrowed }, scope);
   const imported_on = scope.trail.command === 'import' ? reckoned_on : null;
   const start = { opening: debt, imported_on, reckoned_on };
@@ -60,7 +61,7 @@ async function corrected(draft: Draft, existing: DebtorRow, scope: Scope): Promi
 /** The columns that follow from a draft's `debt` and `borrowed`. */
 export async function ledgerColumns(draft: Draft, existing: DebtorRow | undefined, scope: Scope): Promise<Draft> {
   const { borrowed } = draft;
-  if (borrowed && borrowed > officeDay(scope) && borrowed > dayAt(scope.now, scope.zone)) {
+  if (borrowed && borrowed > officeToday(scope) && borrowed > dayAt(scope.now, scope.zone)) {
     throw new Refusal(
       'invalid',
       line`${strong('borrowed')} “${formatDay(borrowed)}”: it is in the future. Example: ${code('borrowed:yesterday')}`,

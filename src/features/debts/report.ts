@@ -1,11 +1,11 @@
 import Big from 'big.js';
 import { sql } from 'kysely';
 import { command } from '../../engine/command.ts';
+import { officeToday } from '../../engine/office/today.ts';
 import { chart, type Point } from '../../engine/reply/chart.ts';
 import { heading, say } from '../../engine/reply/reply.ts';
 import { formatAmount, roundAmount } from '../../values/money.ts';
 import { capitalise, counted } from '../../values/words.ts';
-import { officeDay } from './accounts.ts';
 import { debtsManage } from './permissions.ts';
 
 const LARGEST_SHOWN = 10;
@@ -19,7 +19,7 @@ export const report = command({
   async run(_, scope) {
     const { db, office } = scope;
     const { rows: ages } = await sql<{ age: number; count: number; debt: string }>`
-      select width_bucket(coalesce(${officeDay(scope)}::date - due, 0), array[1, 31, 91]) as age, count(*), sum(debt) as debt
+      select width_bucket(coalesce(${officeToday(scope)}::date - due, 0), array[1, 31, 91]) as age, count(*), sum(debt) as debt
       from debtors where debt > 0 group by 1 order by 1`.execute(db);
     const { rows: largest } = await sql<{ id: number; name: string; debt: string }>`
       select id, name, debt from debtors where debt > 0 order by debt desc, id limit ${LARGEST_SHOWN}`.execute(db);

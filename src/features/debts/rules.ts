@@ -6,13 +6,14 @@ import { rowOf, touches } from '../../engine/journal/effects.ts';
 import type { Change, Watcher } from '../../engine/journal/watchers.ts';
 import { coreSettings } from '../../engine/office/core-settings.ts';
 import { enterOffice } from '../../engine/office/enter.ts';
+import { officeToday } from '../../engine/office/today.ts';
 import { Refusal } from '../../engine/refusal.ts';
 import { reply, say } from '../../engine/reply/reply.ts';
 import { code, line } from '../../engine/reply/spans.ts';
 import { askFirst, type Scope } from '../../engine/scope.ts';
 import { decimalsOf, formatAmount } from '../../values/money.ts';
 import { formatDay } from '../../values/time/format.ts';
-import { accountsOf, type DebtorRow, isBanned, isOverdue, ledgerDay, ledgerNow, officeDay } from './accounts.ts';
+import { accountsOf, type DebtorRow, isBanned, isOverdue, ledgerDay, ledgerNow } from './accounts.ts';
 import { debtsManage } from './permissions.ts';
 import { type Reckoning, saveReckonings } from './reckon.ts';
 
@@ -39,7 +40,7 @@ function refuseIfOverpaid({ debtor, ledger }: Reckoning, { actor, office }: Scop
 /** A notice that has not gone out is taken back once it is untrue, and is owed again if it comes true again. */
 async function withoutStaleNotice(reckoning: Reckoning, isReassigned: boolean, scope: Scope): Promise<Reckoning> {
   const { debtor, ledger } = reckoning;
-  const isTrue = debtor.told_of === debtor.due && isOverdue({ ...debtor, debt: ledger.debt }, officeDay(scope));
+  const isTrue = debtor.told_of === debtor.due && isOverdue({ ...debtor, debt: ledger.debt }, officeToday(scope));
   if (!debtor.told_of || (isTrue && !isReassigned)) return reckoning;
   const { cancelled } = await cancelQueued(scope, [topicOf('debtors', debtor.id)]);
   return cancelled > 0 ? { debtor: { ...debtor, told_of: null }, ledger } : reckoning;
@@ -83,7 +84,7 @@ function refuseLoansToBanned(change: Change, debtors: readonly DebtorRow[], scop
       .flatMap(({ before, after }) => (!before && after && new Big(after.amount).gt(0) ? [after.debtor_id] : [])),
   );
   for (const { id, before } of change.on('debtors')) if (!before) borrowers.delete(id);
-  const banned = debtors.find((debtor) => borrowers.has(debtor.id) && isBanned(debtor, officeDay(scope)));
+  const banned = debtors.find((debtor) => borrowers.has(debtor.id) && isBanned(debtor, officeToday(scope)));
   if (!banned) return;
   throw new Refusal(
     'conflict',

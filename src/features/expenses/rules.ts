@@ -3,11 +3,12 @@ import { authorise } from '../../engine/access/authorise.ts';
 import { refuseSelfDealing } from '../../engine/access/holders.ts';
 import { rowOf, touches } from '../../engine/journal/effects.ts';
 import type { Watcher } from '../../engine/journal/watchers.ts';
+import { cameOrWent } from '../../engine/journal/watchers.ts';
 import { lockRule } from '../../engine/office/enter.ts';
 import { Refusal } from '../../engine/refusal.ts';
 import { code, line } from '../../engine/reply/spans.ts';
 import { formatAmount } from '../../values/money.ts';
-import { cameOrWent, revertsImport } from '../approvals/index.ts';
+import { revertsImport } from '../approvals/index.ts';
 import { refusalToDeletePaid } from '../pay/index.ts';
 import { expensesManage } from './permissions.ts';
 import { PREFIX, refusalToChangePaid, TERMS } from './prepare.ts';
@@ -34,7 +35,7 @@ const paidStaysPut: Watcher = {
 const onlyFinanceAndNotForThemselves: Watcher = {
   tables: ['expenses', 'people'],
   async after(change, scope) {
-    const bystanders = cameOrWent(change);
+    const bystanders = cameOrWent(change, 'people');
     const deeds = new Set<string>();
     for (const effect of change.on('expenses')) {
       const { person_id, adjustment } = rowOf(effect);

@@ -1,7 +1,8 @@
 import { sql } from 'kysely';
 import { type Command, command } from '../../engine/command.ts';
 import { rowOf, touches } from '../../engine/journal/effects.ts';
-import type { Change, Watcher } from '../../engine/journal/watchers.ts';
+import type { Watcher } from '../../engine/journal/watchers.ts';
+import { cameOrWent } from '../../engine/journal/watchers.ts';
 import { Refusal } from '../../engine/refusal.ts';
 import { note, reply, say } from '../../engine/reply/reply.ts';
 import { code, line, strong } from '../../engine/reply/spans.ts';
@@ -51,10 +52,6 @@ export async function refuseIfBanned(ids: readonly number[], deed: string, { db 
   const banned = rows.find((row) => row.banned);
   if (banned) throw bannedRefusal(banned, deed);
 }
-
-/** Records that came or went in this change. What hangs on them only comes or goes along. */
-export const cameOrWent = (change: Change, table: 'candidates' | 'jobs'): Set<number> =>
-  new Set(change.on(table).flatMap(({ id, before, after }) => (before && after ? [] : [id])));
 
 export const bansHold: Watcher = {
   tables: ['candidates', 'candidate_documents', 'shortlists', 'jobs'],

@@ -3,6 +3,7 @@ import { type Field, optional } from '../../engine/fields/field.ts';
 import { title } from '../../engine/fields/text-types.ts';
 import { day } from '../../engine/fields/time-types.ts';
 import { coreSettings } from '../../engine/office/core-settings.ts';
+import { officeToday } from '../../engine/office/today.ts';
 import { Refusal } from '../../engine/refusal.ts';
 import { note, say } from '../../engine/reply/reply.ts';
 import { code, line, strong } from '../../engine/reply/spans.ts';
@@ -15,7 +16,6 @@ import { recordOf } from '../../records/reference.ts';
 import { insertRecord, loadRecords, updateRecords } from '../../records/store.ts';
 import { oneOf } from '../../records/targets.ts';
 import { draftRecord, givenIn } from '../../records/verbs/add.ts';
-import { dayAt } from '../../values/time/zone.ts';
 import { type Person, people } from '../people/index.ts';
 import { bannedRefusal } from './bans.ts';
 import { type Candidate, candidates } from './candidates.ts';
@@ -102,7 +102,7 @@ export const hire = command({
     const job = named ?? (await evidentJob(candidate, scope));
     const terms = {
       position: position ?? job?.title ?? candidate.job,
-      started: started ?? dayAt(scope.now, scope.office.zone),
+      started: started ?? officeToday(scope),
     };
     const person = await staffRecordOf(candidate, { ...terms, ...guarded }, scope);
     await updateRecords(candidates, [{ id: candidate.id, person_id: person.id }], scope);

@@ -7,6 +7,7 @@ import { secondsAfter } from '../../engine/clock.ts';
 import type { Timetable } from '../../engine/feature.ts';
 import { type Effect, rowOf, touches } from '../../engine/journal/effects.ts';
 import type { Change, Watcher } from '../../engine/journal/watchers.ts';
+import { cameOrWent } from '../../engine/journal/watchers.ts';
 import { Refusal } from '../../engine/refusal.ts';
 import { reply, say } from '../../engine/reply/reply.ts';
 import { time } from '../../engine/reply/spans.ts';
@@ -19,7 +20,7 @@ import {
   endOf,
   startOf,
 } from './appointments.ts';
-import { cameOrWent, refuseIfBanned } from './bans.ts';
+import { refuseIfBanned } from './bans.ts';
 
 const NOTICE_SECONDS = 15 * 60;
 

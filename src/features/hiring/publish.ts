@@ -7,6 +7,7 @@ import { optional } from '../../engine/fields/field.ts';
 import { rowOf, touches } from '../../engine/journal/effects.ts';
 import type { Watcher } from '../../engine/journal/watchers.ts';
 import { enterOffice } from '../../engine/office/enter.ts';
+import { officeToday } from '../../engine/office/today.ts';
 import { Refusal } from '../../engine/refusal.ts';
 import { heading, labelled, type Message, note, reply, say } from '../../engine/reply/reply.ts';
 import { channelName, code, line, link, strong } from '../../engine/reply/spans.ts';
@@ -14,7 +15,6 @@ import type { Scope } from '../../engine/scope.ts';
 import { cardOf } from '../../records/card.ts';
 import { updateRecords } from '../../records/store.ts';
 import { oneOf, someOf } from '../../records/targets.ts';
-import { dayAt } from '../../values/time/zone.ts';
 import { counted } from '../../values/words.ts';
 import { type Job, jobs, STILL_OPEN } from './jobs.ts';
 import { hiringManage } from './permissions.ts';
@@ -59,7 +59,7 @@ const publish = command({
         line`${target.title} is published already. To post it again, name a channel: ${again}`,
       );
     }
-    const published_on = dayAt(scope.now, scope.office.zone);
+    const published_on = officeToday(scope);
     const page_key = target.page_key ?? randomBytes(16).toString('hex');
     const drafts = isPublished ? [] : [{ id: target.id, status: 'published' as const, published_on, page_key }];
     const [job = target] = await updateRecords(jobs, drafts, scope);

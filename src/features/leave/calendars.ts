@@ -5,11 +5,7 @@ import type { OfficeScope } from '../../engine/scope.ts';
 import { eachDay } from '../../values/time/day-list.ts';
 import type { Days } from '../../values/time/days.ts';
 import type { Day } from '../../values/time/reading.ts';
-import { dayAt } from '../../values/time/zone.ts';
 import { type Calendar, workedParts } from './counting.ts';
-
-/** The day from which a change takes effect, and by which the leave year turns. */
-export const officeToday = ({ now, office }: OfficeScope): Day => dayAt(now, office.zone);
 
 export const isAnyOf = (column: string, ids: readonly number[]) => sql<boolean>`${sql.ref(column)} = any(${ids})`;
 

@@ -1,10 +1,10 @@
+import { officeToday } from '../../engine/office/today.ts';
 import type { OfficeScope } from '../../engine/scope.ts';
 import { formatDayList, spanOf, yearOf } from '../../values/time/day-list.ts';
 import { counted, distinctBy, inWords } from '../../values/words.ts';
 import type { Flow } from '../approvals/index.ts';
 import { approvedLeave } from './away.ts';
 import { balanceOf } from './balance.ts';
-import { officeToday } from './calendars.ts';
 import { costOf } from './counting.ts';
 import { formatHalf } from './field-types.ts';
 import { leaveRequests } from './kind.ts';

@@ -1,13 +1,13 @@
 import type { Db } from '../../../db/connect.ts';
 import { type Effect, rowOf } from '../../engine/journal/effects.ts';
 import type { Change, Watcher } from '../../engine/journal/watchers.ts';
+import { cameOrWent } from '../../engine/journal/watchers.ts';
+import { officeToday } from '../../engine/office/today.ts';
 import { Refusal } from '../../engine/refusal.ts';
 import { yearOf } from '../../values/time/day-list.ts';
 import type { Day } from '../../values/time/reading.ts';
 import { counted } from '../../values/words.ts';
-import { cameOrWent } from '../approvals/index.ts';
 import { balanceOf, type Ledger } from './balance.ts';
-import { officeToday } from './calendars.ts';
 import { isLive, loadLedgers, lockLeave, type StoredLedger } from './ledgers.ts';
 import { policyFor, typesIn } from './policy.ts';
 
@@ -73,7 +73,7 @@ export const noOverdraft: Watcher = {
   async after(change, scope) {
     const { db } = scope;
     const isForAll = change.isReversal && change.on('leave_policies').length + change.on('holidays').length > 0;
-    const returning = cameOrWent(change);
+    const returning = cameOrWent(change, 'people');
     const touched = [...change.on('leave_requests').map(rowOf), ...change.on('leave_adjustments').map(rowOf)]
       .map((row) => row.person_id)
       .filter((id) => !(change.isReversal && returning.has(id)));

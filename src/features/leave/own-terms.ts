@@ -1,12 +1,12 @@
 import { refuseSelfDealing } from '../../engine/access/holders.ts';
 import type { Watcher } from '../../engine/journal/watchers.ts';
 import { coreSettings } from '../../engine/office/core-settings.ts';
+import { officeToday } from '../../engine/office/today.ts';
 import type { Scope } from '../../engine/scope.ts';
 import { yearOf } from '../../values/time/day-list.ts';
 import type { Day } from '../../values/time/reading.ts';
 import { people } from '../people/index.ts';
 import { balanceOf } from './balance.ts';
-import { officeToday } from './calendars.ts';
 import { loadLedger } from './ledgers.ts';
 import { typesIn } from './policy.ts';
 

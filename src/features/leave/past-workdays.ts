@@ -2,8 +2,9 @@ import type { Row } from '../../../db/tables/index.ts';
 import { type Effect, rowOf } from '../../engine/journal/effects.ts';
 import type { Change, Watcher } from '../../engine/journal/watchers.ts';
 import { coreSettings } from '../../engine/office/core-settings.ts';
+import { officeToday } from '../../engine/office/today.ts';
 import type { Scope } from '../../engine/scope.ts';
-import { isAnyOf, officeToday } from './calendars.ts';
+import { isAnyOf } from './calendars.ts';
 
 type PastWeek = Row<'past_workdays'>;
 

@@ -4,6 +4,7 @@ import { echo } from '../../engine/fields/faults.ts';
 import { optional } from '../../engine/fields/field.ts';
 import { text } from '../../engine/fields/text-types.ts';
 import { coreSettings } from '../../engine/office/core-settings.ts';
+import { officeToday } from '../../engine/office/today.ts';
 import { Refusal } from '../../engine/refusal.ts';
 import { note, reply, say, table } from '../../engine/reply/reply.ts';
 import { code, line, strong } from '../../engine/reply/spans.ts';
@@ -12,7 +13,6 @@ import { addDays, yearOf } from '../../values/time/day-list.ts';
 import { formatDayWithWeekday } from '../../values/time/format.ts';
 import type { Day } from '../../values/time/reading.ts';
 import { counted, distinctBy } from '../../values/words.ts';
-import { officeToday } from './calendars.ts';
 import { leaveManage } from './permissions.ts';
 
 interface PublicHoliday {

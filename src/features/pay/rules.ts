@@ -1,10 +1,11 @@
 import { formatMonth } from '../../engine/fields/calendar-types.ts';
 import { rowOf, touches } from '../../engine/journal/effects.ts';
 import type { Change, Watcher } from '../../engine/journal/watchers.ts';
+import { cameOrWent } from '../../engine/journal/watchers.ts';
 import { Refusal } from '../../engine/refusal.ts';
 import { code, line } from '../../engine/reply/spans.ts';
 import type { Scope } from '../../engine/scope.ts';
-import { cameOrWent, noGainByMerging } from '../approvals/index.ts';
+import { noGainByMerging } from '../approvals/index.ts';
 import { byPerson } from '../leave/index.ts';
 import { payManage } from '../people/index.ts';
 import { keepEndedMonths } from './ended-months.ts';
@@ -50,7 +51,7 @@ async function joinHistories(change: Change, scope: Scope): Promise<void> {
 
 /** People who are deleted and brought back take their whole history along. */
 async function keepThePast(change: Change, scope: Scope): Promise<void> {
-  const bystanders = cameOrWent(change);
+  const bystanders = cameOrWent(change, 'people');
   const effects = change
     .on('pay_entries')
     .filter((effect) => effect.columns.length === 0 && !bystanders.has(rowOf(effect).person_id));

@@ -4,11 +4,11 @@ import { formOf } from '../../engine/buttons.ts';
 import { decimal, money } from '../../engine/fields/number-types.ts';
 import { choice, text, title, yesNo } from '../../engine/fields/text-types.ts';
 import { day, timeZone, weekdays } from '../../engine/fields/time-types.ts';
+import { officeToday } from '../../engine/office/today.ts';
 import type { Scope } from '../../engine/scope.ts';
 import { loadFiles } from '../../records/files.ts';
 import { type Kind, type RecordField, type RecordOf, recordKind, type Sql } from '../../records/kind.ts';
 import { referenceTo } from '../../records/reference.ts';
-import { dayAt } from '../../values/time/zone.ts';
 import { contactFields, namedByEmail, withPhoneKeys } from './contact-fields.ts';
 import { pointOutLikenesses } from './duplicates.ts';
 import { payManage, payView, peopleEdit, peoplePrivate, peopleView } from './permissions.ts';
@@ -27,14 +27,7 @@ function namedByMention(typed: string, { via }: Scope): Sql<boolean> | undefined
   return sql`people.id in (select person_id from accounts where platform = ${via} and external_id = ${userId})`;
 }
 
-// An import asks for each of its rows, and the answer is slow to work out.
-const days = new WeakMap<Scope, string>();
-function todayIn(scope: Scope): string {
-  if (!days.has(scope)) days.set(scope, dayAt(scope.now, scope.office.zone));
-  return days.get(scope) as string;
-}
-
-const thisMonth = (scope: Scope): string => `${todayIn(scope).slice(0, 7)}-01`;
+const thisMonth = (scope: Scope): string => `${officeToday(scope).slice(0, 7)}-01`;
 
 /** A bonus belongs to the month in which it was set. From the next one on, the person has none. */
 const thisMonthsBonus = (scope: Scope): Sql =>
@@ -103,7 +96,7 @@ export const people: Kind<Person> = recordKind({
       ? sql`people.id = ${scope.actor.id}`
       : (namedByMention(typed, scope) ?? namedByEmail('people', typed)),
   prepare(draft, existing, scope) {
-    const origin = existing ? {} : { added_on: todayIn(scope), first_emails: draft.emails };
+    const origin = existing ? {} : { added_on: officeToday(scope), first_emails: draft.emails };
     const dated = draft.bonus === undefined ? {} : { bonus_month: draft.bonus === null ? null : thisMonth(scope) };
     return { ...withPhoneKeys(draft, scope), ...origin, ...dated };
   },

@@ -6,11 +6,12 @@ import { echo } from '../../engine/fields/faults.ts';
 import type { ValueType } from '../../engine/fields/value-type.ts';
 import { Refusal } from '../../engine/refusal.ts';
 import { code, line, strong } from '../../engine/reply/spans.ts';
+import { attempt } from '../../values/misread.ts';
 import { DAY_SECONDS, readDuration } from '../../values/time/duration.ts';
 import { readTimeOfDay } from '../../values/time/time-of-day.ts';
 import { inZone } from '../../values/time/zone.ts';
 import type { Span } from './span.ts';
-import { attempt, dayOf, dayOrMoment, startOf } from './timing.ts';
+import { dayOf, dayOrMoment, startOf } from './timing.ts';
 
 const LONGEST_DAYS = 366;
 

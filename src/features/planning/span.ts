@@ -1,12 +1,12 @@
 import type { Timing } from '../../../db/tables/planning.ts';
 import type { ValueType } from '../../engine/fields/value-type.ts';
-import { Misread } from '../../values/misread.ts';
+import { attempt, Misread } from '../../values/misread.ts';
 import { lengthOf } from '../../values/time/day-list.ts';
 import { readDays } from '../../values/time/days.ts';
 import { DAY_SECONDS } from '../../values/time/duration.ts';
 import type { Reading } from '../../values/time/reading.ts';
 import { formatClock, readTimeOfDay } from '../../values/time/time-of-day.ts';
-import { attempt, timing } from './timing.ts';
+import { timing } from './timing.ts';
 
 /** A start that was typed together with its end. */
 export type Span = Timing & { length?: { typed: string; seconds: number } };

@@ -3,7 +3,7 @@ import type { Period } from '../../engine/agenda.ts';
 import { type ValueType, valueType } from '../../engine/fields/value-type.ts';
 import { isAllDay } from '../../engine/periods.ts';
 import { line, type Text, time } from '../../engine/reply/spans.ts';
-import { Misread } from '../../values/misread.ts';
+import { attempt, Misread } from '../../values/misread.ts';
 import { formatRange } from '../../values/time/day-list.ts';
 import { readDuration } from '../../values/time/duration.ts';
 import { formatDay, formatDayWithWeekday, isoInstant } from '../../values/time/format.ts';
@@ -23,16 +23,6 @@ const UNITS = [
 export const startOf = ({ start }: Timing): Date => new Date(start);
 
 export const dayOf = (timing: Timing): Day => dayAt(startOf(timing), timing.zone);
-
-/** Undefined where the text cannot be read in this way. */
-export function attempt<T>(read: () => T): T | undefined {
-  try {
-    return read();
-  } catch (error) {
-    if (error instanceof Misread) return undefined;
-    throw error;
-  }
-}
 
 /** The past is allowed, for the record, but a series with no stated start begins at its next time. */
 export function readTiming(typed: string, reading: Reading): Timing {

@@ -2,11 +2,11 @@ import { sql } from 'kysely';
 import { refuseSelfDealing } from '../../engine/access/holders.ts';
 import { touches } from '../../engine/journal/effects.ts';
 import type { Watcher } from '../../engine/journal/watchers.ts';
+import { cameOrWent } from '../../engine/journal/watchers.ts';
 import { lockRule } from '../../engine/office/enter.ts';
 import { Refusal } from '../../engine/refusal.ts';
 import { spanOf } from '../../values/time/day-list.ts';
 import { formatDayWithWeekday } from '../../values/time/format.ts';
-import { cameOrWent } from '../approvals/index.ts';
 import { approvedLeave, lockLeave } from '../leave/index.ts';
 import { correctedTimes, type Session, stateOf, timesOf } from './hours.ts';
 import { noShorterDayForOneself } from './own-hours.ts';
@@ -19,7 +19,7 @@ const oneShiftOnAFreeDay: Watcher = {
   tables: ['shifts', 'people'],
   async after(change, scope) {
     const { db } = scope;
-    const returning = change.isReversal ? cameOrWent(change) : new Set();
+    const returning = change.isReversal ? cameOrWent(change, 'people') : new Set();
     const placed = change.on('shifts').flatMap((effect) => {
       const { after } = effect;
       return after && touches(effect, 'person_id', 'date') && !returning.has(after.person_id) ? [after] : [];
