@@ -32,14 +32,17 @@ export class Lease {
     this.#receipt = letter.receipt;
   }
 
-  /** Leases the lane's oldest letter, unless it must wait or is in other hands. */
+  /**
+   * Leases the lane's oldest letter, unless it must wait or is in other hands. The lane is checked again on the
+   * locked row: a link may just have moved it to an office whose workspace this statement cannot see yet.
+   */
   static async take(database: Database, lane: string): Promise<{ lease?: Lease; isEmpty: boolean }> {
     const { rows } = await sql<Row<'outbox'> & { workspace_id: string | null }>`
       with head as (select id from outbox where lane = ${lane} and state in ('queued', 'sending') order by id limit 1),
       taken as (
         update outbox set state = 'sending', attempts = attempts + 1, not_before = ${inSeconds(LEASE_SECONDS)},
           unsure_since = case when state = 'sending' then coalesce(unsure_since, not_before - make_interval(secs => ${LEASE_SECONDS})) else unsure_since end
-        where id = (select id from head) and state in ('queued', 'sending')
+        where id = (select id from head) and lane = ${lane} and state in ('queued', 'sending')
           and (not_before is null or not_before <= clock_timestamp())
         returning *)
       select taken.*, workspaces.external_id as workspace_id
