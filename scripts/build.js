@@ -1,10 +1,32 @@
-// Compiles the source into a clean dist/.
-import { execFileSync } from 'node:child_process';
-import { chmodSync, rmSync } from 'node:fs';
+// Compiles the source into a clean dist/. Types are left to `npm run typecheck`, so it needs only the compiler.
+import { execFileSync, execSync } from 'node:child_process';
+import { chmodSync, existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+
+const COMPILER = 'node_modules/typescript/bin/tsc';
+// Standard output belongs to the console's JSON lines and to `npm pack`.
+const stdio = ['ignore', 2, 2];
+
+const compile = (compiler) => execFileSync(process.execPath, [compiler, '--noCheck', '--types', 'null'], { stdio });
+
+/** For `npm ci --omit=dev`, `npm pack` in a fresh clone, and a global install from git. */
+function compileWithBorrowedCompiler() {
+  const { devDependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
+  const folder = mkdtempSync(join(tmpdir(), 'deskhand-compiler-'));
+  // The npm that runs this script hands its own options down.
+  const options = '--prefix . --global=false --location=project --dry-run=false --include=optional --prefer-offline';
+  try {
+    execSync(`npm install typescript@${devDependencies.typescript} ${options}`, { cwd: folder, stdio });
+    compile(join(folder, COMPILER));
+  } finally {
+    rmSync(folder, { recursive: true, force: true });
+  }
+}
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 rmSync('dist', { recursive: true, force: true });
-// Standard output belongs to the console's JSON lines, so the compiler reports on standard error.
-execFileSync(process.execPath, ['node_modules/typescript/bin/tsc'], { stdio: ['ignore', 2, 2] });
+if (existsSync(COMPILER)) compile(COMPILER);
+else compileWithBorrowedCompiler();
 chmodSync('dist/cli/main.js', 0o755);
