@@ -10,10 +10,12 @@ class LongestFirst extends BaseSequencer {
   }
 }
 
-export default defineConfig({
+const SUITE = { include: ['test/**/*.test.ts'], globalSetup: 'test/support/global-setup.ts' };
+/** Apart from the suite, because it needs the npm registry. */
+const INSTALLS = { include: ['test/install.check.ts'], testTimeout: 900_000, hookTimeout: 300_000 };
+
+export default defineConfig(({ mode }) => ({
   test: {
-    include: ['test/**/*.test.ts'],
-    globalSetup: 'test/support/global-setup.ts',
     // Workers mostly wait for Postgres or for a lease to run out, so a few more than the cores pay off.
     maxWorkers: 3,
     isolate: false,
@@ -21,5 +23,6 @@ export default defineConfig({
     testTimeout: 240_000,
     hookTimeout: 60_000,
     expect: { poll: { timeout: 15_000, interval: 25 } },
+    ...(mode === 'install' ? INSTALLS : SUITE),
   },
-});
+}));

@@ -8,8 +8,12 @@ import { onTestFinished } from 'vitest';
 export const EXECUTABLE = fileURLToPath(new URL('../../dist/cli/main.js', import.meta.url));
 
 /** Starts the built executable with only the given variables, away from any `.env` in the checkout. */
-export function startDeskhand(words, env = {}, { atEnd = onTestFinished, cwd = tmpdir() } = {}) {
-  const child = spawn(process.execPath, [EXECUTABLE, ...words], { cwd, env: { PATH: process.env.PATH, ...env } });
+export function startDeskhand(
+  words,
+  env = {},
+  { atEnd = onTestFinished, cwd = tmpdir(), command: [program, ...leading] = [process.execPath, EXECUTABLE] } = {},
+) {
+  const child = spawn(program, [...leading, ...words], { cwd, env: { PATH: process.env.PATH, ...env } });
   const exited = once(child, 'close').then(([status]) => status);
   const errors = [];
   const errorLines = createInterface({ input: child.stderr }).on('line', (line) => errors.push(line));
