@@ -45,7 +45,7 @@ async function expectConsole(command, folder) {
     'expense chart',
     'holiday import country:DE region:BY year:2031',
     'export people format:xlsx',
-    'export events format:ics',
+    'calendar',
   ];
   const { status, output, errors } = await runDeskhand(['chat', '--scratch', '--sample', '--json'], {
     command,
