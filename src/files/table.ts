@@ -49,7 +49,7 @@ export class Unreadable extends Error {
   }
 }
 
-const pastLimit = (limit: number, what: string): Unreadable =>
+export const pastLimit = (limit: number, what: string): Unreadable =>
   new Unreadable(`it is past the limit of ${limit.toLocaleString('en')} ${what}`, 'limit');
 
 export const tooManyRows = (): Unreadable => pastLimit(LIMITS.fileRows, 'rows');

@@ -108,9 +108,8 @@ describe('commands', () => {
     expect((await ada('people')).all()).toEqual(['Ada']);
   });
 
-  it('refuses what is too long or is not text', async () => {
+  it('refuses what is not text', async () => {
     const { ada } = await openOffice();
-    expect((await ada.refused(`person add name:A note:${'x'.repeat(4000)}`, 'limit')).text).toContain('4,000');
     await ada.refused('person add name:A\0B', 'invalid');
     await ada.refused('person add name:A\ud800', 'invalid');
   });

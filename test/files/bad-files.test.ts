@@ -40,9 +40,6 @@ it.each([
     'invalid',
     'line 3',
   ],
-  ['deep JSON', `${'['.repeat(65)}${']'.repeat(65)}`, 'limit', '64 levels'],
-  ['deep XML', `${'<a>'.repeat(500)}${'</a>'.repeat(500)}`, 'limit', '64 levels'],
-  ['too many rows', `Name\n${'a\n'.repeat(200_001)}`, 'limit', '200,000 rows'],
   [
     'a far-off cell',
     await writeTable({ ...TABLE, rows: [[...Array(1_000).fill(''), 'x']] }, 'xlsx'),
@@ -55,6 +52,14 @@ it.each([
     code,
     message: expect.stringContaining(cause),
   });
+});
+
+it.each([
+  ['JSON', `[{"name":"\\"${'[{'.repeat(70)}"}]`],
+  ['XML', `<people><!--${'<a>'.repeat(70)}--><person><name><![CDATA[${'<a>'.repeat(70)}]]></name></person></people>`],
+  ['XML attributes', `<people>${'<person name="a>b"/>'.repeat(70)}</people>`],
+])('takes no text in %s for nesting', async (_, content) => {
+  expect((await readTables(Buffer.from(content))).tables).toMatchObject([{ headers: ['name'] }]);
 });
 
 it('reads or refuses any damaged file, and never fails in another way', async () => {

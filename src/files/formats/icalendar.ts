@@ -1,7 +1,7 @@
 import ICAL from 'ical.js';
-import { LIMITS } from '../../engine/limits.ts';
-import { cutOff, type Exception, type Table, TableBuilder, tooDeep, Unreadable } from '../table.ts';
+import { cutOff, type Exception, type Table, TableBuilder, Unreadable } from '../table.ts';
 import { type Component, momentsIn, type Times, timesOf } from './calendar-times.ts';
+import { Outline } from './outline.ts';
 
 interface Entry extends Times {
   title?: string;
@@ -17,10 +17,10 @@ interface Entry extends Times {
 }
 
 function eventsIn(text: string): Component[] {
-  let depth = 0;
+  const outline = new Outline();
   for (const [, word = ''] of text.matchAll(/^(BEGIN|END):/gim)) {
-    depth += /begin/i.test(word) ? 1 : -1;
-    if (depth > LIMITS.fileDepth) throw tooDeep();
+    if (/begin/i.test(word)) outline.open();
+    else outline.close();
   }
   if (!/END:VCALENDAR\s*$/i.test(text.slice(-200))) throw cutOff('it has no END:VCALENDAR');
   const unfolded = text

@@ -1,4 +1,5 @@
 import { cutOff, type Export, type Table } from '../table.ts';
+import { Outline } from './outline.ts';
 import { tablesOfTree } from './tree.ts';
 
 /** A whole number too long for a float, as some systems' ids are, is kept as its digits. */
@@ -9,8 +10,21 @@ const withLongNumbersQuoted = (text: string): string =>
       )
     : text;
 
+function refuseIfOversized(text: string): void {
+  const outline = new Outline();
+  let isInString = false;
+  for (let at = 0; at < text.length; at++) {
+    const character = text[at];
+    if (character === '"') isInString = !isInString;
+    else if (isInString) at += character === '\\' ? 1 : 0;
+    else if (character === '[' || character === '{') outline.open();
+    else if (character === ']' || character === '}') outline.close();
+  }
+}
+
 /** One document, or a record on each line. */
 function parse(text: string): unknown {
+  refuseIfOversized(text);
   try {
     return JSON.parse(text);
   } catch (error) {

@@ -1,6 +1,5 @@
-import { LIMITS } from '../../engine/limits.ts';
 import { isKnownHeader, keyOf } from '../columns/spellings.ts';
-import { type Cell, numberAsText, type Table, TableBuilder, textOf, tooDeep } from '../table.ts';
+import { type Cell, numberAsText, type Table, TableBuilder, textOf } from '../table.ts';
 
 type Branch = Record<string, unknown>;
 type Field = [header: string, value: Cell];
@@ -30,12 +29,6 @@ const nounOfGroup = (name: string): string | undefined =>
 const isBranch = (node: unknown): node is Branch => typeof node === 'object' && node !== null && !Array.isArray(node);
 
 const branchesIn = (node: unknown): Branch[] => [node].flat(2).filter(isBranch);
-
-function refuseIfDeep(node: unknown, depth: number): void {
-  if (typeof node !== 'object' || node === null) return;
-  if (depth > LIMITS.fileDepth) throw tooDeep();
-  for (const child of Object.values(node)) refuseIfDeep(child, depth + 1);
-}
 
 /** A record's values by their paths. `{ "value": 5 }` and `<phone private="no">5</phone>` are just their value. */
 function flatten(node: unknown, path: string): Field[] {
@@ -118,7 +111,6 @@ class Groups {
 
 /** A table for each group of records in parsed JSON or XML. */
 export function tablesOfTree(root: unknown, own: readonly string[]): Table[] {
-  refuseIfDeep(root, 1);
   const groups = new Groups(own);
   groups.search(root, '');
   return [...groups.builders.values()].map(({ table }) => table);

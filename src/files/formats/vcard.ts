@@ -1,6 +1,7 @@
 import iconv from 'iconv-lite';
+import { LIMITS } from '../../engine/limits.ts';
 import { decode, isEncoding } from '../decode.ts';
-import { type Cell, cutOff, type Table, TableBuilder } from '../table.ts';
+import { type Cell, cutOff, type Table, TableBuilder, tooDeep } from '../table.ts';
 
 interface Property {
   name: string;
@@ -106,7 +107,7 @@ export function readVcards(text: string): Table {
     const [name, parameters, value] = [typed.toUpperCase(), given.toUpperCase(), line.slice(head.length)];
     if (name === 'BEGIN') {
       if (open.length > 0 && open.at(-1)?.at(-1)?.name !== 'AGENT') throw unended();
-      open.push([]);
+      if (open.push([]) > LIMITS.fileDepth) throw tooDeep();
     } else if (name === 'END' && /^vcard/i.test(value.trim())) {
       const card = open.pop();
       const isGroup = card?.some((property) => /(^|-)KIND$/.test(property.name) && /^group/i.test(property.value));

@@ -1,6 +1,6 @@
 import { XMLParser, XMLValidator } from 'fast-xml-parser';
-import { LIMITS } from '../../engine/limits.ts';
-import { cutOff, type Export, type Table, tooDeep, Unreadable } from '../table.ts';
+import { cutOff, type Export, type Table, Unreadable } from '../table.ts';
+import { Outline } from './outline.ts';
 import { tablesOfTree } from './tree.ts';
 
 const parser = new XMLParser({
@@ -14,14 +14,26 @@ const parser = new XMLParser({
   htmlEntities: true,
   // A file can declare no entities, so the only ones are single characters.
   processEntities: { maxTotalExpansions: Number.POSITIVE_INFINITY, maxExpandedLength: Number.POSITIVE_INFINITY },
-  maxNestedTags: LIMITS.fileDepth,
 });
+
+/** A comment, a CDATA section or a tag, whose attributes may hold a `>`. */
+const MARKUP =
+  /<!--.*?(?:-->|$)|<!\[CDATA\[.*?(?:\]\]>|$)|<[^!?<>][^<>"']*(?:(?:"[^"<]*"|'[^'<]*')[^<>"']*){0,1000}>/gs;
+
+function refuseIfOversized(text: string): void {
+  const outline = new Outline();
+  for (const [markup] of text.matchAll(MARKUP)) {
+    if (markup[1] === '!') continue;
+    if (markup[1] !== '/') outline.open();
+    if (markup[1] === '/' || markup.endsWith('/>')) outline.close();
+  }
+}
 
 function parse(text: string): unknown {
   try {
     return parser.parse(text);
-  } catch (error) {
-    throw /nested/i.test(String(error)) ? tooDeep() : cutOff('its XML does not parse');
+  } catch {
+    throw cutOff('its XML does not parse');
   }
 }
 
@@ -29,6 +41,7 @@ export function readXml(text: string, own: readonly string[]): Table[] {
   if (/^(<\?xml[^>]*>\s*)?<(!doctype\s+)?svg\b/i.test(text)) throw new Unreadable('it is a picture, not a table');
   if (/^<(!doctype html|html)/i.test(text)) throw new Unreadable('it is a web page, not a table');
   if (/<!ENTITY/i.test(text)) throw new Unreadable('it declares an XML entity, which is never expanded');
+  refuseIfOversized(text);
   const verdict = XMLValidator.validate(text);
   if (verdict === true) return tablesOfTree(parse(text), own);
   const isUnclosed = /^(Unclosed tag|Invalid '\[)/.test(verdict.err.msg);

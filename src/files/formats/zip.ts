@@ -1,10 +1,12 @@
 import { createInflateRaw } from 'node:zlib';
 import { LIMITS } from '../../engine/limits.ts';
-import { cutOff, tooLargeUnpacked, tooManyColumns, tooManyRows, Unreadable } from '../table.ts';
+import { cutOff, pastLimit, tooLargeUnpacked, tooManyColumns, tooManyRows, Unreadable } from '../table.ts';
 import { HEADER_ROWS } from './grid.ts';
 
 const END_OF_DIRECTORY = Buffer.from('PK\x05\x06', 'latin1');
 const DEFLATED = 8;
+/** Longer than any cell can be, at 32,767 characters that are each written as an entity. */
+const CHUNK_BYTES = 2 ** 19;
 const SIZE_ELSEWHERE = 0xffffffff;
 /** A cell with content, and with three letters or six digits in its address. */
 const FAR_CELL = /<c r="(?=[A-Z]{3}|[A-Z]{1,2}\d{6})([A-Z]{1,3})(\d{1,7})"[^<>/]{0,80}>/g;
@@ -47,11 +49,14 @@ export async function inspectWorkbook(zip: Buffer): Promise<void> {
     const entries = entriesOf(zip);
     if (entries.reduce((sum, { statedSize }) => sum + statedSize, 0) > LIMITS.unpackedBytes) throw tooLargeUnpacked();
     let unpacked = 0;
-    for (const { deflated } of entries) {
-      for await (const chunk of deflated ? createInflateRaw({ chunkSize: 2 ** 18 }).end(deflated) : []) {
+    for (const { name, deflated } of entries) {
+      for await (const chunk of deflated ? createInflateRaw({ chunkSize: CHUNK_BYTES }).end(deflated) : []) {
         unpacked += chunk.length;
         if (unpacked > LIMITS.unpackedBytes) throw tooLargeUnpacked();
         refuseFarCells(chunk);
+        // The reader's time grows with the square of such a stretch.
+        if (chunk.length === CHUNK_BYTES && name.endsWith('.xml') && !chunk.includes('<'))
+          throw pastLimit(32_767, 'characters a cell');
         if (chunk.includes('<!ENTITY')) throw new Unreadable('it declares an XML entity, which is never expanded');
       }
     }

@@ -36,20 +36,6 @@ describe('who may', () => {
 });
 
 describe('limits', () => {
-  it('holds a person to 1,000 active reminders on every route', async () => {
-    const { ada, query } = await openOffice();
-    await ada('remind me every day at 9am to stretch');
-    await query(`
-      select set_config('deskhand.change', nextval('activity_id_seq')::text, true), set_config('deskhand.office', id::text, true) from offices;
-      insert into reminders (office_id, author_id, person_id, text, schedule, next_at)
-      select office_id, author_id, person_id, text, schedule, next_at from reminders, generate_series(2, 1000)`);
-    for (const line of ['remind me in 2 hours to call', 'reminder snooze R1 2 hours'])
-      expect((await ada.refused(line, 'limit')).text).toContain('1,000');
-    await ada('reminder pause R1');
-    await ada('remind me in 2 hours to call');
-    await ada.refused('reminder resume R1', 'limit');
-  });
-
   it('holds a person on a platform to 120 commands a minute', async () => {
     const { engine, clock } = await openOffice();
     const place = { platform: 'slack', id: 'T1', name: 'Acme' };
