@@ -7,7 +7,7 @@ import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
 import { afterAll, beforeAll, expect, it } from 'vitest';
 import { runDeskhand, startServe } from './support/serve.ts';
-import { slackWorkspace } from './support/workspaces.ts';
+import { discordWorkspace, slackWorkspace } from './support/workspaces.ts';
 
 const root = mkdtempSync(join(tmpdir(), 'deskhand-install-'));
 const clone = join(root, 'clone');
@@ -39,7 +39,7 @@ async function throughNpx(folder) {
   return [(await npx('--package', gitUrl, '--call', 'command -v deskhand')).trim()];
 }
 
-/** Each loads a library that nothing before it has. */
+/** These commands load parts that a start does not. */
 async function expectConsole(command, folder) {
   const lines = [
     'expense chart',
@@ -56,23 +56,27 @@ async function expectConsole(command, folder) {
   const replies = output.split('\n').flatMap((line) => (line.includes('"type":"reply"') ? JSON.parse(line) : []));
   expect(replies).toMatchObject(lines.map(() => ({ ok: true })));
   const [chart, holidays, workbook, calendar] = replies;
-  expect(holidays.text).toMatch(/holidays/);
-  expect([chart, workbook, calendar].map(({ files }) => readFileSync(files[0].path, 'latin1').slice(0, 4))).toEqual([
-    '\x89PNG',
+  expect(chart.text).toMatch(/travel/i);
+  expect(holidays.text).toMatch(/\d+ .*holidays/);
+  expect([workbook, calendar].map(({ files }) => readFileSync(files[0].path, 'latin1').slice(0, 4))).toEqual([
     'PK\x03\x04',
     'BEGI',
   ]);
 }
 
-/** A workbook is read on a thread, whose script must be in the package too. */
+/** Reading a workbook needs a thread's script, and drawing a chart a native library and a font. */
 async function expectServe(command, folder) {
-  const slack = await slackWorkspace();
-  const bot = await startServe({ ...slack.env, DESKHAND_DATA: join(folder, 'data') }, { command });
+  const [slack, discord] = [await slackWorkspace(), await discordWorkspace()];
+  const bot = await startServe({ ...slack.env, ...discord.env, DESKHAND_DATA: join(folder, 'data') }, { command });
   expect((await slack.say('Ada', 'person add name:Noor Hassan')).text).toContain('Added');
   await slack.write('Ada', 'export people format:xlsx');
   const files = () => slack.messages('@Ada').flatMap((message) => message.files);
   await expect.poll(files).toHaveLength(1);
   expect((await slack.write('Ada', 'import people', files())).text).toMatch(/2 .*already/);
+  await discord.say('Ada', 'expense add amount:12.50 category:travel');
+  await discord.write('Ada', 'expense chart');
+  const pictures = () => discord.messages('@Ada').flatMap((message) => message.files);
+  await expect.poll(() => pictures().map(({ content }) => content.toString('latin1', 1, 4))).toEqual(['PNG']);
   expect(await bot.stop()).toBe(0);
 }
 
