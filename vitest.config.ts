@@ -1,11 +1,19 @@
 import { defineConfig } from 'vitest/config';
 import { BaseSequencer } from 'vitest/node';
 
-/** The longest files start first. One that started last would run on alone. */
+/**
+ * The longest files start first, since one that started last would run on alone. The three that mostly
+ * wait for a timeout are kept apart: together they would leave the cores idle.
+ */
+const ORDER = [
+  ...['faults/processes', 'registry/', 'engine/', 'cli/'],
+  ...['faults/platforms', 'adapters/', 'db/', 'features/backups', 'features/links', 'features/transfer'],
+  ...['faults/', 'features/debts', 'features/pay', 'features/', ''],
+];
+
 class LongestFirst extends BaseSequencer {
   override async sort(files) {
-    const folders = ['registry', 'faults', 'cli', 'adapters', 'features', ''];
-    const rank = ({ moduleId }) => folders.findIndex((folder) => moduleId.includes(`/test/${folder}`));
+    const rank = ({ moduleId }) => ORDER.findIndex((start) => moduleId.includes(`/test/${start}`));
     return (await super.sort(files)).toSorted((one, other) => rank(one) - rank(other));
   }
 }

@@ -72,7 +72,7 @@ async function expectServe(command, folder) {
   await slack.write('Ada', 'export people format:xlsx');
   const files = () => slack.messages('@Ada').flatMap((message) => message.files);
   await expect.poll(files).toHaveLength(1);
-  expect((await slack.write('Ada', 'import people', files())).text).toMatch(/2 .*already/);
+  expect((await slack.write('Ada', 'import people', files())).text).toContain('2 to skip');
   await discord.say('Ada', 'expense add amount:12.50 category:travel');
   await discord.write('Ada', 'expense chart');
   const pictures = () => discord.messages('@Ada').flatMap((message) => message.files);

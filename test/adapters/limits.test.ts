@@ -21,26 +21,10 @@ import { faultInResponse } from '../servers/discord/modals.ts';
 import * as discord from '../servers/discord/payloads.ts';
 import * as slack from '../servers/slack/block-kit.ts';
 import { faultInView } from '../servers/slack/views.ts';
+import { ADD_LONGEST_PERSON, faultsInReply, NASTY } from '../support/fitting.ts';
 import { examplesOf, openSample } from '../support/sample.ts';
 
-const NASTY = [
-  'W'.repeat(200),
-  '👩‍👩‍👧‍👦🎉'.repeat(40),
-  'مرحبا שלום '.repeat(18),
-  '*_~`|<!channel> @everyone [a](b) &'.repeat(6),
-];
 const range = (length, make) => Array.from({ length }, (_, index) => make(index));
-
-const faultsInReply = (answer) =>
-  [
-    ...renderReply(answer).map(slack.faultIn),
-    ...postsOf(answer).map(({ files = [], ...body }) =>
-      discord.faultIn(
-        body,
-        files.map(({ data }) => ({ content: data })),
-      ),
-    ),
-  ].filter(Boolean);
 
 function faultsInForm(form) {
   const carried = { use: 'draft', officeId: 999_999_999, command: 'x'.repeat(80) };
@@ -54,7 +38,7 @@ function faultsInForm(form) {
   ].filter(Boolean);
 }
 
-it('fits the reply to every example, and the form of every command, on both platforms', async () => {
+it('fits the longest card, and the form of every command, on both platforms', async () => {
   const { engine } = await openSample();
   const { id: officeId } = await engine.offices.oldest();
   const speaker = { platform: 'console', id: '1', name: 'Ada', standing: 'member' };
@@ -62,9 +46,7 @@ it('fits the reply to every example, and the form of every command, on both plat
   const faults = [];
   const check = (what, found) => faults.push(...found.map((fault) => `${what}: ${fault}`));
 
-  const longest = await engine.handle(
-    request(`person add name:${NASTY[0]} note:${NASTY[1].repeat(7)} position:${NASTY[2]}`),
-  );
+  const longest = await engine.handle(request(ADD_LONGEST_PERSON));
   const edit = `person edit ${longest.data.records[0].ref}`;
   const examples = examplesOf(engine);
   const withForms = engine.registry.commands.filter(({ target, attachment }) => target || attachment);
@@ -86,14 +68,9 @@ it('fits the reply to every example, and the form of every command, on both plat
   });
   expect(withForms.filter(({ name }) => formless.includes(name))).toEqual([]);
 
-  for (const { text: words, files } of examples) {
-    const answer = await engine.handle({ ...request(words), attachments: files });
-    check(words, faultsInReply(answer));
-    await engine.handle(request(answer.buttons?.some(({ label }) => label === 'Confirm') ? 'cancel' : 'undo'));
-  }
   check('the longest card', faultsInReply(longest));
   expect(faults).toEqual([]);
-}, 240_000);
+});
 
 it.each(NASTY.map((words) => [words.slice(0, 11), words]))('fits the largest replies, made of %s', (_, words) => {
   const long = words.repeat(Math.ceil(4_000 / words.length));

@@ -135,7 +135,7 @@ it('holds commands, bulk changes and reminders to their limits, and the console 
   for (const line of ['holiday edit listed name:Feast', 'holiday delete listed', 'holiday clear'])
     expect(await say(line), line).toMatchObject(refusalNaming('10,000 records'));
   await say('holiday delete H1');
-  expect((await say('holiday clear')).text).toContain('10,000 holidays');
+  expect((await say('holiday clear')).text).toContain('and 9,990 more holidays');
   await expectModestPeak(bot);
 });
 

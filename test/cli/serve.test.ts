@@ -1,12 +1,16 @@
 import { describe, expect, it } from 'vitest';
 import { freshDatabase } from '../support/database.ts';
 import { runDeskhand, startServe } from '../support/serve.ts';
-import { slackWorkspace, WORKSPACES } from '../support/workspaces.ts';
+import { discordWorkspace, slackWorkspace } from '../support/workspaces.ts';
 
-describe.each(WORKSPACES)('deskhand serve on %s', (_, open) => {
+// Socket Mode is what the processes in test/faults use. One start on a bare database shows that it migrates.
+describe.each([
+  ['Slack over HTTP', () => slackWorkspace({ mode: 'http' }), null],
+  ['Discord', discordWorkspace, 'empty'],
+])('deskhand serve on %s', (_, open, template) => {
   it('runs a command, refuses one to a member, and delivers a channel reminder', async () => {
     const chat = await open();
-    const { url } = await freshDatabase({ template: null });
+    const { url } = await freshDatabase({ template });
     const bot = await startServe({ ...chat.env, DATABASE_URL: url });
     chat.reach(bot.url);
 

@@ -6,10 +6,19 @@ const TEN = new Date('2027-01-04T10:00:00Z');
 const queued = async (query) =>
   (await query('select about from outbox order by id')).map(({ about }) => about.match(/“(.*)”/)[1]);
 
+/** One reminder for each text, in order, due at ten. Only the first is typed, which is much quicker. */
+async function remindOfAll({ ada, query }, [first, ...rest]) {
+  await ada(`remind #office in 2 hours "${first}"`);
+  await query(`
+    select set_config('deskhand.change', nextval('activity_id_seq')::text, true), set_config('deskhand.office', id::text, true) from offices;
+    insert into reminders (office_id, author_id, channel, text, schedule, next_at)
+    select office_id, author_id, channel, unnest('{${rest}}'::text[]), schedule, next_at from reminders`);
+}
+
 it('fires an office’s reminders in order, however many processes try', async () => {
   const { ada, engine, clock, query } = await openOffice();
   const texts = Array.from({ length: 110 }, (_, number) => `note ${number}`);
-  for (const text of texts) await ada(`remind #office in 2 hours "${text}"`);
+  await remindOfAll({ ada, query }, texts);
   clock.set(TEN);
   const drain = async (schedule) => {
     while ((await schedule.nextDue()) <= TEN) await schedule.fireDue();
@@ -20,7 +29,7 @@ it('fires an office’s reminders in order, however many processes try', async (
 
 it('lets no office wait for the backlog of another', async () => {
   const { ada, foundAnother, engine, clock, query } = await openOffice();
-  for (let count = 0; count < 60; count++) await ada('remind me in 2 hours "backlog"');
+  await remindOfAll({ ada, query }, Array(60).fill('backlog'));
   await (await foundAnother('Annex', 'Bo'))('remind me in 2 hours "single"');
   clock.set(TEN);
   await new Schedule(engine).fireDue();

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
+import { ADD_LONGEST_PERSON, faultsInReply } from '../support/fitting.ts';
 import { examplesOf, openSample, snapshot } from '../support/sample.ts';
 
 const STACK_COMMANDS = ['undo', 'redo', 'confirm', 'cancel'];
@@ -13,7 +14,14 @@ const lastCommand = async (query) =>
 async function give({ ada }, { text, files }) {
   const result = await ada.tries(text, files);
   expect(result.code, `${text}\n${result.text}`).not.toBe('internal');
+  expect.soft(faultsInReply(result.answer), text).toEqual([]);
   return result.buttons.includes('Confirm') && !result.text.includes('cannot be undone') ? ada('confirm') : result;
+}
+
+/** `toEqual` is slow on a whole office, so it is asked only to show a difference. */
+async function expectSnapshot(query, expected, when) {
+  const found = await snapshot(query);
+  if (JSON.stringify(found) !== JSON.stringify(expected)) expect(found, when).toEqual(expected);
 }
 
 /** Undoes every change, redoes them all, and undoes them again. Returns how many there were. */
@@ -26,15 +34,17 @@ async function expectRoundTrip({ ada, query }, original) {
   };
 
   await repeat('undo');
-  expect(await snapshot(query), 'after undoing').toEqual(original);
+  await expectSnapshot(query, original, 'after undoing');
   await repeat('redo');
-  expect(await snapshot(query), 'after redoing').toEqual(changed);
+  await expectSnapshot(query, changed, 'after redoing');
   await repeat('undo');
   return changes;
 }
 
-it('understands every example in the help, and undoes and redoes any sequence of them', async () => {
+it('understands every example, fits its reply to both platforms, and undoes and redoes any sequence', async () => {
   const office = await openSample();
+  await office.ada(ADD_LONGEST_PERSON);
+  await office.query('update activity set undo_state = null');
   const original = await snapshot(office.query);
   const examples = examplesOf(office.engine).filter(({ command }) => !STACK_COMMANDS.includes(command.name));
 

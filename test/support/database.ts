@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import { inject, onTestFinished } from 'vitest';
 import { connect } from '../../db/connect.ts';
-import { administer, withDatabaseName } from './postgres.ts';
+import { administer, createDatabase, lockOf, withDatabaseName } from './postgres.ts';
 
 /** Every definition that a test could alter, and whether the tables have been analysed. */
 const SHAPE = `
@@ -32,7 +32,8 @@ const EMPTY = `do $$
 async function create(template) {
   const { adminUrl, prefix } = inject('postgres');
   const name = `${prefix}_${randomBytes(6).toString('hex')}`;
-  await administer(adminUrl, `create database ${name} ${template ? `template ${prefix}_${template}` : ''}`);
+  if (template) await administer(adminUrl, `select pg_advisory_lock_shared(${lockOf(prefix, template)})`);
+  await createDatabase(adminUrl, name, template && `${prefix}_${template}`);
   const url = withDatabaseName(adminUrl, name);
   const database = connect(url);
   const query = async (text, values = []) => (await database.pool.query(text, values)).rows;
@@ -54,6 +55,8 @@ export async function freshDatabase({ atEnd = onTestFinished, template = 'empty'
 }
 
 const spares = [];
+/** As many as run at once in a concurrent file. */
+const MOST_SPARES = 5;
 
 /** As good as new, and quicker: it is emptied and used again, unless the test has changed its schema. */
 export async function emptyDatabase({ atEnd = onTestFinished } = {}) {
@@ -61,7 +64,7 @@ export async function emptyDatabase({ atEnd = onTestFinished } = {}) {
   const made = spares.pop() ?? (await create('empty'));
   made.shape ??= await shapeOf(made);
   atEnd(async () => {
-    if (spares.length > 0 || (await shapeOf(made)) !== made.shape) return made.drop();
+    if (spares.length >= MOST_SPARES || (await shapeOf(made)) !== made.shape) return made.drop();
     await made.query(EMPTY);
     spares.push(made);
   });

@@ -1,18 +1,28 @@
 import assert from 'node:assert/strict';
-import { openSampleOffice } from '../../cli/sample/index.ts';
-import { connect } from '../../db/connect.ts';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { createInterface } from 'node:readline';
+import { fileURLToPath } from 'node:url';
+import pg from 'pg';
 import { openScratch } from '../../db/embedded/server.ts';
-import { migrate } from '../../db/migrate.ts';
-import { SettableClock } from '../../src/engine/clock.ts';
-import { Engine } from '../../src/engine/engine.ts';
-import { createLog } from '../../src/engine/log.ts';
-import { features } from '../../src/features/index.ts';
-import { administer, MONDAY, withDatabaseName } from './postgres.ts';
+import { administer, lockOf } from './postgres.ts';
 
-function fillWithSample(database) {
-  const clock = new SettableClock();
-  clock.set(new Date(MONDAY));
-  return openSampleOffice(new Engine({ database, clock, log: createLog('error'), features }));
+const MAKER = fileURLToPath(new URL('make-templates.ts', import.meta.url));
+
+/** They are made on the second core while the workers load their code. Whoever needs one waits for its lock. */
+async function startTemplates(adminUrl, prefix) {
+  const locks = new pg.Client(adminUrl);
+  await locks.connect();
+  for (const name of ['empty', 'sample']) await locks.query(`select pg_advisory_lock(${lockOf(prefix, name)})`);
+  const maker = spawn(process.execPath, ['--import', 'tsx', MAKER, adminUrl, prefix], { stdio: ['ignore', 'pipe', 2] });
+  const exited = once(maker, 'exit');
+  const finish = async () => {
+    for await (const name of createInterface({ input: maker.stdout }))
+      await locks.query(`select pg_advisory_unlock(${lockOf(prefix, name)})`);
+    await locks.end();
+    return (await exited)[0];
+  };
+  return { exitStatus: finish() };
 }
 
 /** A run that is meant for a certain server must not pass on another. */
@@ -26,29 +36,23 @@ async function announceServer(adminUrl) {
   console.log(`Testing on ${found}.`);
 }
 
+async function dropDatabases(adminUrl, prefix) {
+  for (const { datname } of await administer(adminUrl, `select datname from pg_database where datname ^@ '${prefix}_'`))
+    await administer(adminUrl, `drop database ${datname} with (force)`);
+}
+
 /** One Postgres serves the whole run: the embedded one, or that of DATABASE_URL. Tests copy its templates. */
 export default async function setUp({ provide }) {
   const server = process.env.DATABASE_URL ? undefined : await openScratch();
   const adminUrl = process.env.DATABASE_URL ?? (await server.database('postgres'));
   await announceServer(adminUrl);
   const prefix = `deskhand_test_${process.pid}`;
-  const makeTemplate = async (name, origin, fill) => {
-    await administer(adminUrl, `create database ${prefix}_${name} ${origin}`);
-    const database = connect(withDatabaseName(adminUrl, `${prefix}_${name}`));
-    await fill(database);
-    await database.close();
-  };
-  await makeTemplate('empty', '', migrate);
-  await makeTemplate('sample', `template ${prefix}_empty`, fillWithSample);
+  const { exitStatus } = await startTemplates(adminUrl, prefix);
   provide('postgres', { adminUrl, prefix });
 
   return async () => {
-    if (server) return server.release();
-    for (const { datname } of await administer(
-      adminUrl,
-      `select datname from pg_database where datname ^@ '${prefix}_'`,
-    )) {
-      await administer(adminUrl, `drop database ${datname} with (force)`);
-    }
+    const status = await exitStatus;
+    await (server ? server.release() : dropDatabases(adminUrl, prefix));
+    assert.equal(status, 0, 'The template databases could not be made');
   };
 }

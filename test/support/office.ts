@@ -7,6 +7,7 @@ import { freshEngine } from './engine.ts';
 function resultOf({ answer, postings }) {
   const events = postings.map(postingAsJson);
   return {
+    answer,
     code: answer.code,
     text: plainBlocks(answer.blocks),
     blocks: answer.blocks,

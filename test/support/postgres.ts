@@ -14,3 +14,10 @@ export async function administer(url, statement) {
     await client.end();
   }
 }
+
+/** Copying the files takes an eighth of the time of the default, which logs every page. */
+export const createDatabase = (url, name, template) =>
+  administer(url, `create database ${name} template ${template ?? 'template1'} strategy file_copy`);
+
+/** The key of the advisory lock that is held until this template is made. */
+export const lockOf = (prefix, template) => `hashtext('${prefix}_${template}')`;
