@@ -1,0 +1,15 @@
+// Posts the messages in a JSON file through Slack's SDK, with nothing stored.
+import { readFileSync } from 'node:fs';
+import { WebClient } from '@slack/web-api';
+
+const AT_ONCE = 16;
+
+const { SLACK_BOT_TOKEN, SLACK_API_URL, MESSAGES } = process.env;
+const client = new WebClient(SLACK_BOT_TOKEN, { slackApiUrl: SLACK_API_URL });
+const waiting = JSON.parse(readFileSync(MESSAGES, 'utf8')).values();
+console.error(JSON.stringify({ msg: 'The baseline is ready' }));
+await Promise.all(
+  Array.from({ length: AT_ONCE }, async () => {
+    for (const message of waiting) await client.chat.postMessage(message);
+  }),
+);

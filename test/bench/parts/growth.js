@@ -1,0 +1,34 @@
+// The same commands in offices of 10,000 and 100,000 people, each with a year of history.
+import { duration, medians, report, rounded } from '../support/figures.js';
+import { yearOfHistory } from '../support/history.js';
+import { createDatabase, seed, speakerTo, staffedOffice } from '../support/office.js';
+import { anyOfStaff } from '../support/staff.js';
+
+const COMMANDS = {
+  'person find NAME': (say, { number, name }) => say(number, `person find ${name}`),
+  'person list': (say, { number }) => say(number, 'person list'),
+  'person list department:NAME': (say, { number, department }) => say(number, `person list department:${department}`),
+  'leave list': (say, { number }) => say(number, 'leave list'),
+  'leave balance': (say, { number }) => say(number, 'leave balance'),
+  agenda: (say, { number }) => say(number, 'agenda next week'),
+  async undo(say, { number }, run) {
+    await say(1, `person edit P${number} position:Clerk ${run}`);
+    return () => say(1, 'undo');
+  },
+};
+
+const offices = [];
+for (const size of [10_000, 100_000]) {
+  const database = await createDatabase(`office_of_${size}`);
+  await seed(database, [...staffedOffice(size), ...yearOfHistory(size)]);
+  offices.push({ size, database, say: speakerTo(database) });
+}
+
+for (const [name, command] of Object.entries(COMMANDS)) {
+  const [small, large] = offices.map((office) => (run) => command(office.say, anyOfStaff(office.size, run), run));
+  const took = await medians({ small, large }, { rounds: 16, runLength: 10 });
+  const growth = took.large / took.small;
+  const figures = `${duration(took.large)} at 100,000, ${duration(took.small)} at 10,000: ${rounded(growth)} times`;
+  report(name, figures, 'at most 2 times', growth <= 2);
+}
+await Promise.all(offices.map(({ database }) => database.close()));

@@ -1,0 +1,10 @@
+/** Channel reminders from a query of `office_id, id, author_id, channel, due`. The text names office and id. */
+export const remindersFrom = (query) => `
+  insert into reminders (office_id, id, author_id, channel, text, schedule, next_at)
+  select office_id, id, author_id, jsonb_build_object('platform', 'slack', 'id', channel, 'name', channel),
+    'number-' || office_id || '-' || id,
+    jsonb_build_object('zone', 'UTC', 'start', to_char(due at time zone 'UTC', 'YYYY-MM-DD"T"HH24:MI:SS.MS"Z"')),
+    date_trunc('milliseconds', due)
+  from (${query}) as wanted`;
+
+export const numberIn = (text) => text.match(/number-\d+-\d+/)[0];
