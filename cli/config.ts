@@ -7,6 +7,7 @@ import { checkPlatforms, platformShape } from './config-platforms.ts';
 
 const webAddress = z.url({ protocol: /^https?$/, error: 'must be an http:// or https:// address' });
 const PORT_RANGE = 'must be a number from 0 to 65535';
+const HISTORY_RANGE = 'must be a number of days from 30 to 36500';
 
 const schema = z
   .object({
@@ -15,6 +16,12 @@ const schema = z
       .regex(/^postgres(ql)?:\/\//, 'must begin with postgres://')
       .optional(),
     DESKHAND_DATA: z.string().default(defaultDataFolder),
+    DESKHAND_HISTORY_DAYS: z.coerce
+      .number(HISTORY_RANGE)
+      .int(HISTORY_RANGE)
+      .min(30, HISTORY_RANGE)
+      .max(36_500, HISTORY_RANGE)
+      .optional(),
     HOST: z.string().default('127.0.0.1'),
     PORT: z.coerce.number(PORT_RANGE).int(PORT_RANGE).min(0, PORT_RANGE).max(65_535, PORT_RANGE).default(3000),
     LOG_LEVEL: z

@@ -5,6 +5,7 @@ import type { Config } from './config.ts';
 export const deploymentOf = (config: Config): Deployment => ({
   publicUrl:
     config.PUBLIC_URL ?? `http://${config.HOST.includes(':') ? `[${config.HOST}]` : config.HOST}:${config.PORT}`,
+  historyDays: config.DESKHAND_HISTORY_DAYS,
   smtpUrl: config.SMTP_URL,
   mailFrom: config.MAIL_FROM,
   backups: backupsOf(config),

@@ -1,5 +1,6 @@
 #!/usr/bin/env node
 import { readFileSync } from 'node:fs';
+import { setFlagsFromString } from 'node:v8';
 import { Command, Option } from 'commander';
 import { SetupError } from '../db/setup-error.ts';
 import { createLog, type Log } from '../src/engine/log.ts';
@@ -8,6 +9,9 @@ import type { ChatOptions } from './chat.ts';
 import { hasPlatform, loadConfig } from './config.ts';
 import { Lifetime } from './lifetime.ts';
 import type { Run } from './run.ts';
+
+// Left alone, V8 lets garbage reach several times what is in use, which a large import turns into half a gigabyte.
+setFlagsFromString('--heap-growing-percent=30');
 
 /** Gives a subcommand its configuration, and stops whatever it started however it ends. */
 const action =

@@ -6,6 +6,7 @@ import { startSchedule } from '../src/delivery/index.ts';
 import { startWorkers } from '../src/delivery/workers.ts';
 import { systemClock } from '../src/engine/clock.ts';
 import { Engine } from '../src/engine/engine.ts';
+import { startPruning } from '../src/engine/retention/index.ts';
 import { features } from '../src/features/index.ts';
 import { hasPlatform, hasSlack } from './config-platforms.ts';
 import { openDatabase } from './database.ts';
@@ -66,6 +67,7 @@ export async function serve(run: Run): Promise<void> {
       adapters.map(({ courier }) => courier),
     ),
     startSchedule(engine),
+    startPruning(engine),
   ]) {
     lifetime.onEnd(() => running.stop());
   }

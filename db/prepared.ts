@@ -8,6 +8,8 @@ const PLAN_LIFE_MS = 10_000;
 const LONGEST_LIST = 50;
 const LONGEST_TEXT = 4_096;
 
+const IS_QUERY = /^\s*(select|insert|update|delete|with)\b[^;]*$/;
+
 /** Work on many rows deserves a plan of its own, and hardly notices the cost of one. */
 const isBulk = (value: unknown): boolean =>
   (Array.isArray(value) && value.length > LONGEST_LIST) || (typeof value === 'string' && value.length > LONGEST_TEXT);
@@ -35,7 +37,7 @@ class Statements {
   }
 
   async query(text: string, values: unknown[]): Promise<pg.QueryResult> {
-    if (values.length === 0 || values.some(isBulk)) return this.#client.query(text, values);
+    if (!IS_QUERY.test(text) || values.some(isBulk)) return this.#client.query(text, values);
     if (!this.#names.has(text) && !this.isFull) this.#names.set(text, `deskhand_${++this.#count}`);
     try {
       return await this.#client.query({ name: this.#names.get(text), text, values });

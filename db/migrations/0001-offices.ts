@@ -22,9 +22,12 @@ create function current_office() returns integer language sql stable
 
 -- Row-level security binds neither a table's owner nor a superuser. Both may become
 -- pg_database_owner, which it does bind, so no role has to be created.
+-- Compiling a query takes longer than any command should. And every search reads the whole of its index's
+-- pending list, so that is kept short.
 create function enter_office(office integer) returns void language plpgsql as $$
 begin
-  perform set_config('deskhand.office', office::text, true), set_config('role', 'pg_database_owner', true);
+  perform set_config('deskhand.office', office::text, true), set_config('role', 'pg_database_owner', true),
+    set_config('jit', 'off', true), set_config('gin_pending_list_limit', '64kB', true);
 end $$;
 
 create procedure confine_to_office(target regclass) language plpgsql as $$
@@ -80,12 +83,14 @@ create table activity (
 );
 create index activity_history on activity (office_id, actor_id, id);
 create index activity_stacks on activity (office_id, actor_id, undo_state, latest_id) where undo_state is not null;
+create index activity_by_age on activity (office_id, at);
 call confine_to_office('activity');
 grant usage on sequence activity_id_seq to pg_database_owner;
 
+-- An entry takes its office from the row that it is about, so a foreign key would only slow it down.
 create table journal (
   id bigint generated always as identity primary key,
-  office_id integer not null references offices on delete cascade,
+  office_id integer not null,
   change_id bigint not null,
   table_name text not null,
   row_id integer not null,

@@ -34,6 +34,10 @@ begin
   execute format('create index %I on %s using gin (search gin_trgm_ops)', target || '_search', target);
 end $$;
 
+-- Only an index's owner may file its pending entries.
+create function flush_search(target regclass) returns bigint language sql security definer set search_path from current
+  return gin_clean_pending_list((target || '_search')::regclass);
+
 -- LIKE is not leakproof, so under row-level security it cannot use an index. This function runs as
 -- the owner and applies the office itself. Its answers are only candidates: the caller still checks
 -- which rows and fields the asker may see.

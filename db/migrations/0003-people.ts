@@ -36,6 +36,8 @@ create table people (
   foreign key (office_id, photo_id) references files deferrable
 );
 create index people_by_manager on people (office_id, manager_id) where manager_id is not null;
+create index people_by_name on people (office_id, name collate "und-x-icu", id) include (admitted) where not archived;
+create index people_by_photo on people (photo_id, office_id) where photo_id is not null;
 call keep_records('people');
 call index_for_search('people',
   'name, joined(emails), joined(phones), joined(phone_keys), address, postcode, employee_number, department,
@@ -111,34 +113,31 @@ begin
   return null;
 end $$;
 
--- Added rows claim their keys all at once. One that meets a taken key is then written again
--- unchanged, which leaves the verdict to claim_contact_keys.
+-- Added rows claim their keys all at once. If a key is taken they are written again unchanged, which leaves
+-- the verdict to claim_contact_keys.
 create function claim_added_keys() returns trigger language plpgsql as $$
-declare
-  wanted bigint;
-  claimed bigint;
 begin
-  with contacts as materialized (select office_id, id, to_jsonb(added.*) as contact from added),
-  keys as (select office_id, key, id from contacts, contact_keys_of(contact) as key),
-  taken as (
-    insert into contact_keys select office_id, tg_table_name, key, id from keys order by id
-    on conflict do nothing returning 1)
-  select (select count(*) from keys), (select count(*) from taken) into wanted, claimed;
-  if claimed < wanted then
-    execute format('update %I set id = id where (office_id, id) in (select office_id, id from added)', tg_table_name);
-  end if;
+  with contacts as materialized (select office_id, id, to_jsonb(added.*) as contact from added)
+  insert into contact_keys select office_id, tg_table_name, key, id from contacts, contact_keys_of(contact) as key;
+  return null;
+exception when unique_violation then
+  execute format('update %I set id = id where (office_id, id) in (select office_id, id from added)', tg_table_name);
   return null;
 end $$;
 
 -- Claims are deferrable, so that undo can hand a key from one row to another.
 create procedure refuse_duplicate_contacts(target regclass) language plpgsql as $$
+declare
+  keyed text := (
+    select string_agg(attname, ', ') from pg_attribute
+    where attrelid = target and attname in ('office_id', 'id', 'name', 'emails', 'phone_keys', 'birthday', 'employee_number'));
 begin
-  execute format('create trigger release_keys before update or delete on %s
-    for each row execute function release_contact_keys()', target);
+  execute format('create trigger release_keys before update of %s or delete on %s
+    for each row execute function release_contact_keys()', keyed, target);
   execute format('create trigger claim_added_keys after insert on %s referencing new table as added
     for each statement execute function claim_added_keys()', target);
-  execute format('create constraint trigger claim_keys after update on %s deferrable
-    for each row execute function claim_contact_keys()', target);
+  execute format('create constraint trigger claim_keys after update of %s on %s deferrable
+    for each row execute function claim_contact_keys()', keyed, target);
 end $$;
 call refuse_duplicate_contacts('people');
 

@@ -27,6 +27,8 @@ create table listings (
   primary key (office_id, person_id, kind),
   foreign key (office_id, person_id) references people on delete cascade deferrable
 );
+-- Compressing a long listing takes longer than writing it.
+alter table listings alter ids set storage external;
 call confine_to_office('listings');
 
 create table confirmations (

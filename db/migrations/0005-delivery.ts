@@ -31,10 +31,11 @@ create table outbox (
 create index outbox_lanes on outbox (lane, id) where state in ('queued', 'sending');
 create index outbox_backlog on outbox (office_id) where state = 'queued';
 create index outbox_held on outbox (office_id, person_id) where state = 'held';
-create index outbox_by_change on outbox (change_id) where change_id is not null;
+create index outbox_by_change on outbox (change_id, lane) where change_id is not null;
 create index outbox_by_topic on outbox (office_id, topic) where topic is not null;
 create index outbox_by_card on outbox (office_id, card) where card is not null;
 create index outbox_by_original on outbox (edits_id) where edits_id is not null;
+create index outbox_by_age on outbox (office_id, queued_at);
 call confine_to_office('outbox');
 
 -- add_job fails under a restricted role. A lower priority runs sooner, so an office with a backlog

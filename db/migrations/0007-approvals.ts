@@ -25,5 +25,6 @@ create table approval_cards (
   primary key (office_id, topic, approver_id),
   foreign key (office_id, approver_id) references people on delete cascade deferrable
 );
+create index approval_cards_by_approver on approval_cards (approver_id, office_id);
 call confine_to_office('approval_cards');
 `);

@@ -16,6 +16,7 @@ begin
     foreign key (office_id, record_id) references %s on delete cascade deferrable,
     foreign key (office_id, file_id) references files deferrable)', name, records);
   execute format('create index on %I (office_id, record_id)', name);
+  execute format('create index on %I (file_id, office_id)', name);
   call keep_records(name::regclass);
 end $$;
 
@@ -54,6 +55,7 @@ create table debtors (
 comment on column debtors.interest is 'not money';
 create index debtors_due on debtors (next_at) where next_at is not null;
 create index debtors_by_owner on debtors (office_id, owner_id);
+create index debtors_by_photo on debtors (photo_id, office_id) where photo_id is not null;
 call keep_records('debtors', bookkeeping => '{debt, total, repaid, reckoned_on, told_of, next_at}');
 call index_for_search('debtors',
   'name, joined(emails), joined(phones), joined(phone_keys), address, postcode, joined(tags), note, joined(links)');
@@ -100,5 +102,6 @@ create table debtor_calls (
   foreign key (office_id, caller_id) references people on delete set null (caller_id) deferrable
 );
 create index debtor_calls_by_debtor on debtor_calls (office_id, debtor_id);
+create index debtor_calls_by_caller on debtor_calls (caller_id, office_id);
 call keep_records('debtor_calls');
 `);

@@ -16,6 +16,7 @@ create table groups (
     office_id with =, fold(name) with =, coalesce(year, '') with =, coalesce(semester, '') with =) deferrable,
   foreign key (office_id, owner_id) references people on delete set null (owner_id) deferrable
 );
+create index groups_by_owner on groups (owner_id, office_id);
 call keep_records('groups');
 
 create table group_members (
@@ -156,4 +157,5 @@ alter table reminders
   add foreign key (office_id, group_id) references groups on delete cascade deferrable,
   drop constraint reminders_check,
   add check (num_nonnulls(person_id, channel, group_id) = 1);
+create index reminders_by_group on reminders (group_id, office_id) where group_id is not null;
 `);

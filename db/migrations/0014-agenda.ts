@@ -13,6 +13,7 @@ create table digests (
   foreign key (office_id, owner_id) references people on delete set null (owner_id) deferrable
 );
 create index digests_due on digests (next_at) where next_at is not null;
+create index digests_by_owner on digests (owner_id, office_id);
 call keep_records('digests', bookkeeping => '{next_at}');
 
 create table shared_birthdays (
@@ -22,6 +23,7 @@ create table shared_birthdays (
   primary key (office_id, id),
   foreign key (office_id, person_id) references people on delete cascade deferrable
 );
+create index shared_birthdays_by_person on shared_birthdays (person_id, office_id);
 call keep_records('shared_birthdays');
 
 -- Not journalled, so that no undo brings a revoked link back.

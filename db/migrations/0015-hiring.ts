@@ -40,6 +40,7 @@ create table candidates (
 );
 comment on column candidates.experience is 'not money';
 create index candidates_by_person on candidates (person_id, office_id) where person_id is not null;
+create index candidates_by_photo on candidates (photo_id, office_id) where photo_id is not null;
 call keep_records('candidates');
 call index_for_search('candidates',
   'name, joined(emails), joined(phones), joined(phone_keys), address, postcode, joined(tags), note, joined(links),

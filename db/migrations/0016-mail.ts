@@ -34,5 +34,7 @@ create table mail_items (
 create index mail_items_by_draft on mail_items (draft_id, office_id);
 create index mail_items_by_person on mail_items (person_id, office_id) where person_id is not null;
 create index mail_items_by_candidate on mail_items (candidate_id, office_id) where candidate_id is not null;
+create index mail_items_by_company on mail_items (company_id, office_id) where company_id is not null;
+create index mail_items_by_job on mail_items (job_id, office_id) where job_id is not null;
 call keep_records('mail_items');
 `);

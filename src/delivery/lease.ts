@@ -9,6 +9,8 @@ import type { Row } from '../../db/tables/index.ts';
 export const CALL_TIMEOUT_MS = 10_000;
 /** Longer than a call, so that no post is still in the air when another process takes over. */
 const LEASE_SECONDS = 20;
+/** A lease as new as this outlasts a call without being renewed. */
+const FRESH_MS = 1_000;
 const RECONNECT_MS = 250;
 
 // Leases and retries go by the database's clock: it is the one that all processes share.
@@ -22,10 +24,12 @@ export class Lease {
   readonly letter: Row<'outbox'>;
   readonly workspaceId: string | undefined;
   readonly #database: Database;
+  readonly #askedAt: number;
   #receipt: Receipt | null;
   #isPosting = false;
 
-  private constructor(database: Database, letter: Row<'outbox'>, workspaceId: string | undefined) {
+  private constructor(database: Database, letter: Row<'outbox'>, workspaceId: string | undefined, askedAt: number) {
+    this.#askedAt = askedAt;
     this.letter = letter;
     this.workspaceId = workspaceId;
     this.#database = database;
@@ -37,6 +41,7 @@ export class Lease {
    * locked row: a link may just have moved it to an office whose workspace this statement cannot see yet.
    */
   static async take(database: Database, lane: string): Promise<{ lease?: Lease; isEmpty: boolean }> {
+    const askedAt = performance.now();
     const { rows } = await sql<Row<'outbox'> & { workspace_id: string | null }>`
       with head as (select id from outbox where lane = ${lane} and state in ('queued', 'sending') order by id limit 1),
       taken as (
@@ -50,7 +55,7 @@ export class Lease {
     const [row] = rows;
     if (!row?.id) return { isEmpty: !row };
     const { workspace_id, ...letter } = row;
-    return { lease: new Lease(database, letter, workspace_id ?? undefined), isEmpty: false };
+    return { lease: new Lease(database, letter, workspace_id ?? undefined, askedAt), isEmpty: false };
   }
 
   /** Makes sure that the lease is still ours, and will outlast a call. */
@@ -60,7 +65,8 @@ export class Lease {
 
   /** Renews the lease, and saves the parts that have landed. */
   async beforePosting(receipt: Receipt): Promise<void> {
-    await this.#update(sql`not_before = ${inSeconds(LEASE_SECONDS)}, receipt = ${JSON.stringify(receipt)}`);
+    if (receipt.ids.length > 0 || performance.now() - this.#askedAt > FRESH_MS)
+      await this.#update(sql`not_before = ${inSeconds(LEASE_SECONDS)}, receipt = ${JSON.stringify(receipt)}`);
     this.#isPosting = true;
   }
 

@@ -80,8 +80,11 @@ export async function enqueue(
   { destination, key, ...envelope }: Envelope,
 ): Promise<void> {
   const { db, office, now, changeId } = scope;
-  // The console reads the outbox itself, so its letters need no job.
-  const wake = envelope.platform === 'console' ? sql`null` : sql`wake_lane(office_id, platform, lane)`;
+  const lane = [office.id, envelope.platform, destination.type, destination.id].join(' ');
+  // The console reads the outbox itself, so its letters need no job. A change wakes each lane once.
+  const wake = sql`case when platform <> 'console' and not exists (
+    select from outbox as earlier where earlier.change_id = outbox.change_id and earlier.lane = outbox.lane)
+    then wake_lane(office_id, platform, lane) end`;
   await db
     .insertInto('outbox')
     .values({
@@ -89,7 +92,7 @@ export async function enqueue(
       key: key ?? randomUUID(),
       change_id: changeId,
       destination: JSON.stringify(destination),
-      lane: [office.id, envelope.platform, destination.type, destination.id].join(' '),
+      lane,
       message: await seal(scope, message, envelope.platform),
       queued_at: now,
     })

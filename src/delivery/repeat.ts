@@ -10,14 +10,19 @@ export interface Running {
  * Runs a step over and over until stopped. The step may say how long to wait before the next. A
  * failure is logged once, however long it lasts.
  */
-export function repeat(name: string, intervalMs: number, log: Log, step: () => Promise<number | undefined>): Running {
+export function repeat(
+  name: string,
+  intervalMs: number,
+  log: Log,
+  step: (stopping: AbortSignal) => Promise<number | undefined>,
+): Running {
   const stopping = new AbortController();
   const loop = (async () => {
     let isFailing = false;
     while (!stopping.signal.aborted) {
       let wait = intervalMs;
       try {
-        wait = Math.min((await step()) ?? intervalMs, intervalMs);
+        wait = Math.min((await step(stopping.signal)) ?? intervalMs, intervalMs);
         if (isFailing) log.info(`${name} works again`);
         isFailing = false;
       } catch (error) {

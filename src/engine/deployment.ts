@@ -2,6 +2,8 @@
 export interface Deployment {
   /** Where people reach this installation's pages, without a closing slash. */
   publicUrl?: string;
+  /** For how many days history, the audit log and undo reach back. */
+  historyDays?: number;
   smtpUrl?: string;
   /** The address that mail is sent from. */
   mailFrom?: string;

@@ -1,6 +1,6 @@
 import { opensForm, withoutFormSign } from './buttons.ts';
 import { matchCommand } from './language/match.ts';
-import { offeredCommands } from './perform.ts';
+import { isOffered } from './perform.ts';
 import { type Button, heading, note, type Reply } from './reply/reply.ts';
 import { code } from './reply/spans.ts';
 import type { Scope } from './scope.ts';
@@ -29,10 +29,9 @@ const MOST_ACTIONS = 14;
 
 /** Those of the buttons that this person could use. The console has no forms. */
 export function usableButtons(buttons: readonly Button[], scope: Scope): Button[] {
-  const offered = offeredCommands(scope);
   return buttons.filter(({ command }) => {
     const match = matchCommand(withoutFormSign(command), scope.registry);
-    return match && offered.includes(match.command) && !(opensForm(command) && scope.via === 'console');
+    return match && isOffered(match.command, scope) && !(opensForm(command) && scope.via === 'console');
   });
 }
 

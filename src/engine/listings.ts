@@ -25,6 +25,14 @@ export interface Page {
   query: string;
 }
 
+type Slice = Pick<Page, 'ids' | 'total'>;
+
+/** Row numbers come from users, and an array's subscript is an integer. */
+const subscript = (row: number): number => Math.min(row, 2 ** 30);
+
+const sliceOf = (first: number, last: number): RawBuilder<Slice> =>
+  sql`ids[${subscript(first)}:${subscript(last)}] as ids, cardinality(ids) as total`;
+
 interface Listing {
   /** Whose row numbers these are: a kind of record, or `history`. */
   kind: string;
@@ -49,8 +57,7 @@ export async function list(scope: Scope, { kind, given, page, size = PAGE_SIZE, 
   );
   const number = page ?? 1;
   const firstRow = (number - 1) * size + 1;
-  const slice = sql`ids[${sql.lit(firstRow)}:${sql.lit(firstRow + size - 1)}] as ids, cardinality(ids) as total`;
-  type Slice = Pick<Page, 'ids' | 'total'>;
+  const slice = sliceOf(firstRow, firstRow + size - 1);
 
   const remembered = sql<Slice>`
     select ${slice} from listings where person_id = ${actor.id} and kind = ${kind} and query = ${query}
@@ -109,18 +116,24 @@ export async function lastListed({ db, actor }: Scope, kind: string): Promise<nu
   return listing?.ids ?? undefined;
 }
 
+/** Some rows of that listing, counted from 1, without loading the rest. */
+export async function listedRows(
+  { db, actor }: Scope,
+  kind: string,
+  first: number,
+  last: number,
+): Promise<Slice | undefined> {
+  const { rows } = await sql<Slice>`
+    select ${sliceOf(first, last)} from listings
+    where person_id = ${actor.id} and kind = ${kind} and ids is not null`.execute(db);
+  return rows[0];
+}
+
 export async function select({ db, actor }: Scope, kind: string, id: number): Promise<void> {
   // The actor may just have merged their own record away.
-  const selection = db
-    .selectFrom('people')
-    .select(['id', sql.val(kind).as('kind'), sql<number>`${id}::integer`.as('selected_id')])
-    .where('id', '=', actor.id);
-  await db
-    .insertInto('listings')
-    .columns(['person_id', 'kind', 'selected_id'])
-    .expression(selection)
-    .onConflict((conflict) => conflict.columns(['office_id', 'person_id', 'kind']).doUpdateSet({ selected_id: id }))
-    .execute();
+  await sql`
+    insert into listings (person_id, kind, selected_id) select id, ${kind}, ${id} from people where id = ${actor.id}
+    on conflict (office_id, person_id, kind) do update set selected_id = excluded.selected_id`.execute(db);
 }
 
 /** The record of this kind that the person was last shown. */

@@ -8,12 +8,14 @@ import type { Reply } from './reply/reply.ts';
 import { code, line } from './reply/spans.ts';
 import type { Scope } from './scope.ts';
 
-/** The commands that this person may run in this office. */
-export const offeredCommands = ({ registry, office, actor }: Scope): Command[] =>
-  registry.features
-    .filter((feature) => office.isOn(feature))
-    .flatMap((feature) => feature.commands)
-    .filter((command) => actor.passes(command.permission));
+/** Whether this person may run the command in this office. */
+export function isOffered(command: Command, { registry, office, actor }: Scope): boolean {
+  const feature = registry.featureOf(command.name);
+  return feature !== undefined && office.isOn(feature) && actor.passes(command.permission);
+}
+
+export const offeredCommands = (scope: Scope): Command[] =>
+  scope.registry.commands.filter((command) => isOffered(command, scope));
 
 export function refuseIfOff(commandName: string, { registry, office }: Scope): void {
   const feature = registry.featureOf(commandName);

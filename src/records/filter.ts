@@ -7,9 +7,15 @@ import { readDay } from '../values/time/day.ts';
 import { tidy, wordsOf } from '../values/words.ts';
 import { allOf, fieldOf, fieldSql, type Kind, type Sql } from './kind.ts';
 import { isReference } from './reference-type.ts';
-import { contains, isText, textOfField } from './search.ts';
+import { candidatesFor, contains, isText, textOfField } from './search.ts';
 
 const OPERATORS: Record<string, string> = { '≥': '>=', '≤': '<=' };
+
+const withoutTilde = (typed: string): string => typed.replace(/^~(?=\S)/, '');
+
+/** The search index holds a row's stored text, and so can narrow a filter on such a field. */
+const narrowing = (kind: Kind, name: string, typed: string): Sql<boolean>[] =>
+  isText(kind, name) && !fieldOf(kind, name).computed ? candidatesFor(kind, wordsOf(typed)) : [];
 
 /** The position of a choice among its fellows, by which choices are compared and sorted. */
 export const rankSql = ({ choices }: ValueType<unknown>, value: Sql | string): Sql =>
@@ -47,12 +53,12 @@ async function compared(type: ValueType<unknown>, value: Sql, typed: string, sco
 async function valueMatches(type: ValueType<unknown>, value: Sql, typed: string, scope: Scope): Promise<Sql<boolean>> {
   if (isReference(type)) return sql`${value} = any(${await type.readAll(typed, scope)})`;
   const localDay = (instant: Sql): Sql => sql`((${instant})::timestamptz at time zone ${scope.zone})::date`;
-  const words = typed.replace(/^~(?=\S)/, '');
+  const words = withoutTilde(typed);
   // `~legal` asks any text for a whole word, as a name is always asked.
   switch (words !== typed && type.kind === 'text' ? 'name' : type.kind) {
     case 'name':
     case 'paragraph':
-      return allOf(wordsOf(words).map((word) => sql`fold(${value}) ~ word_pattern(${word})`));
+      return allOf(wordsOf(words).map((word) => sql`fold(${value}) ~ (select word_pattern(${word}))`));
     case 'number':
     case 'money':
     case 'day':
@@ -74,7 +80,7 @@ async function valueMatches(type: ValueType<unknown>, value: Sql, typed: string,
     case 'channel':
       return sql`${value} ->> 'id' = ${((await type.read(typed, scope)) as { id: string }).id}`;
     default:
-      return sql`fold(${value}) like like_pattern(${tidy(typed)})`;
+      return sql`fold(${value}) like (select like_pattern(${tidy(typed)}))`;
   }
 }
 
@@ -87,12 +93,16 @@ export async function fieldMatches(kind: Kind, name: string, typed: string, scop
 
   const special = await field.matches?.(typed, scope);
   if (special) return special;
-  if (!field.repeats) return valueMatches(field.type, value, typed, scope);
-  return sql`exists (select from unnest(${value}) as element where ${await valueMatches(field.type, sql`element`, typed, scope)})`;
+  const matches = await valueMatches(field.type, field.repeats ? sql`element` : value, typed, scope);
+  return allOf([
+    ...narrowing(kind, name, withoutTilde(typed)),
+    field.repeats ? sql`exists (select from unnest(${value}) as element where ${matches})` : matches,
+  ]);
 }
 
 /** What `find field:value` asks: text may hold the words anywhere. */
 export async function fieldHolds(kind: Kind, name: string, typed: string, scope: Scope): Promise<Sql<boolean>> {
   if (!isText(kind, name) || typed === '') return fieldMatches(kind, name, typed, scope);
-  return allOf(wordsOf(typed).map((word) => contains(sql`fold(${textOfField(kind, name, scope)})`, word)));
+  const text = sql`fold(${textOfField(kind, name, scope)})`;
+  return allOf([...narrowing(kind, name, typed), ...wordsOf(typed).map((word) => contains(text, word))]);
 }

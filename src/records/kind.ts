@@ -107,7 +107,7 @@ export interface Kind<R extends AnyRow = AnyRow> {
   /** Whether its table went through `index_for_search`. */
   isIndexed?: boolean;
   /** The order of its lists. By default, by title. */
-  order?(collation: Sql): Sql[];
+  order?(collation: Sql, scope: Scope): Sql[] | Promise<Sql[]>;
   /** Which rows a list shows unless it filters on that field: `{ archived: sql`not people.archived` }`. */
   usually?: Record<string, Sql<boolean>>;
   /** Which rows `clear` takes, and what it says of the rest. By default, every one that can be seen. */

@@ -3,7 +3,7 @@ import { type Block, say } from '../engine/reply/reply.ts';
 import { joined, line } from '../engine/reply/spans.ts';
 import type { Scope } from '../engine/scope.ts';
 import { slipsAllowed } from '../values/words.ts';
-import { allOf, columnSql, fieldOf, type Kind } from './kind.ts';
+import { allOf, anyOf, columnSql, fieldOf, type Kind, type Sql } from './kind.ts';
 import { present, summaryOf } from './present.ts';
 import { visibleText } from './search.ts';
 import { fromVisible, loadRecords } from './store.ts';
@@ -11,6 +11,19 @@ import { fromVisible, loadRecords } from './store.ts';
 const OFFERED = 5;
 const MOST_WORDS = 4;
 const LONGEST_WORD = 60;
+
+/**
+ * A quick test that rules most rows out. The word is cut into one more piece than it may have slips, with a
+ * letter left out between them in case two are swapped, so a near spelling holds at least one piece whole.
+ */
+function holdsPieceOf(kind: Kind, word: string): Sql<boolean> {
+  const [letters, count] = [[...word], slipsAllowed(word) + 1];
+  const start = (piece: number): number => Math.round((piece * (letters.length + 1)) / count);
+  const pieces = Array.from({ length: count }, (_, piece) =>
+    letters.slice(start(piece), start(piece + 1) - 1).join(''),
+  );
+  return anyOf(pieces.map((piece) => sql`strpos(${columnSql(kind, 'search')}, (select fold(${piece}))) > 0`));
+}
 
 /** Offers the records whose names and short fields nearly hold every word. */
 export async function nearSpellings(kind: Kind, words: readonly string[], scope: Scope): Promise<Block[]> {
@@ -23,16 +36,17 @@ export async function nearSpellings(kind: Kind, words: readonly string[], scope:
   // Postgres counts two swapped letters as two slips, so the same letters in another order get one more.
   const letters = (word: unknown) => sql`array(select unnest(string_to_array(${word}, null)) order by 1)`;
   const distances = words.map((word) => {
-    const [typed, allowed] = [sql`fold(${word})`, slipsAllowed(word)];
+    const [typed, allowed] = [sql`(select fold(${word}))`, slipsAllowed(word)];
     return sql`(
       select min(slips) from regexp_split_to_table(${text}, '[[:space:],]+') as known,
         levenshtein_less_equal(left(known, ${LONGEST_WORD}), left(${typed}, ${LONGEST_WORD}), ${allowed + 1}) as slips
       where slips <= ${allowed} or (slips = ${allowed + 1} and ${letters(sql`known`)} = ${letters(typed)}))`;
   });
+  const mayBeNear = kind.isIndexed ? words.map((word) => holdsPieceOf(kind, word)) : [];
   const { rows } = await sql<{ id: number }>`
     select id from (
       select ${columnSql(kind, 'id')}, ${sql.join(distances, sql` + `)} as slips
-      ${fromVisible(kind, allOf(Object.values(kind.usually ?? {})), scope)} offset 0) as scored
+      ${fromVisible(kind, allOf([...Object.values(kind.usually ?? {}), ...mayBeNear]), scope)} offset 0) as scored
     where slips is not null order by slips, id limit ${OFFERED}`.execute(scope.db);
   if (rows.length === 0) return [];
 

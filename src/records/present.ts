@@ -1,4 +1,5 @@
 import { sql } from 'kysely';
+import { isAnyOf } from '../../db/conditions.ts';
 import { plainText } from '../engine/reply/plain.ts';
 import { joined, line, strong, type Text } from '../engine/reply/spans.ts';
 import type { Scope } from '../engine/scope.ts';
@@ -40,9 +41,12 @@ async function referredTitles(kind: Kind, rows: readonly AnyRow[], scope: Scope)
   for (const [name, field] of Object.entries(kind.fields)) {
     if (!isReference(field.type)) continue;
     const target = field.type.target();
-    const ids = rows.flatMap((row) => valuesIn(field, row[columnOf(kind, name)])) as number[];
+    const ids = [...new Set(rows.flatMap((row) => valuesIn(field, row[columnOf(kind, name)])))] as number[];
     if (ids.length === 0) continue;
-    const query = sql<{ id: number; title: string }>`select * from ${titlesOf(target, scope)} where id = any(${ids})`;
+    const query = sql<{
+      id: number;
+      title: string;
+    }>`select * from ${titlesOf(target, scope)} where ${isAnyOf('id', ids)}`;
     const { rows: found } = await query.execute(scope.db);
     const gone = ids.filter((id) => !found.some((record) => record.id === id));
     for (const id of gone) titles.set(`${name} ${id}`, referenceOf(target, id));

@@ -1,7 +1,7 @@
 import { sql } from 'kysely';
 import { echo } from '../engine/fields/faults.ts';
 import { splitOutsideQuotes, unquote } from '../engine/language/quotes.ts';
-import { lastListed } from '../engine/listings.ts';
+import { lastListed, listedRows } from '../engine/listings.ts';
 import { Refusal } from '../engine/refusal.ts';
 import { code, line } from '../engine/reply/spans.ts';
 import { spellMentions } from '../engine/request.ts';
@@ -9,7 +9,8 @@ import type { Scope } from '../engine/scope.ts';
 import { Misread } from '../values/misread.ts';
 import { counted } from '../values/words.ts';
 import { idByName, type Preference } from './by-name.ts';
-import { columnSql, fieldSql, type Kind, type Sql } from './kind.ts';
+import { allOf, columnSql, fieldSql, type Kind, type Sql } from './kind.ts';
+import { candidatesFor } from './search.ts';
 import { fromVisible, hasId } from './store.ts';
 
 const ROWS = /^(\d+)(?:\s*(?:\p{Pd}|\.\.)\s*(\d+))?$/u;
@@ -24,25 +25,26 @@ async function idsWhere(kind: Kind, condition: Sql, scope: Scope): Promise<numbe
   return (await query.execute(scope.db)).rows.map((row) => row.id);
 }
 
+const nothingListed = (kind: Kind): Refusal =>
+  new Refusal('not_found', line`You have not listed any ${kind.plural} yet. Try ${code(`${kind.noun} list`)} first.`);
+
 export async function listedIds(kind: Kind, scope: Scope): Promise<number[]> {
   const ids = await lastListed(scope, kind.noun);
-  if (ids) return ids;
-  throw new Refusal(
-    'not_found',
-    line`You have not listed any ${kind.plural} yet. Try ${code(`${kind.noun} list`)} first.`,
-  );
+  if (!ids) throw nothingListed(kind);
+  return ids;
 }
 
 async function idsInRows(kind: Kind, first: number, last: number, scope: Scope): Promise<number[]> {
   if (first < 1 || last < first) throw new Misread('rows count upwards from 1');
-  const listed = await listedIds(kind, scope);
-  if (last > listed.length) {
+  const listed = await listedRows(scope, kind.noun, first, last);
+  if (!listed) throw nothingListed(kind);
+  const { ids, total } = listed;
+  if (last > total) {
     throw new Refusal(
       'not_found',
-      `There is no row ${last}: your last list of ${kind.plural} had ${counted(listed.length, 'row')}.`,
+      `There is no row ${last}: your last list of ${kind.plural} had ${counted(total, 'row')}.`,
     );
   }
-  const ids = listed.slice(first - 1, last);
   const present = new Set(await idsWhere(kind, hasId(kind, ids), scope));
   const gone = ids.findIndex((id) => !present.has(id));
   if (gone >= 0) throw new Refusal('not_found', `The ${kind.noun} in row ${first + gone} is no longer there.`);
@@ -74,7 +76,8 @@ async function piecesOf(kind: Kind, typed: string, scope: Scope): Promise<string
   );
   if (pieces.length < 2 || typeof kind.title !== 'string' || /^[\d\s,.-]+$/.test(typed)) return pieces;
   // "Smith, Jo" may be one name.
-  const isOneName = await idsWhere(kind, sql`fold(${fieldSql(kind, kind.title, scope)}) = fold(${typed})`, scope);
+  const isTitle = sql`fold(${fieldSql(kind, kind.title, scope)}) = fold(${typed})`;
+  const isOneName = await idsWhere(kind, allOf([...candidatesFor(kind, [typed]), isTitle]), scope);
   return isOneName.length > 0 ? [typed] : pieces;
 }
 

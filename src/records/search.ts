@@ -40,8 +40,9 @@ export const candidatesFor = (kind: Kind, words: readonly string[]): Sql<boolean
     ? [sql`${columnSql(kind, 'id')} in (select search_candidates(${kind.table}::regclass, ${words}))`]
     : [];
 
+/** As a subquery, the pattern is worked out once and not for each row. */
 export const contains = (foldedText: Sql, word: string): Sql<boolean> =>
-  sql`${foldedText} like '%' || like_pattern(${word}) || '%'`;
+  sql`${foldedText} like (select '%' || like_pattern(${word}) || '%')`;
 
 export interface Wanted {
   all: string[];

@@ -65,6 +65,7 @@ export async function orderSql(kind: Kind, keys: readonly SortKey[], scope: Scop
       sql`${sortSql(kind, name, collation, scope)} ${sql.raw(isDescending ? 'desc' : 'asc')} nulls last`,
   );
   const usual =
-    kind.order?.(collation) ?? (typeof kind.title === 'string' ? [sortSql(kind, kind.title, collation, scope)] : []);
+    (await kind.order?.(collation, scope)) ??
+    (typeof kind.title === 'string' ? [sortSql(kind, kind.title, collation, scope)] : []);
   return sql.join([...asked, ...usual, columnSql(kind, 'id')]);
 }

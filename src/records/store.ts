@@ -1,4 +1,5 @@
 import { sql } from 'kysely';
+import { isAnyOf } from '../../db/conditions.ts';
 import type { Scope } from '../engine/scope.ts';
 import { visibleRows } from './access.ts';
 import { childRowsOf, saveChildRows } from './child-rows.ts';
@@ -14,7 +15,7 @@ function everyField(kind: Kind, scope: Scope): Sql {
   ]);
 }
 
-export const hasId = (kind: Kind, ids: readonly number[]): Sql<boolean> => sql`${columnSql(kind, 'id')} = any(${ids})`;
+export const hasId = (kind: Kind, ids: readonly number[]): Sql<boolean> => isAnyOf(columnSql(kind, 'id'), ids);
 
 /** `from` and `where` for the rows that the actor may see and that meet the condition. */
 export const fromVisible = (kind: Kind, condition: Sql, { actor }: Scope): Sql =>

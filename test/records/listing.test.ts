@@ -114,6 +114,14 @@ describe('find', () => {
     await ada.refused('person show 1', 'not_found');
   });
 
+  it('finds a near spelling wherever in the word the slip is', async () => {
+    const { ada } = await openOffice();
+    await ada('person add name:Zoë Hartmann');
+    const slips = ['oZe', 'Zeo', 'Xoe', 'Zxe', 'Zox', 'aHrtmann', 'Hatrmann', 'Harmtann', 'Hxrtmxnn', 'Xartmanx'];
+    for (const typed of slips)
+      expect((await ada(`person find ${typed}`)).text, typed).toMatch(/Near spellings.*Zoë Hartmann/s);
+  });
+
   it('uses the index under row-level security', async () => {
     const { engine } = await openOffice();
     const scans = await engine.transaction(async (db) => {

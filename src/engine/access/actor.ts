@@ -1,4 +1,5 @@
 import { sql } from 'kysely';
+import { isAnyOf } from '../../../db/conditions.ts';
 import type { Db } from '../../../db/connect.ts';
 import { type Gate, officeWideRoles, type Permission, ROLES, type Role } from './permission.ts';
 
@@ -75,7 +76,7 @@ export async function loadActors(db: Db, ids: readonly number[]): Promise<Actor[
     select id, name, timezone, kind = 'staff' and not archived as "isCurrent", admitted as "isAdmitted",
       exists (select from people as report where report.manager_id = people.id) as "hasReports",
       (select coalesce(jsonb_object_agg(name, granted), '{}') from grants where person_id = people.id) as grants
-    from people where id = any(${ids}) order by id`.execute(db);
+    from people where ${isAnyOf('id', ids)} order by id`.execute(db);
   return rows.map((facts) => new Actor(facts));
 }
 

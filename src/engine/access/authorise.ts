@@ -81,6 +81,7 @@ export async function firstUnmet(needs: readonly Need[], scope: Scope): Promise<
 export function ownOrWithinReach(actor: Actor, permission: Permission, column: string): RawBuilder<boolean> {
   const reach = actor.reach(permission);
   if (reach === 'office') return sql`true`;
-  const own = sql<boolean>`${sql.ref(column)} = ${actor.id}`;
-  return reach === 'none' ? own : sql`(${own} or ${sql.ref(column)} in (select reports_of(${actor.id})))`;
+  if (reach === 'none') return sql`${sql.ref(column)} = ${actor.id}`;
+  // As one list it is a join, which can use an index. With `or`, it would filter every row.
+  return sql`${sql.ref(column)} in (select ${actor.id}::integer union all select reports_of(${actor.id}))`;
 }

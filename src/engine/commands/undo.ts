@@ -16,6 +16,7 @@ import { refuseIfOff } from '../perform.ts';
 import { Refusal } from '../refusal.ts';
 import { note, type Reply, say } from '../reply/reply.ts';
 import { code, line, type Phrase, strong } from '../reply/spans.ts';
+import { keepJournal } from '../retention/history.ts';
 import { orRefusal } from '../savepoint.ts';
 import type { Scope } from '../scope.ts';
 import { HISTORY, historyIds } from './history.ts';
@@ -66,6 +67,7 @@ async function flip(entry: Entry, direction: Direction, scope: Scope): Promise<R
   const unmet = await firstUnmet(entry.needs, scope);
   if (unmet) throw refuse('denied', line`It needs ${code(unmet.permission)}, which you no longer hold.`);
 
+  await keepJournal(db);
   const latest = entry.latest_id ?? entry.id;
   const tallies = await tally(db, latest);
   if (tallies.length === 0) throw refuse('conflict', 'What it changed is no longer on record.');

@@ -107,7 +107,10 @@ export async function readInput(command: Command, rest: string, scope: Scope): P
   }
 
   const fields: Record<string, unknown> = {};
-  for (const key of Object.keys(command.fields)) fields[key] = await readField(command, key, given, faults, scope);
+  for (const [key, { mode }] of Object.entries(command.fields)) {
+    const isUnused = mode !== 'required' && !given.pairs.some((pair) => pair.key === key);
+    fields[key] = isUnused ? undefined : await readField(command, key, given, faults, scope);
+  }
   faults.throwIfAny();
   return { target, fields, given };
 }

@@ -47,6 +47,7 @@ async function createRecord(scope: OfficeScope, profile: Profile, emails: string
     .values({
       name: [...tidy(profile.name)].slice(0, LONGEST_NAME).join('') || profile.id,
       emails,
+      first_emails: emails,
       admitted: isLetInAtOnce(scope.office, profile),
       added_on: officeToday(scope),
     })

@@ -1,7 +1,5 @@
 import { sql } from 'kysely';
 import type { Db } from '../../../db/connect.ts';
-import { secondsAfter } from '../clock.ts';
-import { LIMITS } from '../limits.ts';
 import type { RefusalCode } from '../refusal.ts';
 import type { OfficeScope, Scope } from '../scope.ts';
 
@@ -13,21 +11,13 @@ const fileUnder = (changeId: unknown) => sql<string>`set_config('deskhand.change
  */
 export async function openActivity(
   db: Db,
-  entry: { event_key: string | null; at: Date; via: OfficeScope['via'] },
+  { event_key, at, via }: { event_key: string | null; at: Date; via: OfficeScope['via'] },
 ): Promise<number | undefined> {
-  const opened = await db
-    .insertInto('activity')
-    .values(entry)
-    .onConflict((conflict) => conflict.columns(['office_id', 'event_key']).doNothing())
-    .returning(['id', fileUnder(sql.ref('id')).as('filed')])
-    .executeTakeFirst();
-  return opened?.id;
+  const { rows } = await sql<{ id: number }>`
+    insert into activity (event_key, at, via) values (${event_key}, ${at}, ${via})
+    on conflict (office_id, event_key) do nothing returning id, ${fileUnder(sql`id`)}`.execute(db);
+  return rows[0]?.id;
 }
-
-/** True of previews that nobody answered in time and that still hold a file. It waits for no lock. */
-const hasExpiredFile = ({ now }: Scope) => sql<boolean>`person_id in (
-  select person_id from confirmations
-  where file is not null and asked_at < ${secondsAfter(now, -LIMITS.confirmationMinutes * 60)} for update skip locked)`;
 
 /** Lets this event be handled again, as a refused form is once it has been corrected. */
 export async function releaseEvent({ db, changeId }: OfficeScope): Promise<void> {
@@ -42,35 +32,16 @@ export async function closeActivity(
 ): Promise<void> {
   const { db, actor, trail, changeId } = scope;
   const isNewChange = changed && trail.reverts === undefined;
-  await db
-    .with('emptied_redo', (query) =>
-      query
-        .updateTable('activity')
-        .set({ undo_state: 'dropped' })
-        .where(sql.lit(isNewChange))
-        .where('actor_id', '=', actor.id)
-        .where('undo_state', '=', 'undone'),
-    )
-    .with('dropped_files', (query) =>
-      query.updateTable('confirmations').set({ file: null }).where(hasExpiredFile(scope)),
-    )
-    .updateTable('activity')
-    .set({
-      actor_id: actor.id,
-      actor_name: actor.name,
-      command: trail.command,
-      text: trail.text,
-      outcome,
-      changed,
-      reverts_id: changed ? trail.reverts : null,
-      ...(isNewChange && {
-        undo_state: trail.isFinal ? 'final' : 'done',
-        needs: JSON.stringify(trail.needs),
-        latest_id: changeId,
-      }),
-    })
-    .where('id', '=', changeId)
-    .execute();
+  const emptyRedo = sql`
+    with dropped as (update activity set undo_state = 'dropped' where actor_id = ${actor.id} and undo_state = 'undone')`;
+  const pushOntoStack = sql`,
+    undo_state = ${trail.isFinal ? 'final' : 'done'}, needs = ${JSON.stringify(trail.needs)}, latest_id = id`;
+  await sql`
+    ${isNewChange ? emptyRedo : sql``}
+    update activity set actor_id = ${actor.id}, actor_name = ${actor.name}, command = ${trail.command},
+      text = ${trail.text}, outcome = ${outcome}, changed = ${changed}, reverts_id = ${(changed && trail.reverts) || null}
+      ${isNewChange ? pushOntoStack : sql``}
+    where id = ${changeId}`.execute(db);
 }
 
 /**

@@ -18,6 +18,8 @@ export interface TableTally {
   added: number;
   updated: number;
   deleted: number;
+  /** The columns that its updates changed. */
+  columns: string[];
 }
 
 /** Whether the row came, went, or changed in one of these columns. */
@@ -29,11 +31,12 @@ export const rowOf = <R>(effect: Effect<R>): R => (effect.after ?? effect.before
 
 /** The tables that a change touched, in the order that it came to them. */
 export async function tally(db: Db, changeId: number, since = 0): Promise<TableTally[]> {
-  const { rows } = await sql<TableTally>`
+  const { rows } = await sql<Omit<TableTally, 'columns'> & { shapes: string[][] | null }>`
     select table_name as table, count(*) filter (where before is null) as added,
-      count(columns) as updated, count(*) filter (where after is null) as deleted
+      count(columns) as updated, count(*) filter (where after is null) as deleted,
+      jsonb_agg(distinct columns) filter (where columns is not null) as shapes
     from net_effects(${changeId}, ${since}) group by table_name order by min(last_entry)`.execute(db);
-  return rows;
+  return rows.map(({ shapes, ...counts }) => ({ ...counts, columns: [...new Set(shapes?.flat())] }));
 }
 
 interface Side {
@@ -47,7 +50,7 @@ export async function effectsOn<Table extends RecordTable>(
   db: Db,
   changeId: number,
   table: Table,
-  { where = undefined as RawBuilder<boolean> | undefined, limit = null as number | null, since = 0 } = {},
+  { where = undefined as RawBuilder<boolean> | undefined, limit = 0, since = 0 } = {},
 ): Promise<Effect<Row<Table>>[]> {
   const asRow = (snapshot: string) => sql`jsonb_populate_record(null::${sql.table(table)}, ${sql.raw(snapshot)})`;
   const latest = asRow('coalesce(effect.after, effect.before)');
@@ -55,9 +58,9 @@ export async function effectsOn<Table extends RecordTable>(
   const { rows } = await sql<Side>`
     select effect.row_id as effect_id, effect.columns as effect_columns, side.name as effect_side, state.*
     from (
-      select effect.* from net_effects(${changeId}, ${since}) as effect
-      where effect.table_name = ${table} and ${isWanted}
-      order by effect.last_entry limit ${limit}) as effect,
+      select * from (
+        select * from net_effects(${changeId}, ${since}) where table_name = ${table} order by last_entry offset 0) as effect
+      where ${isWanted} ${limit ? sql`limit ${sql.lit(limit)}` : sql``}) as effect,
     lateral (values ('before', effect.before), ('after', effect.after)) as side (name, snapshot),
     ${asRow('side.snapshot')} as state
     where side.snapshot is not null order by effect.last_entry`.execute(db);
@@ -74,7 +77,7 @@ export async function fingerprint(db: Db, changeId: number): Promise<string> {
   const { rows } = await sql<{ digest: string }>`
     select md5(coalesce(string_agg(line, ';' order by line), '')) as digest from (
       select concat_ws(' ', table_name, before -> 'id',
-        (select jsonb_object_agg(name, before -> name) from unnest(columns) as name)) as line
+        case when columns is not null then (select jsonb_object_agg(name, before -> name) from unnest(columns) as name) end) as line
       from net_effects(${changeId})) as lines`.execute(db);
   return rows[0]?.digest ?? '';
 }

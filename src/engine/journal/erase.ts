@@ -1,6 +1,7 @@
 import { type RawBuilder, sql } from 'kysely';
 import type { Db } from '../../../db/connect.ts';
 import { topicOf } from '../../delivery/outbox.ts';
+import { hasLapsed } from '../retention/conversations.ts';
 import type { Scope } from '../scope.ts';
 import { journalledLinks, type Link } from './catalogue.ts';
 import { recordErasures } from './erasures.ts';
@@ -67,7 +68,7 @@ const holdsAny = (text: string, traces: string[]): RawBuilder<boolean> =>
   sql`fold(${sql.ref(text)}::text) ~ any(array(select word_pattern(trace) from unnest(${traces}::text[]) as trace))`;
 
 async function scrubConversations(
-  db: Db,
+  { db, now }: Scope,
   changes: number[],
   topics: string[],
   { certain, possible }: Traces,
@@ -88,7 +89,7 @@ async function scrubConversations(
     where topic = any(${topics}) or (state <> 'queued' and (${holdsAny('message', certain)} or ${holdsAny('about', certain)}))`.execute(
     db,
   );
-  await sql`delete from confirmations where ${holdsAny('proposal', all)}`.execute(db);
+  await sql`delete from confirmations where ${holdsAny('proposal', all)} or ${hasLapsed(now)}`.execute(db);
   await sql`delete from long_commands where ${holdsAny('text', all)}`.execute(db);
   await sql`update listings set query = null where ${holdsAny('query', all)}`.execute(db);
 }
@@ -104,7 +105,8 @@ async function scrubOwnActivity(db: Db, personIds: number[]): Promise<void> {
  * Has rows that are deleted, with everything that belonged to them, removed from the journal, the
  * history, the outbox and the stored backups too. It makes the change final.
  */
-export function forget({ db, trail }: Scope, table: string, ids: number[], traces: Traces): void {
+export function forget(scope: Scope, table: string, ids: number[], traces: Traces): void {
+  const { db, trail } = scope;
   trail.isFinal = true;
   trail.afterwards = async () => {
     trail.text = `${trail.command} ${ERASED}`;
@@ -112,7 +114,7 @@ export function forget({ db, trail }: Scope, table: string, ids: number[], trace
     const rows = await withBelongings(db, links, new Map([[table, ids]]));
     const topics = [...rows].flatMap(([name, rowIds]) => rowIds.map((id) => topicOf(name, id)));
     const { changes, fileIds } = await deleteFromJournal(db, links, rows);
-    await scrubConversations(db, changes, topics, traces);
+    await scrubConversations(scope, changes, topics, traces);
     await scrubOwnActivity(db, rows.get('people') ?? []);
     await recordErasures(db, new Map([...rows, ['files', fileIds]]));
   };

@@ -1,4 +1,5 @@
 import { sql } from 'kysely';
+import { expectManyRows, MANY_ROWS } from '../../../db/bulk.ts';
 import type { Db } from '../../../db/connect.ts';
 import { journalledLinks, type Link } from './catalogue.ts';
 import type { TableTally } from './effects.ts';
@@ -47,7 +48,8 @@ async function dependentRow(db: Db, changeId: number, { child, column, parent }:
     with effect as materialized (
       select table_name, row_id, before is null as is_added, columns from net_effects(${changeId}))
     select ${child} as table, id from ${sql.table(child)} as dependent
-    where ${sql.ref(column)} in (select row_id from effect where table_name = ${parent} and is_added)
+    where exists (select from ${sql.table(child)} where ${sql.ref(column)} is not null)
+      and ${sql.ref(column)} in (select row_id from effect where table_name = ${parent} and is_added)
       and not exists (select from effect
                       where table_name = ${child} and row_id = dependent.id and (is_added or ${column} = any(columns)))
     limit 1`.execute(db);
@@ -76,13 +78,11 @@ export async function lastChangeTo(db: Db, table: string, id: number, column?: s
   return rows[0]?.change_id;
 }
 
-const MANY_ROWS = 1_000;
-
 /** Just after an import the statistics still show empty tables, and the planner would join them row by row. */
 async function planForSize(db: Db, tallies: readonly TableTally[]): Promise<void> {
   if (tallies.every(({ added, updated, deleted }) => added + updated + deleted < MANY_ROWS)) return;
-  await sql`select set_config('enable_nestloop', 'off', true), set_config('jit', 'off', true)`.execute(db);
-  await sql`discard plans`.execute(db);
+  await sql`set local enable_nestloop = off`.execute(db);
+  await expectManyRows(db);
 }
 
 /** Locks every row that the change touched, then looks for a reason not to revert it. */
@@ -118,7 +118,8 @@ export async function findObstacle(
       };
     }
     const child = tallyOf(link.child);
-    const missing = child?.updated || child?.deleted ? await missingRow(db, changeId, link) : undefined;
+    const missing =
+      child?.deleted || child?.columns.includes(link.column) ? await missingRow(db, changeId, link) : undefined;
     if (missing) return { ...missing, cause: 'missing', changeId: await lastChangeTo(db, link.parent, missing.id) };
   }
   return undefined;

@@ -21,13 +21,14 @@ async function putBack(db: Db, changeId: number, table: string): Promise<void> {
 }
 
 /** Only the columns that the change touched are set back, so colleagues' edits to the others survive. */
-async function setBack(db: Db, changeId: number, table: string): Promise<void> {
+async function setBack(db: Db, changeId: number, { table, columns }: TableTally): Promise<void> {
   const assignments = (await writableColumns(db, table))
-    .filter((column) => column !== 'id')
+    .filter((column) => columns.includes(column))
     .map(
       (column) => sql`${sql.id(column)} = case when ${sql.lit(column)} = any(effect.columns)
         then ${sql.id('earlier', column)} else ${sql.id('present', column)} end`,
     );
+  if (assignments.length === 0) return;
   await sql`
     update ${sql.table(table)} as present set ${sql.join(assignments)}
     from ${effectsWithOldRows(changeId, table)}
@@ -49,7 +50,7 @@ async function takeAway(db: Db, changeId: number, table: string): Promise<void> 
 export async function revert(db: Db, changeId: number, tallies: readonly TableTally[]): Promise<void> {
   await sql`set constraints all deferred`.execute(db);
   for (const { table, deleted } of tallies) if (deleted) await putBack(db, changeId, table);
-  for (const { table, updated } of tallies) if (updated) await setBack(db, changeId, table);
+  for (const each of tallies) if (each.updated) await setBack(db, changeId, each);
   for (const { table, added } of tallies) if (added) await takeAway(db, changeId, table);
   await sql`set constraints all immediate`.execute(db);
 }

@@ -3,6 +3,7 @@ import type { Db } from '../../../db/connect.ts';
 import { Refusal } from '../refusal.ts';
 import type { OfficeScope } from '../scope.ts';
 import { coreSettings } from './core-settings.ts';
+import { shareRule } from './enter.ts';
 import type { Office } from './office.ts';
 
 type Place = Pick<OfficeScope, 'db' | 'office' | 'registry'>;
@@ -66,7 +67,7 @@ const held = new WeakSet<Office>();
 /** Keeps the office's currency as this transaction found it, until it commits. */
 export async function holdCurrency({ db, office }: Place): Promise<void> {
   if (held.has(office)) return;
-  await sql`select pg_advisory_xact_lock_shared(current_office(), hashtext(${CURRENCY_RULE}))`.execute(db);
+  await shareRule(db, CURRENCY_RULE);
   const stored = await db.selectFrom('settings').select('value').where('key', '=', CURRENCY).executeTakeFirst();
   if ((stored?.value ?? FIRST_CURRENCY) !== office.currency) {
     throw new Refusal('conflict', 'The office’s currency has just been changed. Give the command again.');

@@ -66,3 +66,8 @@ export async function enterWorkspace(
 export async function lockRule(db: Db, rule: string): Promise<void> {
   await sql`select pg_advisory_xact_lock(current_office(), hashtext(${rule}))`.execute(db);
 }
+
+/** Holds off `lockRule` for this rule until the commit, beside any others who do the same. */
+export async function shareRule(db: Db, rule: string): Promise<void> {
+  await sql`select pg_advisory_xact_lock_shared(current_office(), hashtext(${rule}))`.execute(db);
+}

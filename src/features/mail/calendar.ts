@@ -18,8 +18,7 @@ import { mailSend } from './permissions.ts';
 /** Whether the record began with this address. One that came by an edit or a merge may be the editor's own. */
 async function isOriginalAddress(personId: number, address: string, { db }: Scope): Promise<boolean> {
   const { rows } = await sql`
-    select from (select before, after from journal where table_name = 'people' and row_id = ${personId} order by id limit 1) as first
-    where before is null and after -> 'emails' ? ${address}
+    select from people where id = ${personId} and ${address} = any(first_emails)
       and not exists (select from merges where table_name = 'people' and into_id = ${personId})`.execute(db);
   return rows.length > 0;
 }

@@ -90,7 +90,7 @@ export const people: Kind<Person> = recordKind({
       and people.id not in (select person_id from grants where name = 'admin')`,
     remark: 'You, the admins and archived people stay.',
   },
-  order: (collation) => [byTagPriority('people'), sql`people.name ${collation}`],
+  order: async (collation, scope) => [...(await byTagPriority(scope)), sql`people.name ${collation}`],
   alsoNamedBy: (typed, scope) =>
     /^(me|myself)$/i.test(typed)
       ? sql`people.id = ${scope.actor.id}`

@@ -10,11 +10,13 @@ export const PRIORITIES = ['high', 'medium', 'low'] as const;
 const UNRANKED = 3;
 export const rankOfPriority = sql<number>`coalesce(array_position('{high,medium,none,low}', priority), ${sql.lit(UNRANKED)})`;
 
-/** Orders rows by the most important of their tags. */
-export const byTagPriority = (table: string): Sql => sql`
-  case when exists (select from tag_priorities) then coalesce(
-    (select min(${rankOfPriority}) from unnest(${sql.id(table, 'tags')}) as worn
-     left join tag_priorities on fold(tag) = fold(worn)), ${sql.lit(UNRANKED)}) end`;
+/** Orders people by the most important of their tags. With no priorities set, an index can give the order. */
+export async function byTagPriority({ db }: Scope): Promise<Sql[]> {
+  if ((await sql`select from tag_priorities limit 1`.execute(db)).rows.length === 0) return [];
+  const best = sql`
+    select min(${rankOfPriority}) from unnest(people.tags) as worn left join tag_priorities on fold(tag) = fold(worn)`;
+  return [sql`coalesce((${best}), ${sql.lit(UNRANKED)})`];
+}
 
 export async function withTagsByPriority<R extends { tags: string[] }>(
   rows: readonly R[],

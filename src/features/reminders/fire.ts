@@ -2,7 +2,7 @@ import type { Row } from '../../../db/tables/index.ts';
 import { type Recipient, send, topicOf } from '../../delivery/outbox.ts';
 import { requeueUnsure } from '../../delivery/recall.ts';
 import { tellAuthor } from '../../delivery/undelivered.ts';
-import { loadActor } from '../../engine/access/actor.ts';
+import { type Actor, loadActor } from '../../engine/access/actor.ts';
 import { secondsAfter } from '../../engine/clock.ts';
 import type { Timetable } from '../../engine/feature.ts';
 import type { OfficeScope } from '../../engine/scope.ts';
@@ -13,6 +13,16 @@ import { mentionAll, remindOthers } from './permissions.ts';
 
 const LATE_AFTER_SECONDS = 60;
 
+const authors = new WeakMap<OfficeScope, Map<number, Actor>>();
+
+/** Loaded once for all of their reminders that are due in one turn. */
+async function authorOf({ author_id }: Row<'reminders'>, scope: OfficeScope): Promise<Actor> {
+  const known = authors.get(scope) ?? new Map<number, Actor>();
+  const author = known.get(author_id) ?? (await loadActor(scope.db, author_id));
+  authors.set(scope, known.set(author_id, author));
+  return author;
+}
+
 async function sendOccurrence(
   reminder: Row<'reminders'>,
   at: Date,
@@ -20,7 +30,7 @@ async function sendOccurrence(
   scope: OfficeScope,
 ): Promise<void> {
   const { id, channel, person_id, group_id, text } = reminder;
-  const writer = await loadActor(scope.db, reminder.author_id);
+  const writer = await authorOf(reminder, scope);
   if (!writer.facts.isCurrent) return;
 
   const key = keyOf(id, at);

@@ -1,3 +1,4 @@
+import { expectManyRows, flushSearch, MANY_ROWS } from '../../../db/bulk.ts';
 import type { Scope } from '../../engine/scope.ts';
 import { isBlank } from '../../files/table.ts';
 import { columnOf } from '../../records/kind.ts';
@@ -63,12 +64,12 @@ export class Importer {
     const label = `${this.#scope.trail.confirmed ? 'Importing' : 'Checking'} ${kind.plural}`;
     const originals = await originalsOf(this.#entries.all, this.#plan, this.#stored, this.#scope);
 
+    const isLong = table.rows.length > BATCH;
     let done = 0;
     for (const wave of await this.#entries.inWaves()) {
       try {
         for await (const batch of inSlices(wave, BATCH)) {
-          if (table.rows.length > BATCH)
-            this.#scope.request.onProgress?.({ label, fraction: done / table.rows.length });
+          if (isLong) this.#scope.request.onProgress?.({ label, fraction: done / table.rows.length });
           const read = await this.#read(batch, originals);
           await this.#overlap.save(() => this.#take(read));
           done += batch.length;
@@ -77,6 +78,7 @@ export class Importer {
         await this.#overlap.saved();
       }
     }
+    if (isLong && kind.isIndexed) await flushSearch(this.#scope.db, kind.table);
     return { entries: this.#entries.all, remarks: this.#reader.remarks };
   }
 
@@ -98,6 +100,7 @@ export class Importer {
   }
 
   async #take({ candidates, known }: Batch): Promise<void> {
+    if (candidates.length + known.length > MANY_ROWS) await expectManyRows(this.#scope.db);
     const updates = known.flatMap(({ entry, values, id }) => this.#asDuplicate(entry, values, id));
     await this.#writer.update(updates);
     // Looking for duplicates is a waste until one turns up.

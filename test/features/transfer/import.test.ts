@@ -1,4 +1,5 @@
 import { expect, it } from 'vitest';
+import { prune } from '../../../src/engine/retention/index.ts';
 import { openOffice, PNG, untilBlocked } from '../../support/office.ts';
 
 const file = (...lines) => [
@@ -33,16 +34,18 @@ it('previews, imports the good rows in one step, and undoes them', async () => {
   expect(await query('select name from people')).toEqual([{ name: 'Ada' }]);
 });
 
-it('keeps a file no longer than its preview, and never confirms an older one', async () => {
-  const { ada, query, skipTo } = await openOffice();
+it('prunes the file of a lapsed preview, and never confirms an older one', async () => {
+  const { ada, engine, query, skipTo } = await openOffice();
   await ada('import people', file('Name', 'Ines'));
   expect((await ada('import people', file('Name', 'Ada'))).text).toContain('Nothing to import');
   expect((await ada('confirm')).data).toMatchObject({ added: 0, skipped: 1 });
 
   await ada('import people', file('Name', 'Ines'));
+  await prune(engine);
   expect(await keptFiles(query)).toBe(1);
   await skipTo('2027-01-04T08:11:00Z');
   await ada.refused('confirm', 'not_found');
+  await prune(engine);
   expect(await keptFiles(query)).toBe(0);
 });
 

@@ -1,0 +1,38 @@
+import { type RawBuilder, sql } from 'kysely';
+import type { Db } from '../../../db/connect.ts';
+import type { SavedLink } from '../../../db/tables/backups.ts';
+import { journalledLinks } from '../journal/catalogue.ts';
+import { lockBackups } from '../journal/erasures.ts';
+
+type Use = Pick<SavedLink, 'child' | 'column' | 'parent'>;
+
+const isOfFiles = ({ parent }: Use): boolean => parent === 'files';
+
+const inRecords = ({ child, column }: Use): RawBuilder<unknown> =>
+  sql`select ${sql.ref(column)} from ${sql.table(child)} where ${sql.ref(column)} is not null`;
+
+const inJournal = ({ child, column }: Use): RawBuilder<unknown> => sql`
+  select (snapshot ->> ${column})::integer from journal, lateral (values (before), (after)) as sides (snapshot)
+  where table_name = ${child}`;
+
+const inBackup = (backupId: number, { child, column }: Use): RawBuilder<unknown> => sql`
+  select (saved ->> ${column})::integer from backup_parts, jsonb_array_elements(rows) as saved
+  where backup_id = ${backupId} and table_name = ${child}`;
+
+const filesBesides = (uses: RawBuilder<unknown>[]): RawBuilder<unknown> =>
+  sql`select id from files except (${sql.join(uses, sql` union all `)})`;
+
+/** Deletes the photos and documents that no record has, and that neither an undo nor a restore could bring back. */
+export async function pruneFiles(db: Db): Promise<void> {
+  const links = (await journalledLinks(db)).filter(isOfFiles);
+  const uses = links.map(inRecords);
+  // The cheaper places are searched first.
+  for (const more of [[], links.map(inJournal)]) {
+    uses.push(...more);
+    if ((await sql`${filesBesides(uses)} limit 1`.execute(db)).rows.length === 0) return;
+  }
+  await lockBackups(db);
+  for (const backup of await db.selectFrom('backups').select(['id', 'links']).execute())
+    uses.push(...backup.links.filter(isOfFiles).map((link) => inBackup(backup.id, link)));
+  await sql`delete from files where id in (${filesBesides(uses)})`.execute(db);
+}

@@ -1,0 +1,48 @@
+import type { Db } from '../../../db/connect.ts';
+import { isLockTimeout } from '../../../db/errors.ts';
+import { type Running, repeat } from '../../delivery/repeat.ts';
+import { inOffice } from '../../delivery/schedule.ts';
+import { secondsAfter } from '../clock.ts';
+import type { Engine } from '../engine.ts';
+import { pruneListings, pruneLongCommands, prunePreviews } from './conversations.ts';
+import { pruneFiles } from './files.ts';
+import { pruneHistory } from './history.ts';
+import { pruneLetters } from './letters.ts';
+
+export const DAYS_KEPT = { history: 730, messages: 90, listings: 30 } as const;
+
+const EVERY_MS = 60 * 60_000;
+const ROWS_AT_A_TIME = 2_000;
+
+/** Each step is a transaction. One that returns a full batch is run again. */
+function stepsAt(now: Date, historyDays: number): ((db: Db) => Promise<unknown>)[] {
+  const daysAgo = (days: number): Date => secondsAfter(now, -days * 24 * 60 * 60);
+  const [history, done] = [daysAgo(historyDays), daysAgo(DAYS_KEPT.messages)];
+  return [
+    (db) => prunePreviews(db, now),
+    (db) => pruneListings(db, daysAgo(DAYS_KEPT.listings)),
+    (db) => pruneLongCommands(db, done),
+    (db) => pruneHistory(db, history, ROWS_AT_A_TIME),
+    (db) => pruneLetters(db, { done, history }, ROWS_AT_A_TIME),
+    pruneFiles,
+  ];
+}
+
+/** Deletes what is past its time, in every office. Records are never pruned. Safe for several processes at once. */
+export async function prune(engine: Engine, stopping?: AbortSignal): Promise<void> {
+  const steps = stepsAt(engine.clock.now(), engine.deployment.historyDays ?? DAYS_KEPT.history);
+  for (const { id } of await engine.database.kysely.selectFrom('offices').select('id').orderBy('id').execute()) {
+    for (const step of steps) {
+      for (let count: unknown = ROWS_AT_A_TIME; count === ROWS_AT_A_TIME; ) {
+        if (stopping?.aborted) return;
+        // It gives way to people's commands: what it leaves is there next time.
+        count = await inOffice(engine, id, ({ db }) => step(db), { isImpatient: true }).catch((error) => {
+          if (!isLockTimeout(error)) throw error;
+        });
+      }
+    }
+  }
+}
+
+export const startPruning = (engine: Engine): Running =>
+  repeat('Pruning', EVERY_MS, engine.log, (stopping) => prune(engine, stopping).then(() => undefined));
