@@ -28,7 +28,7 @@ export function readLanguage(text: string): string {
   return code;
 }
 
-export interface RegionalHabits {
+interface RegionalHabits {
   country?: string;
   currency?: string;
   dateOrder?: DateOrder;

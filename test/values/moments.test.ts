@@ -64,7 +64,7 @@ test('a caller may allow the past, and learns whether a time was given', () => {
     hasTime: false,
   });
   expect(readWhen('tomorrow at 9', reading).hasTime).toBe(true);
-  expect(readSchedule('every 2 weeks starting 7 Dec 2026', reading, { allowPast: true }).start).toBe(
+  expect(readWhen('every 2 weeks starting 7 Dec 2026', reading, { allowPast: true }).schedule.start).toBe(
     '2026-12-07T08:00:00.000Z',
   );
 });

@@ -1,19 +1,21 @@
 import { sql } from 'kysely';
 import type { Timetable } from '../../engine/feature.ts';
 import { coreSettings } from '../../engine/office/core-settings.ts';
+import { officeToday } from '../../engine/office/today.ts';
 import { say } from '../../engine/reply/reply.ts';
 import { strong } from '../../engine/reply/spans.ts';
 import type { OfficeScope } from '../../engine/scope.ts';
 import { addDays, weekdayOf } from '../../values/time/day-list.ts';
-import { dayAt, inZone } from '../../values/time/zone.ts';
+import { inZone } from '../../values/time/zone.ts';
 import { route } from './cards.ts';
 import type { Application, Flow } from './flow.ts';
 
 const WORKING_DAYS_TO_WAIT = 2;
 
 /** This time of day, two of the office's working days from now. */
-export async function nudgeTime({ db, office, now }: OfficeScope): Promise<Date> {
-  const today = dayAt(now, office.zone);
+export async function nudgeTime(scope: OfficeScope): Promise<Date> {
+  const { db, office, now } = scope;
+  const today = officeToday(scope);
   const closed = await db
     .selectFrom('holidays')
     .select('date')

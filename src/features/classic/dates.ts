@@ -1,4 +1,4 @@
-import { formatDay } from '../../values/time/format.ts';
+import { MONTHS } from '../../values/time/format.ts';
 
 const ISO = String.raw`\d{4}[-/.]\d\d?[-/.]\d\d?`;
 const WITH_YEAR = String.raw`(\d\d?)([-/.])(\d\d?)\2(\d{4}|\d\d)(?![\d:])`;
@@ -9,9 +9,8 @@ const twoDigits = (number: string): string => number.padStart(2, '0');
 
 function spell(typed: string, day: string, month: string, year = ''): string {
   if (year.length === 4) return `${year}-${twoDigits(month)}-${twoDigits(day)}`;
-  if (Number(month) < 1 || Number(month) > 12) return typed;
-  const monthName = formatDay(`2000-${twoDigits(month)}-01`).split(' ')[1];
-  return `${Number(day)} ${monthName} ${year}`.trim();
+  const monthName = MONTHS[Number(month) - 1];
+  return monthName ? `${Number(day)} ${monthName} ${year}`.trim() : typed;
 }
 
 /** Writes day-first dates so that they read the same in any `date-order`. Whether they exist is for the field to say. */

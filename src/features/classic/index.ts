@@ -5,7 +5,7 @@ import { withoutSecrets } from './retired.ts';
 
 export { usageOf as usageOfAlias } from './alias.ts';
 export { RETIRED } from './retired.ts';
-export { ALIASES, SECTIONS } from './table/index.ts';
+export { SECTIONS } from './table/index.ts';
 
 export const classicFeature: Feature = {
   name: 'classic',

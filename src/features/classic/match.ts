@@ -30,7 +30,7 @@ function refuseIfMistyped(text: string, word: string, scope: Scope): void {
   if (guess) throw new Refusal('unknown_command', line`There is no command “${word}”. Did you mean ${code(guess)}?`);
 }
 
-export interface AliasMatch {
+interface AliasMatch {
   alias: Alias;
   rest: string;
 }

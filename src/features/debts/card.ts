@@ -22,7 +22,7 @@ export function repaymentBar({ debt, total }: Pick<DebtorRow, 'debt' | 'total'>,
   return [progress(percent / 100, `${part} of ${whole} repaid (${percent}%)`)];
 }
 
-export interface Call {
+interface Call {
   at: Date;
   note: string;
   caller: string | null;

@@ -29,7 +29,7 @@ export const banEnd: ValueType<Day> = {
 
 const isOverdueSql = (scope: Scope): Sql<boolean> => sql`debtors.debt > 0 and debtors.due < ${officeToday(scope)}`;
 
-export const statusSql = (scope: Scope): Sql<string> => sql`
+const statusSql = (scope: Scope): Sql<string> => sql`
   case when debtors.banned_until >= ${officeToday(scope)} then 'banned'
     when ${isOverdueSql(scope)} then 'overdue' when debtors.debt > 0 then 'owing' else 'cleared' end`;
 

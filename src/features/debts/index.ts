@@ -14,8 +14,6 @@ import { debtRules } from './rules.ts';
 import { statement } from './statement.ts';
 import { debtSubjects } from './subjects.ts';
 
-export { type Debtor, debtors } from './kind.ts';
-
 const commands = [
   ...verbsOf(debtors, { except: ['add'] }),
   addVerbWithDocuments(debtorDocuments),

@@ -1,12 +1,13 @@
 import { sql } from 'kysely';
-import { Temporal } from 'temporal-polyfill';
 import { send, topicOf } from '../../delivery/outbox.ts';
 import { loadActor } from '../../engine/access/actor.ts';
 import type { Timetable } from '../../engine/feature.ts';
+import { midnightOf } from '../../engine/periods.ts';
 import { say } from '../../engine/reply/reply.ts';
 import { strong } from '../../engine/reply/spans.ts';
 import type { OfficeScope } from '../../engine/scope.ts';
 import { formatAmount } from '../../values/money.ts';
+import { addDays } from '../../values/time/day-list.ts';
 import { formatDay } from '../../values/time/format.ts';
 import type { Day } from '../../values/time/reading.ts';
 import { accountOf, balancesOf, type DebtorRow, isOverdue, isOwed, ledgerDay, ledgerNow } from './accounts.ts';
@@ -18,15 +19,12 @@ export interface Reckoning {
   ledger: Ledger;
 }
 
-const startOf = (day: Temporal.PlainDate, { office }: OfficeScope): number =>
-  day.toZonedDateTime(office.zone).epochMilliseconds;
-
 /** When interest is next charged or the debt falls overdue, whichever is first. */
 function nextMoment({ debtor, ledger }: Reckoning, mayTell: boolean, scope: OfficeScope): Date | null {
   const { due, told_of } = debtor;
-  const moments = ledger.nextInterest ? [startOf(Temporal.PlainDate.from(ledger.nextInterest), scope)] : [];
+  const moments = ledger.nextInterest ? [+midnightOf(ledger.nextInterest, scope.office.zone)] : [];
   if (due && due !== told_of && isOwed(ledger)) {
-    const overdue = startOf(Temporal.PlainDate.from(due).add({ days: 1 }), scope);
+    const overdue = +midnightOf(addDays(due, 1), scope.office.zone);
     if (mayTell || overdue > scope.now.getTime()) moments.push(overdue);
   }
   return moments.length > 0 ? new Date(Math.min(...moments)) : null;

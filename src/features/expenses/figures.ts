@@ -17,7 +17,7 @@ const FIGURES = {
   personal: ['personal'],
 };
 
-export type Figure = keyof typeof FIGURES;
+type Figure = keyof typeof FIGURES;
 export type Figures = Record<Figure, Amount> & { key: string };
 
 const NAMES = Object.keys(FIGURES) as Figure[];

@@ -3,6 +3,7 @@ import { command } from '../../engine/command.ts';
 import { optional } from '../../engine/fields/field.ts';
 import { money } from '../../engine/fields/number-types.ts';
 import { paragraph } from '../../engine/fields/text-types.ts';
+import { officeToday } from '../../engine/office/today.ts';
 import { Refusal } from '../../engine/refusal.ts';
 import { type Reply, reply, say } from '../../engine/reply/reply.ts';
 import { code, line, type Phrase, strong } from '../../engine/reply/spans.ts';
@@ -12,10 +13,9 @@ import { present } from '../../records/present.ts';
 import { insertRecord, updateRecords } from '../../records/store.ts';
 import { someOf } from '../../records/targets.ts';
 import { formatAmount } from '../../values/money.ts';
-import { dayAt } from '../../values/time/zone.ts';
 import { counted, inWords } from '../../values/words.ts';
 import { approvedBy, refuseIfNotStaff } from '../approvals/index.ts';
-import { people } from '../people/index.ts';
+import { nameOrCount, people } from '../people/index.ts';
 import { expenses } from './kind.ts';
 import { expensesManage } from './permissions.ts';
 import type { Expense } from './prepare.ts';
@@ -33,13 +33,13 @@ const paid = command({
   target: someOf(expenses),
   fields: { note: optional(paragraph('With this month’s salary')) },
   async run({ target: claims, fields }, scope) {
-    const { actor, now, office } = scope;
+    const { actor, office } = scope;
     const unfit = claims.find(({ status }) => status !== 'approved');
     if (unfit) {
       const cause = unfit.status === 'paid' ? 'has been paid already' : `is ${unfit.status}, not approved`;
       throw new Refusal('conflict', `${referenceOf(expenses, unfit.id)} ${cause}, so nothing was marked as paid.`);
     }
-    const payment = { status: 'paid', decider_id: actor.id, paid_on: dayAt(now, office.zone) } as const;
+    const payment = { status: 'paid', decider_id: actor.id, paid_on: officeToday(scope) } as const;
     const drafts = claims.map(({ id, decider_id, decision_note }) => ({
       id,
       ...payment,
@@ -73,22 +73,21 @@ const adjust = command({
     note: optional(paragraph('Corrected mileage')),
   },
   async run({ target: staff, fields: { note, ...byCategory } }, scope) {
-    const { actor, db, now, office } = scope;
+    const { actor, db, office } = scope;
     const changes = Object.entries(byCategory).flatMap(([category, amount]) =>
       amount === undefined || new Big(amount).eq(0) ? [] : [{ category, amount }],
     );
     if (changes.length === 0)
       throw new Refusal('invalid', line`Give an amount other than zero for a category. Example: ${code(ADJUST)}`);
-    const entry = { note, date: dayAt(now, office.zone), adjustment: true, ...approvedBy(actor.id) };
+    const entry = { note, date: officeToday(scope), adjustment: true, ...approvedBy(actor.id) };
     const added: Expense[] = [];
     for (const { id } of staff) {
       await refuseIfNotStaff(id, db);
       for (const change of changes)
         added.push(await insertRecord(expenses, { ...entry, ...change, person_id: id }, scope));
     }
-    const who = staff.length > 1 ? counted(staff.length, 'person', 'people') : (staff[0]?.name ?? '');
     const what = changes.map(({ category, amount }) => `${category} by ${formatAmount(amount, office.currency)}`);
-    return told(line`Adjusted ${inWords(what)} for ${strong(who)}.`, added, scope);
+    return told(line`Adjusted ${inWords(what)} for ${strong(nameOrCount(staff))}.`, added, scope);
   },
 });
 

@@ -1,7 +1,8 @@
 import type { OfficeScope } from '../../engine/scope.ts';
 import type { Days } from '../../values/time/days.ts';
 import type { Day } from '../../values/time/reading.ts';
-import { isAnyOf, loadCalendars } from './calendars.ts';
+import { isAnyOf } from '../people/index.ts';
+import { loadCalendars } from './calendars.ts';
 import { costOn, type Part, takenParts } from './counting.ts';
 
 /** One day of approved leave. It has no type or reason, so any member may be told of it. */

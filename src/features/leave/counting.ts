@@ -5,7 +5,7 @@ export type Part = 'am' | 'pm';
 const WHOLE_DAY: readonly Part[] = ['am', 'pm'];
 
 /** A working week as it is now, and as it was before each change, oldest first. */
-export interface WeekHistory<Week> {
+interface WeekHistory<Week> {
   current: Week;
   past: readonly { replaced_on: Day; workdays: Week }[];
 }
@@ -15,7 +15,7 @@ export interface Calendar {
   office: WeekHistory<readonly number[]>;
   /** Null while they follow the office's. */
   own: WeekHistory<readonly number[] | null>;
-  holidays: ReadonlyMap<Day, { name: string; half: boolean }>;
+  holidays: ReadonlyMap<Day, { half: boolean }>;
 }
 
 /** The days that a request covers. Its halves are written `2027-03-01 am`. */

@@ -3,24 +3,24 @@ import type { Feature } from '../../engine/feature.ts';
 import { subjectOf } from '../../records/subject.ts';
 import { verbsOf } from '../../records/verbs/index.ts';
 import { approvalsFor } from '../approvals/index.ts';
+import { adjustments, leaveAdjust } from './adjust.ts';
 import { leaveOnAgenda } from './agenda.ts';
 import { leaveApply } from './apply.ts';
-import { adjustments, balanceCommands } from './balances.ts';
 import { bookingCommands } from './book.ts';
 import { leaveFlow } from './flow.ts';
 import { explainSecondHoliday, holidays } from './holidays.ts';
 import { leaveRequests } from './kind.ts';
 import { leaveOut } from './out.ts';
 import { leaveApprove, leaveManage, leaveView } from './permissions.ts';
-import { leavePolicy, policySubject } from './policies.ts';
 import { holidayImport } from './public-holidays.ts';
 import { leaveRules } from './rules.ts';
+import { leavePolicy, policySubject } from './set-policy.ts';
+import { leaveBalance } from './show-balance.ts';
 
-export { approvedLeave, type DayAway } from './away.ts';
-export { isAnyOf, type WorkingDay, workingDays, workingShares } from './calendars.ts';
+export { approvedLeave } from './away.ts';
+export { workingShares } from './calendars.ts';
 export { withinDays } from './kind.ts';
-export { byPerson, lockLeave } from './ledgers.ts';
-export { holidays, leaveRequests };
+export { lockLeave } from './ledgers.ts';
 
 const approvals = approvalsFor(leaveFlow);
 
@@ -30,7 +30,8 @@ export const leaveFeature: Feature = {
   commands: [
     leaveApply,
     ...approvals.commands,
-    ...balanceCommands,
+    leaveBalance,
+    leaveAdjust,
     leaveOut,
     ...bookingCommands,
     ...verbsOf(leaveRequests, { except: ['add'] }),

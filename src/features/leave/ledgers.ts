@@ -1,8 +1,9 @@
 import type { Db } from '../../../db/connect.ts';
 import type { Row } from '../../../db/tables/index.ts';
 import { lockRule } from '../../engine/office/enter.ts';
+import { byPerson, isAnyOf } from '../people/index.ts';
 import type { Ledger } from './balance.ts';
-import { isAnyOf, loadCalendars } from './calendars.ts';
+import { loadCalendars } from './calendars.ts';
 
 export interface StoredLedger extends Ledger {
   id: number;
@@ -16,12 +17,6 @@ export const isLive = ({ status }: { status: string }): boolean => status === 'p
 
 export const loadPolicies = (db: Db): Promise<Row<'leave_policies'>[]> =>
   db.selectFrom('leave_policies').selectAll().orderBy('id').execute();
-
-export function byPerson<R extends { person_id: number }>(rows: readonly R[]): (personId: number) => R[] {
-  const groups = new Map<number, R[]>();
-  for (const row of rows) (groups.get(row.person_id) ?? groups.set(row.person_id, []).get(row.person_id))?.push(row);
-  return (personId) => groups.get(personId) ?? [];
-}
 
 export async function loadLedgers(db: Db, personIds: readonly number[]): Promise<StoredLedger[]> {
   const theirs = isAnyOf('person_id', personIds);

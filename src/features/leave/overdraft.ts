@@ -1,7 +1,6 @@
 import type { Db } from '../../../db/connect.ts';
 import { type Effect, rowOf } from '../../engine/journal/effects.ts';
-import type { Change, Watcher } from '../../engine/journal/watchers.ts';
-import { cameOrWent } from '../../engine/journal/watchers.ts';
+import { type Change, cameOrWent, type Watcher } from '../../engine/journal/watchers.ts';
 import { officeToday } from '../../engine/office/today.ts';
 import { Refusal } from '../../engine/refusal.ts';
 import { yearOf } from '../../values/time/day-list.ts';

@@ -4,7 +4,7 @@ import type { Change, Watcher } from '../../engine/journal/watchers.ts';
 import { coreSettings } from '../../engine/office/core-settings.ts';
 import { officeToday } from '../../engine/office/today.ts';
 import type { Scope } from '../../engine/scope.ts';
-import { isAnyOf } from './calendars.ts';
+import { isAnyOf } from '../people/index.ts';
 
 type PastWeek = Row<'past_workdays'>;
 

@@ -3,7 +3,7 @@ import { sql } from 'kysely';
 import type { Db } from '../../../db/connect.ts';
 import type { Row } from '../../../db/tables/index.ts';
 import type { Scope } from '../../engine/scope.ts';
-import { byPerson, isAnyOf } from '../leave/index.ts';
+import { byPerson, isAnyOf } from '../people/index.ts';
 import { countsFrom, type PayCalendar, payCalendar } from './months.ts';
 import { bonusIn, type Entry, ofKind, sumOf } from './slip.ts';
 
@@ -65,10 +65,7 @@ export async function reconcile(personIds: readonly number[], scope: Scope): Pro
   if (drafts.length === 0) return;
   // Ids are taken in one step: an import makes many entries, and counting them off one by one slows with each.
   await sql`
-    with taken as (
-      insert into counters (table_name, last_id) values ('pay_entries', ${drafts.length})
-      on conflict (office_id, table_name) do update set last_id = counters.last_id + excluded.last_id
-      returning last_id - ${drafts.length} as last_before)
+    with taken as (select next_id('pay_entries', ${drafts.length}) - ${drafts.length} as last_before)
     insert into pay_entries (id, person_id, kind, day, made_on, amount, employed, started)
     select last_before + ordinality, person_id, kind, day, ${calendar.today}, coalesce(amount, 0), employed, started
     from taken, jsonb_populate_recordset(null::pay_entries, ${JSON.stringify(drafts)}) with ordinality`.execute(db);

@@ -1,7 +1,7 @@
+import { officeToday } from '../../engine/office/today.ts';
 import type { OfficeScope } from '../../engine/scope.ts';
 import type { Month } from '../../values/time/days.ts';
 import type { Day } from '../../values/time/reading.ts';
-import { dayAt } from '../../values/time/zone.ts';
 
 export interface PayCalendar {
   today: Day;
@@ -10,8 +10,8 @@ export interface PayCalendar {
   opened: Day;
 }
 
-export function payCalendar({ now, office }: OfficeScope): PayCalendar {
-  const today = dayAt(now, office.zone);
+export function payCalendar(scope: OfficeScope): PayCalendar {
+  const today = officeToday(scope);
   return { today, month: today.slice(0, 7), opened: `${today.slice(0, 7)}-01` };
 }
 

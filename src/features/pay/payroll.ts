@@ -1,7 +1,7 @@
 import type { OfficeScope } from '../../engine/scope.ts';
 import type { Month } from '../../values/time/days.ts';
-import { byPerson } from '../leave/index.ts';
-import { hoursIn } from '../shifts/index.ts';
+import { byPerson } from '../people/index.ts';
+import { overtimeIn } from '../shifts/index.ts';
 import { loadEntries } from './ledger.ts';
 import { loadRates } from './rates.ts';
 import { type Slip, slipOf } from './slip.ts';
@@ -13,7 +13,7 @@ export async function payrollOf(
   personIds?: readonly number[],
 ): Promise<(personId: number) => Slip> {
   const entriesOf = byPerson(await loadEntries(scope.db, personIds));
-  const hours = await hoursIn(scope, month, personIds);
+  const overtimeOf = await overtimeIn(scope, month, personIds);
   const terms = { rates: await loadRates(scope.db), currency: scope.office.currency };
-  return (id) => slipOf(entriesOf(id), hours.get(id)?.overtimeByDay ?? new Map(), month, terms);
+  return (id) => slipOf(entriesOf(id), overtimeOf(id), month, terms);
 }

@@ -3,7 +3,7 @@ import { decimal, money } from '../../engine/fields/number-types.ts';
 import { type ValueType, valueType } from '../../engine/fields/value-type.ts';
 import { type Amount, roundAmount } from '../../values/money.ts';
 
-export type Raise = { amount: Amount } | { percent: string };
+type Raise = { amount: Amount } | { percent: string };
 
 const amount = money('signed');
 const percent = decimal({ min: -1_000, max: 1_000, example: '5' });

@@ -1,13 +1,11 @@
 import { formatMonth } from '../../engine/fields/calendar-types.ts';
 import { rowOf, touches } from '../../engine/journal/effects.ts';
-import type { Change, Watcher } from '../../engine/journal/watchers.ts';
-import { cameOrWent } from '../../engine/journal/watchers.ts';
+import { type Change, cameOrWent, type Watcher } from '../../engine/journal/watchers.ts';
 import { Refusal } from '../../engine/refusal.ts';
 import { code, line } from '../../engine/reply/spans.ts';
 import type { Scope } from '../../engine/scope.ts';
 import { noGainByMerging } from '../approvals/index.ts';
-import { byPerson } from '../leave/index.ts';
-import { payManage } from '../people/index.ts';
+import { byPerson, payManage } from '../people/index.ts';
 import { keepEndedMonths } from './ended-months.ts';
 import { dropEntries, loadEntries, reconcile } from './ledger.ts';
 import { payCalendar } from './months.ts';

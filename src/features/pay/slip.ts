@@ -34,7 +34,7 @@ function daysPaid(entries: readonly Entry[], days: readonly Day[]): Day[] {
   return days.filter((day) => day >= started && isEmployed(day) && salaryOn(entries, day).gt(0));
 }
 
-export interface Terms {
+interface Terms {
   rates: readonly Rate[];
   currency: string;
 }

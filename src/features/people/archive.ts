@@ -5,9 +5,9 @@ import { note, reply, say } from '../../engine/reply/reply.ts';
 import { strong } from '../../engine/reply/spans.ts';
 import { updateRecords } from '../../records/store.ts';
 import { someOf } from '../../records/targets.ts';
-import { counted } from '../../values/words.ts';
 import { people } from './kind.ts';
 import { peopleEdit } from './permissions.ts';
+import { nameOrCount } from './targets.ts';
 
 const archiving = (verb: string, archived: boolean, summary: string, consequence: string): Command =>
   command({
@@ -17,19 +17,18 @@ const archiving = (verb: string, archived: boolean, summary: string, consequence
     permission: peopleEdit,
     target: someOf(people, { preferred: sql`people.archived <> ${archived}` }),
     async run({ target }, scope) {
-      const [first, ...others] = await updateRecords(
+      const changed = await updateRecords(
         people,
         target.map(({ id }) => ({ id, archived })),
         scope,
       );
-      if (!first) {
+      if (changed.length === 0) {
         throw new Refusal(
           'conflict',
           `${target.length > 1 ? 'They are' : `${target[0]?.name} is`} ${archived ? 'archived already' : 'not archived'}.`,
         );
       }
-      const who = others.length > 0 ? counted(others.length + 1, 'person', 'people') : first.name;
-      return reply(say`${archived ? 'Archived' : 'Restored'} ${strong(who)}.`, note`${consequence}`);
+      return reply(say`${archived ? 'Archived' : 'Restored'} ${strong(nameOrCount(changed))}.`, note`${consequence}`);
     },
   });
 

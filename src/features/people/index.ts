@@ -8,22 +8,21 @@ import { explainDuplicate } from './duplicates.ts';
 import { eraseCommand } from './erase.ts';
 import { people } from './kind.ts';
 import { mergePeople } from './merge.ts';
-import * as permissions from './permissions.ts';
+import { payManage, payView, peopleEdit, peopleErase, peoplePrivate, peopleView } from './permissions.ts';
 import { photoCommand } from './photo.ts';
 import { peopleRules } from './rules.ts';
 import { searchWeb } from './search-web.ts';
 import { tagPriorities } from './tag-priority.ts';
 import { tagCommands } from './tags.ts';
 
-export { type Contact, contactFields, namedByEmail, withPhoneKeys } from './contact-fields.ts';
+export { byPerson, isAnyOf } from './by-person.ts';
+export { contactFields, namedByEmail, withPhoneKeys } from './contact-fields.ts';
 export { explainDuplicate, pointOutLikenesses } from './duplicates.ts';
 export { eraseCommand } from './erase.ts';
 export { type Person, people } from './kind.ts';
 export { payManage, payView } from './permissions.ts';
 export { photoCommand } from './photo.ts';
-export { personOrMe } from './targets.ts';
-
-const { peopleView, peopleEdit, peoplePrivate, peopleErase, payView, payManage } = permissions;
+export { nameOrCount, personOrMe } from './targets.ts';
 
 export const peopleFeature: Feature = {
   name: 'people',

@@ -1,5 +1,6 @@
 import type { Target } from '../../engine/command.ts';
 import { readRecord } from '../../records/targets.ts';
+import { counted } from '../../values/words.ts';
 import { type Person, people } from './kind.ts';
 
 /** An optional PERSON, which means the speaker when it is left out. */
@@ -9,3 +10,7 @@ export const personOrMe: Target<Person> = {
   refersTo: people.noun,
   read: (typed, scope) => readRecord(people, typed || 'me', scope),
 };
+
+/** `Ben`, or `3 people`. */
+export const nameOrCount = (persons: readonly { name: string }[]): string =>
+  persons.length === 1 && persons[0] ? persons[0].name : counted(persons.length, 'person', 'people');

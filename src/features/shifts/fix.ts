@@ -22,7 +22,7 @@ import { unfinished } from './clock.ts';
 import { correctedTimes, type Session, timesOf } from './hours.ts';
 import { shiftsManage } from './permissions.ts';
 import { correctionFlow, dueMinutes, formatTimes, type SessionRecord, sessions } from './sessions.ts';
-import { instantOn, instantsOf, minutesBetween, timeAt } from './times.ts';
+import { instantAt, instantsOf, minutesBetween, timeAt } from './times.ts';
 import { recordOfSession } from './timesheet.ts';
 
 interface Wanted {
@@ -76,13 +76,13 @@ function timesAsked(
       line`Nothing was clocked on ${formatDayWithWeekday(date)}, so give both times. Example: ${EXAMPLE}`,
     );
 
-  let start = wanted.in ? instantOn(date, wanted.in, zone) : (old?.start as Date);
+  let start = wanted.in ? instantAt(date, wanted.in, zone) : (old?.start as Date);
   // A session that began after midnight is filed under the day before.
   const isNextDay =
     wanted.in && old?.start && dayAt(old.start, zone) > date && old.start.getTime() - start.getTime() > HALF_A_DAY_MS;
-  if (wanted.in && isNextDay) start = instantOn(addDays(date, 1), wanted.in, zone);
+  if (wanted.in && isNextDay) start = instantAt(addDays(date, 1), wanted.in, zone);
   const end = wanted.out
-    ? instantOn(addDays(dayAt(start, zone), Number(wanted.out < timeAt(start, zone))), wanted.out, zone)
+    ? instantAt(addDays(dayAt(start, zone), Number(wanted.out < timeAt(start, zone))), wanted.out, zone)
     : (old?.end ?? null);
 
   if (end && minutesBetween(start, end) < 1)

@@ -3,7 +3,7 @@ import type { OfficeScope } from '../../engine/scope.ts';
 import { daysOfMonth } from '../../values/time/day-list.ts';
 import type { Month } from '../../values/time/days.ts';
 import type { Day } from '../../values/time/reading.ts';
-import { byPerson, isAnyOf } from '../leave/index.ts';
+import { byPerson, isAnyOf } from '../people/index.ts';
 import { minutesBetween } from './times.ts';
 
 export type Session = Row<'work_sessions'>;
@@ -11,7 +11,7 @@ export type Session = Row<'work_sessions'>;
 export const LONGEST_OPEN_HOURS = 16;
 
 /** `flagged` was left open too long. `unconfirmed` was never clocked, and its correction is not approved. */
-export type State = 'counted' | 'open' | 'flagged' | 'unconfirmed';
+type State = 'counted' | 'open' | 'flagged' | 'unconfirmed';
 
 type Times = Pick<Session, 'status' | 'clocked_in' | 'clocked_out' | 'fixed_in' | 'fixed_out'>;
 
@@ -37,7 +37,7 @@ export function minutesOf(session: Times): number {
   return start && end ? minutesBetween(start, end) : 0;
 }
 
-export interface Tallied extends Session {
+interface Tallied extends Session {
   minutes: number;
   overtime: number;
 }
@@ -71,7 +71,7 @@ export function sessionsIn(
     .execute();
 }
 
-export interface Worked {
+interface Worked {
   /** All that count, overtime included. */
   minutes: number;
   overtime: number;
@@ -88,19 +88,12 @@ function overtimeByDay(sessions: readonly Tallied[]): Map<Day, number> {
   return days;
 }
 
-/** A month's minutes by person, for those who have any session in it. It checks no permission. */
-export async function hoursIn(
+/** Gives the month's minutes of overtime, by day, of any of these people, or of anyone. It checks no permission. */
+export async function overtimeIn(
   scope: Pick<OfficeScope, 'db'>,
   month: Month,
   personIds?: readonly number[],
-): Promise<Map<number, Worked & { overtimeByDay: Map<Day, number> }>> {
-  const sessions = await sessionsIn(scope, month, personIds);
-  const sessionsOf = byPerson(sessions);
-  const workers = new Set(sessions.map((session) => session.person_id));
-  return new Map(
-    [...workers].map((id) => {
-      const tallied = tally(sessionsOf(id));
-      return [id, { ...totalOf(tallied), overtimeByDay: overtimeByDay(tallied) }];
-    }),
-  );
+): Promise<(personId: number) => Map<Day, number>> {
+  const sessionsOf = byPerson(await sessionsIn(scope, month, personIds));
+  return (personId) => overtimeByDay(tally(sessionsOf(personId)));
 }

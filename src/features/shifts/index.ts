@@ -14,9 +14,7 @@ import { correctionFlow, dayHours, sessions } from './sessions.ts';
 import { timesheet } from './timesheet.ts';
 import { viewCommands } from './views.ts';
 
-export { type Duty, shiftsBetween } from './duties.ts';
-export { hoursIn, type Worked } from './hours.ts';
-export { shifts };
+export { overtimeIn } from './hours.ts';
 
 const approvals = approvalsFor(correctionFlow);
 

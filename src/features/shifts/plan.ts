@@ -16,17 +16,13 @@ import type { Day } from '../../values/time/reading.ts';
 import { dayAt } from '../../values/time/zone.ts';
 import { counted, inWords } from '../../values/words.ts';
 import { refuseIfNotStaff } from '../approvals/index.ts';
-import { byPerson, isAnyOf } from '../leave/index.ts';
-import { type Person, people } from '../people/index.ts';
+import { byPerson, isAnyOf, nameOrCount, type Person, people } from '../people/index.ts';
 import { type Shift, shiftFields, shifts, usualShiftOf } from './kind.ts';
 import { shiftsManage } from './permissions.ts';
 import { formatShift, refuseUnfitHours } from './times.ts';
 
 const { start, end, venue } = shiftFields;
 const dateField = repeated(days('future'));
-
-const whoOf = (persons: readonly Person[]): string =>
-  persons.length > 1 ? counted(persons.length, 'person', 'people') : (persons[0]?.name ?? '');
 
 /** The days that a command names, and what these people have planned on them. */
 async function plannedOn(
@@ -97,7 +93,7 @@ const shiftSet = command({
     const outcome = outcomes.size === 0 ? 'removed' : outcomes.size === 1 ? `now ${[...outcomes][0]}` : 'changed';
     return {
       blocks: [
-        say`The usual shift of ${strong(whoOf(persons))} is ${outcome}.`,
+        say`The usual shift of ${strong(nameOrCount(persons))} is ${outcome}.`,
         note`Days that are already planned keep their times.`,
       ],
       data: { records: records.map(({ shown, ...record }) => record), total: records.length },
@@ -129,7 +125,7 @@ const shiftAdd = command({
     }
     const remarks = skipped.length > 0 ? [note`Skipped, as already planned: ${inWords(skipped)}.`] : [];
     if (persons.length > 1) askFirst(scope, reply(...remarks));
-    const who = whoOf(persons.filter(({ id }) => plannedFor(id).length < dates.length));
+    const who = nameOrCount(persons.filter(({ id }) => plannedFor(id).length < dates.length));
     const hours = [...new Set(added.map(formatShift))];
     const records = (await present(shifts, added, scope)).map(({ data }) => data);
     return {
@@ -152,7 +148,7 @@ const shiftRemove = command({
   async run({ target: persons, fields }, scope) {
     const { dates, planned } = await plannedOn(persons, fields.date, scope);
     if (planned.length === 0)
-      throw new Refusal('not_found', `No shift is planned for ${whoOf(persons)} on ${formatDayList(dates)}.`);
+      throw new Refusal('not_found', `No shift is planned for ${nameOrCount(persons)} on ${formatDayList(dates)}.`);
     await deleteRecords(
       shifts,
       planned.map(({ id }) => id),
@@ -165,7 +161,7 @@ const shiftRemove = command({
         ? [note`Skipped, with nothing planned then: ${inWords(skipped.map(({ name }) => name))}.`]
         : [];
     if (persons.length > 1) askFirst(scope, reply(...remarks));
-    const who = whoOf(persons.filter(({ id }) => plannedFor(id).length > 0));
+    const who = nameOrCount(persons.filter(({ id }) => plannedFor(id).length > 0));
     return reply(say`Removed ${counted(planned.length, 'shift')} of ${strong(who)}.`, ...remarks);
   },
 });

@@ -1,8 +1,7 @@
 import { sql } from 'kysely';
 import { refuseSelfDealing } from '../../engine/access/holders.ts';
 import { touches } from '../../engine/journal/effects.ts';
-import type { Watcher } from '../../engine/journal/watchers.ts';
-import { cameOrWent } from '../../engine/journal/watchers.ts';
+import { cameOrWent, type Watcher } from '../../engine/journal/watchers.ts';
 import { lockRule } from '../../engine/office/enter.ts';
 import { Refusal } from '../../engine/refusal.ts';
 import { spanOf } from '../../values/time/day-list.ts';

@@ -2,6 +2,7 @@ import { Temporal } from 'temporal-polyfill';
 import { Refusal } from '../../engine/refusal.ts';
 import { code, line, strong } from '../../engine/reply/spans.ts';
 import { addDays } from '../../values/time/day-list.ts';
+import { instantOn } from '../../values/time/moment.ts';
 import type { Day } from '../../values/time/reading.ts';
 import type { TimeOfDay } from '../../values/time/time-of-day.ts';
 import { inZone } from '../../values/time/zone.ts';
@@ -11,8 +12,8 @@ export interface Hours {
   end_time: TimeOfDay | null;
 }
 
-export const instantOn = (day: Day, time: TimeOfDay, zone: string): Date =>
-  new Date(Temporal.PlainDate.from(day).toPlainDateTime(time).toZonedDateTime(zone).epochMilliseconds);
+export const instantAt = (day: Day, time: TimeOfDay, zone: string): Date =>
+  instantOn(Temporal.PlainDate.from(day), Number(time.slice(0, 2)) * 3600 + Number(time.slice(3)) * 60, zone);
 
 export const timeAt = (instant: Date, zone: string): TimeOfDay =>
   inZone(instant, zone).toPlainTime().toString({ smallestUnit: 'minute' });
@@ -25,8 +26,8 @@ export const instantsOf = (
 ): { start: Date; end: Date } | undefined =>
   start_time && end_time
     ? {
-        start: instantOn(day, start_time, zone),
-        end: instantOn(addDays(day, Number(end_time < start_time)), end_time, zone),
+        start: instantAt(day, start_time, zone),
+        end: instantAt(addDays(day, Number(end_time < start_time)), end_time, zone),
       }
     : undefined;
 
@@ -37,7 +38,7 @@ export const minutesBetween = (start: Date, end: Date): number =>
 export const formatMinutes = (minutes: number): string =>
   `${Math.floor(minutes / 60)}h ${String(minutes % 60).padStart(2, '0')}m`;
 
-export const formatHours = ({ start_time, end_time }: Hours): string =>
+const formatHours = ({ start_time, end_time }: Hours): string =>
   start_time && end_time ? `${start_time}–${end_time}${end_time < start_time ? ' next day' : ''}` : 'untimed';
 
 export const formatShift = (shift: Hours & { venue: string | null }): string =>

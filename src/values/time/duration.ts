@@ -4,7 +4,7 @@ import { whole } from './phrase.ts';
 import { normalise, UNIT } from './vocabulary.ts';
 
 /** A length of time. Months, days and business days go by the calendar, seconds by the stopwatch. */
-export interface Length {
+interface Length {
   months: number;
   days: number;
   workdays: number;

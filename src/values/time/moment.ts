@@ -36,7 +36,7 @@ function delayOf(text: string, { now, zone, today, workdays }: Calendar): Moment
 
 /** Reads all of a normalised text as one moment. */
 export function momentOf(text: string, calendar: Calendar): Moment {
-  const { now, zone, pivot, lean } = calendar;
+  const { now, zone, pivot } = calendar;
   if (whole(text, '(?:right )?now')) return { at: now, hasTime: true };
   const isClock = whole(text, BARE_CLOCK) !== undefined;
   const delay = !isClock && delayOf(text, calendar);
@@ -57,6 +57,6 @@ export function momentOf(text: string, calendar: Calendar): Moment {
   const time = rest ? seconds : seconds % DAY_SECONDS;
   const at = instantOn(day, time, zone);
   // A time or a weekday alone means the next one.
-  const days = at > now || lean !== 'future' ? 0 : !rest ? 1 : whole(rest, `(?:on |by )?${WEEKDAY}`) ? 7 : 0;
+  const days = at > now ? 0 : !rest ? 1 : whole(rest, `(?:on |by )?${WEEKDAY}`) ? 7 : 0;
   return { at: days ? instantOn(day.add({ days }), time, zone) : at, hasTime: times !== undefined };
 }

@@ -41,7 +41,7 @@ const ABBREVIATION = new RegExp(
 );
 const CITY = /(?:\bin )?\b(?:([a-z]+) )?([a-z]+) time\b/gi;
 
-export interface NamedZone {
+interface NamedZone {
   index: number;
   length: number;
   /** Throws where the name is unknown or could mean several zones. */

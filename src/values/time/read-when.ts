@@ -1,6 +1,6 @@
 import { Misread } from '../misread.ts';
 import { tidy } from '../words.ts';
-import { calendarOf, type Lean } from './day.ts';
+import { calendarOf } from './day.ts';
 import { formatInstant } from './format.ts';
 import { momentOf } from './moment.ts';
 import { findZone } from './named-zone.ts';
@@ -11,26 +11,21 @@ import type { Schedule } from './schedule.ts';
 import { normalise } from './vocabulary.ts';
 import { dayAt } from './zone.ts';
 
-export interface WhenOptions {
-  /** Accepts a moment that has passed, and a series whose `starting` has. */
-  allowPast?: boolean;
-  lean?: Lean;
-}
-
 export interface When {
   schedule: Schedule;
   /** False where the phrase names only days, as for an all-day event. The schedule then has a default time. */
   hasTime: boolean;
 }
 
-export function readWhen(typed: string, reading: Reading, { allowPast, lean = 'future' }: WhenOptions = {}): When {
+/** `allowPast` accepts a moment that has passed, and a series whose `starting` has. */
+export function readWhen(typed: string, reading: Reading, { allowPast = false } = {}): When {
   const phrase = new Phrase(tidy(typed)).text.replace(/(?<=:\d\d:\d\d)\.\d+/, '');
   const named = findZone(phrase);
   const zone = named?.zone() ?? reading.zone;
   const text = normalise(
     named ? `${phrase.slice(0, named.index)} ${phrase.slice(named.index + named.length)}` : phrase,
   );
-  const calendar = calendarOf({ ...reading, zone }, lean);
+  const calendar = calendarOf({ ...reading, zone }, 'future');
   const { now } = reading;
   if (isRepeat(text)) return seriesOf(text, calendar, allowPast ? new Date(0) : now);
 

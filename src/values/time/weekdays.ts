@@ -3,7 +3,7 @@ import { Misread } from '../misread.ts';
 export const WEEKDAYS = ['Monday', 'Tuesday', 'Wednesday', 'Thursday', 'Friday', 'Saturday', 'Sunday'] as const;
 
 /** 1 (Monday) to 7, from a name or at least its first two letters. */
-export function weekdayNamed(word: string): number | undefined {
+function weekdayNamed(word: string): number | undefined {
   const stem = word.toLowerCase().replace(/(?<=day|wed)s$/, '');
   const index = WEEKDAYS.findIndex((name) => stem.length >= 2 && name.toLowerCase().startsWith(stem));
   return index < 0 ? undefined : index + 1;

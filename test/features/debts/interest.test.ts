@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { command } from '../../../src/engine/command.ts';
 import { reply } from '../../../src/engine/reply/reply.ts';
-import { debtors } from '../../../src/features/debts/index.ts';
+import { debtors } from '../../../src/features/debts/kind.ts';
 import { addRecord } from '../../../src/records/verbs/add.ts';
 import { openOffice } from '../../support/office.ts';
 

@@ -19,7 +19,7 @@ const calendar = fc.record({
   office: history(week),
   own: history(fc.option(week)),
   holidays: fc
-    .array(fc.tuple(day, fc.record({ name: fc.constant('Feast'), half: fc.boolean() })), {
+    .array(fc.tuple(day, fc.record({ half: fc.boolean() })), {
       maxLength: 200,
       size: 'max',
     })
@@ -110,7 +110,7 @@ describe('properties', () => {
 });
 
 describe('counting', () => {
-  const calendar = { ...PLAIN, holidays: new Map([['2027-12-24', { name: 'Eve', half: true }]]) };
+  const calendar = { ...PLAIN, holidays: new Map([['2027-12-24', { half: true }]]) };
   it.each([
     ['a half on a Saturday', taking('2027-03-05', '2027-03-06', ['2027-03-06 am']), 1],
     ['a half holiday', taking('2027-12-24'), 0.5],

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { command } from '../../../src/engine/command.ts';
-import { leaveRequests } from '../../../src/features/leave/index.ts';
+import { leaveRequests } from '../../../src/features/leave/kind.ts';
 import { cardOf } from '../../../src/records/card.ts';
 import { addRecord } from '../../../src/records/verbs/add.ts';
 import { settableFields } from '../../../src/records/verbs/values.ts';

@@ -1,7 +1,4 @@
 import { describe, expect, it } from 'vitest';
-import { inOffice } from '../../../src/delivery/schedule.ts';
-import { approvedLeave, workingDays } from '../../../src/features/leave/index.ts';
-import { hoursIn, shiftsBetween } from '../../../src/features/shifts/index.ts';
 import { openTeam } from '../../support/team.ts';
 
 describe('planning', () => {
@@ -141,8 +138,8 @@ describe('attendance', () => {
   });
 });
 
-it('tells other features of working days, leave, shifts and hours', async () => {
-  const { ada, engine, query } = await openTeam();
+it('counts overtime by the day, and holds a usual shift on working days only', async () => {
+  const { ada } = await openTeam();
   await ada('clock fix Ben date:2027-01-01 in:07:00 out:12:00');
   await ada('clock fix Ben date:2027-01-01 in:13:00 out:17:00');
   await ada('clock fix Ben date:2027-01-02 in:10:00 out:12:00');
@@ -151,19 +148,8 @@ it('tells other features of working days, leave, shifts and hours', async () => 
   await ada('leave add Ben date:2027-01-08');
   await ada('shift set Ben start:22:00 end:06:00');
 
-  const [{ id, office_id }] = await query(`select id, office_id from people where name = 'Ben'`);
-  const range = { from: '2027-01-07', to: '2027-01-09' };
-  await inOffice(engine, office_id, async (scope) => {
-    expect(await workingDays(scope, id, range)).toMatchObject([
-      { share: 0.5, holiday: 'Fair' },
-      { share: 1 },
-      { share: 0 },
-    ]);
-    expect(await approvedLeave(scope, range)).toMatchObject([{ personId: id, date: '2027-01-08' }]);
-    expect(await shiftsBetween(scope, range)).toMatchObject([
-      { date: '2027-01-07', instants: { end: new Date('2027-01-08T06:00:00Z') } },
-    ]);
-    const overtimeByDay = expect.any(Map);
-    expect(await hoursIn(scope, '2027-01')).toEqual(new Map([[id, { minutes: 660, overtime: 180, overtimeByDay }]]));
-  });
+  const { records, data } = await ada('timesheet Ben');
+  expect(records.map(({ overtime }) => overtime)).toEqual([0, 60, 120]);
+  expect(data).toMatchObject({ minutes: 660, overtime: 180 });
+  expect((await ada('shift rota 2027-01-07..2027-01-09')).all('date')).toEqual(['2027-01-07']);
 });
