@@ -5,7 +5,7 @@ export type Part = 'am' | 'pm';
 const WHOLE_DAY: readonly Part[] = ['am', 'pm'];
 
 /** A working week as it is now, and as it was before each change, oldest first. */
-interface WeekHistory<Week> {
+export interface WeekHistory<Week> {
   current: Week;
   past: readonly { replaced_on: Day; workdays: Week }[];
 }

@@ -1,85 +1,98 @@
-import type { Db } from '../../../db/connect.ts';
-import { type Effect, rowOf } from '../../engine/journal/effects.ts';
+import { topicOf } from '../../delivery/outbox.ts';
+import { rowOf } from '../../engine/journal/effects.ts';
 import { type Change, cameOrWent, type Watcher } from '../../engine/journal/watchers.ts';
 import { officeToday } from '../../engine/office/today.ts';
 import { Refusal } from '../../engine/refusal.ts';
+import { reply, say } from '../../engine/reply/reply.ts';
+import { askFirst, type Scope } from '../../engine/scope.ts';
 import { yearOf } from '../../values/time/day-list.ts';
 import type { Day } from '../../values/time/reading.ts';
 import { counted } from '../../values/words.ts';
-import { balanceOf, type Ledger } from './balance.ts';
+import { notify } from '../approvals/index.ts';
+import { underNewTerms } from './affected.ts';
+import { type Balance, balanceOf, type Ledger } from './balance.ts';
+import { ledgersBefore } from './before.ts';
 import { isLive, loadLedgers, lockLeave, type StoredLedger } from './ledgers.ts';
-import { policyFor, typesIn } from './policy.ts';
+import { refuseIfUnseen, SEE_LEAVE } from './permissions.ts';
+import { type Policy, policyFor, typesIn } from './policy.ts';
 
-/** The rows as the change found them. */
-function rewound<R extends { id: number }>(
-  rows: readonly R[],
-  effects: Effect<R>[],
-  belongs = (_: R): boolean => true,
-): R[] {
-  const changed = new Set(effects.map(({ id }) => id));
-  return [
-    ...rows.filter(({ id }) => !changed.has(id)),
-    ...effects.flatMap(({ before }) => (before && belongs(before) ? [before] : [])),
-  ];
-}
+const LEDGERS_AT_ONCE = 1_000;
+const OVERDRAFTS_NAMED = 5;
 
-function ledgerBefore(ledger: StoredLedger, change: Change): Ledger {
-  const isTheirs = ({ person_id }: { person_id: number }): boolean => person_id === ledger.id;
-  const holidays = new Map(ledger.calendar.holidays);
-  for (const { after } of change.on('holidays')) if (after) holidays.delete(after.date);
-  for (const { before } of change.on('holidays')) if (before) holidays.set(before.date, before);
-  return {
-    ...ledger,
-    calendar: { ...ledger.calendar, holidays },
-    policies: rewound(ledger.policies, change.on('leave_policies')),
-    requests: rewound(ledger.requests, change.on('leave_requests'), isTheirs),
-    adjustments: rewound(ledger.adjustments, change.on('leave_adjustments'), isTheirs),
-  };
+interface Overdraft {
+  personId: number;
+  /** `the annual leave of Ben in 2027 by 2 days`. */
+  what: string;
+  earlier?: Balance;
+  policy?: Policy;
 }
 
 /** Every year is looked at, because days taken in one may be days that the next had counted on carrying. */
-function refuseIfDeeper(ledger: StoredLedger, before: Ledger, today: Day): void {
+function deepenedIn(ledger: StoredLedger, before: (ledger: StoredLedger) => Ledger, today: Day): Overdraft[] {
   const years = new Set([
     ...ledger.requests.filter(isLive).flatMap(({ dates }) => dates.map(yearOf)),
     ...ledger.adjustments.map(({ year }) => year),
   ]);
-  for (const type of typesIn(ledger.policies)) {
-    for (const year of years) {
+  return typesIn(ledger.policies).flatMap((type) =>
+    [...years].flatMap((year) => {
       const overdrawn = balanceOf(ledger, type, year, today)?.overdrawn ?? 0;
-      const earlier = overdrawn > 0 ? balanceOf(before, type, year, today) : undefined;
-      if (overdrawn <= (earlier?.overdrawn ?? 0)) continue;
-      const policy = policyFor(ledger.policies, type, year);
-      const hints = [
-        typeof earlier?.remaining === 'number' && `The balance is ${counted(earlier.remaining, 'day')}.`,
-        policy?.accrual === 'monthly' && 'Days are earned month by month.',
-        policy?.expires && 'Carried days cover only leave before they expire.',
-      ];
-      const cause = `That would overdraw the ${type} leave of ${ledger.name} in ${year} by ${counted(overdrawn, 'day')}.`;
-      throw new Refusal('conflict', [cause, ...hints].filter(Boolean).join(' '));
-    }
+      const earlier = overdrawn > 0 ? balanceOf(before(ledger), type, year, today) : undefined;
+      if (overdrawn <= (earlier?.overdrawn ?? 0)) return [];
+      const what = `the ${type} leave of ${ledger.name} in ${year} by ${counted(overdrawn, 'day')}`;
+      return [{ personId: ledger.id, what, earlier, policy: policyFor(ledger.policies, type, year) }];
+    }),
+  );
+}
+
+/** The overdrafts of these people that the change made or deepened. */
+async function* overdraftsOf(personIds: readonly number[], change: Change, scope: Scope): AsyncGenerator<Overdraft> {
+  if (personIds.length === 0) return;
+  await lockLeave(scope.db);
+  const today = officeToday(scope);
+  const before = ledgersBefore(change, today);
+  for (let at = 0; at < personIds.length; at += LEDGERS_AT_ONCE) {
+    const ledgers = await loadLedgers(scope.db, personIds.slice(at, at + LEDGERS_AT_ONCE));
+    for (const ledger of ledgers) yield* deepenedIn(ledger, before, today);
   }
 }
 
-const everyoneWithLeave = async (db: Db): Promise<number[]> =>
-  (await db.selectFrom('leave_requests').select('person_id').distinct().execute()).map((row) => row.person_id);
+async function refuse({ personId, what, earlier, policy }: Overdraft, scope: Scope): Promise<never> {
+  await refuseIfUnseen(scope, personId);
+  const hints = [
+    typeof earlier?.remaining === 'number' && `The balance is ${counted(earlier.remaining, 'day')}.`,
+    policy?.accrual === 'monthly' && 'Days are earned month by month.',
+    policy?.expires && 'Carried days cover only leave before they expire.',
+  ];
+  throw new Refusal('conflict', [`That would overdraw ${what}.`, ...hints].filter(Boolean).join(' '));
+}
+
+async function warn(overdrafts: AsyncIterable<Overdraft>, scope: Scope): Promise<void> {
+  const { actor, office, registry, trail } = scope;
+  const feature = registry.featureOf('leave balance');
+  if (!feature || !office.isOn(feature) || !SEE_LEAVE.some((permission) => actor.holds(permission))) return;
+  const all: string[] = [];
+  for await (const { what } of overdrafts) all.push(`\n• ${what}`);
+  if (all.length === 0) return;
+  const more = all.length > OVERDRAFTS_NAMED ? `\n• and ${counted(all.length - OVERDRAFTS_NAMED, 'more balance')}` : '';
+  const warning = say`That change overdraws:${all.slice(0, OVERDRAFTS_NAMED).join('')}${more}`;
+  if (trail.preview) askFirst(scope, reply(warning));
+  else await notify(scope, actor.id, topicOf('people', actor.id), [warning]);
+}
 
 /**
- * No change may overdraw a balance, or deepen an overdraft. HR may still lower an allowance or drop a
- * holiday knowingly, which is how a balance comes to be negative; an undo may not do it in passing.
+ * No request or adjustment may overdraw a balance, or deepen an overdraft. New terms may, such as a lower allowance
+ * or a dropped holiday, and whoever sets them is told. An undo may not do it in passing.
  */
 export const noOverdraft: Watcher = {
-  tables: ['leave_requests', 'leave_adjustments', 'leave_policies', 'holidays', 'people'],
+  tables: ['leave_requests', 'leave_adjustments', 'leave_policies', 'holidays', 'people', 'settings'],
   async after(change, scope) {
-    const { db } = scope;
-    const isForAll = change.isReversal && change.on('leave_policies').length + change.on('holidays').length > 0;
     const returning = cameOrWent(change, 'people');
-    const touched = [...change.on('leave_requests').map(rowOf), ...change.on('leave_adjustments').map(rowOf)]
+    const booked = [...change.on('leave_requests').map(rowOf), ...change.on('leave_adjustments').map(rowOf)]
       .map((row) => row.person_id)
       .filter((id) => !(change.isReversal && returning.has(id)));
-    if (touched.length === 0 && !isForAll) return;
-    await lockLeave(db);
-    for (const ledger of await loadLedgers(db, isForAll ? await everyoneWithLeave(db) : touched)) {
-      refuseIfDeeper(ledger, ledgerBefore(ledger, change), officeToday(scope));
-    }
+    const affected = await underNewTerms(change, scope);
+    const bound = new Set(change.isReversal ? [...booked, ...affected] : booked);
+    for await (const overdraft of overdraftsOf([...bound], change, scope)) await refuse(overdraft, scope);
+    if (!change.isReversal) await warn(overdraftsOf(affected, change, scope), scope);
   },
 };

@@ -1,6 +1,8 @@
 import type { Actor } from '../../engine/access/actor.ts';
-import { ownOrWithinReach } from '../../engine/access/authorise.ts';
+import { holdsOver, ownOrWithinReach } from '../../engine/access/authorise.ts';
 import { permission } from '../../engine/access/permission.ts';
+import { Refusal } from '../../engine/refusal.ts';
+import type { Scope } from '../../engine/scope.ts';
 import { anyOf, type Sql } from '../../records/kind.ts';
 
 export const leaveView = permission('leave.view', 'See others’ leave and balances', ['manager', 'hr']);
@@ -15,3 +17,10 @@ export const seenIn =
   (table: string) =>
   (actor: Actor): Sql<boolean> =>
     anyOf(SEE_LEAVE.map((each) => ownOrWithinReach(actor, each, `${table}.person_id`)));
+
+/** Comes before a refusal that tells of someone's leave: a merge or an undo can meet one without the right to see it. */
+export async function refuseIfUnseen(scope: Scope, personId: number): Promise<void> {
+  if (personId === scope.actor.id) return;
+  for (const each of SEE_LEAVE) if (await holdsOver(scope, each, personId)) return;
+  throw new Refusal('conflict', 'That would upset records which you cannot see.');
+}

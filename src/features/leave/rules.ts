@@ -1,32 +1,33 @@
-import { sql } from 'kysely';
 import { topicOf } from '../../delivery/outbox.ts';
-import { managersWith, refuseSelfDealing } from '../../engine/access/holders.ts';
-import { rowOf, touches } from '../../engine/journal/effects.ts';
+import { managersWith } from '../../engine/access/holders.ts';
+import { rowOf } from '../../engine/journal/effects.ts';
 import type { Watcher } from '../../engine/journal/watchers.ts';
 import { officeToday } from '../../engine/office/today.ts';
 import { Refusal } from '../../engine/refusal.ts';
 import { say } from '../../engine/reply/reply.ts';
 import { strong } from '../../engine/reply/spans.ts';
-import { referenceOf } from '../../records/kind.ts';
+import { anyOf, referenceOf } from '../../records/kind.ts';
+import { updateRecords } from '../../records/store.ts';
 import { formatDayList } from '../../values/time/day-list.ts';
-import { dayAt } from '../../values/time/zone.ts';
 import { noGainByMerging, notify, revertsImport } from '../approvals/index.ts';
 import { byPerson, isAnyOf } from '../people/index.ts';
+import { costedAnew } from './affected.ts';
 import { loadCalendars } from './calendars.ts';
-import { costOf, sharedDays, takenParts } from './counting.ts';
+import { costOf, sharedDays } from './counting.ts';
 import { summarise } from './flow.ts';
 import { leaveRequests } from './kind.ts';
 import { isLive, loadPolicies, lockLeave } from './ledgers.ts';
 import { noOverdraft } from './overdraft.ts';
+import { noDaysForOneself } from './own-days.ts';
 import { noNewTermsForOneself } from './own-terms.ts';
-import { keepPastWorkdays, replacedWeeks } from './past-workdays.ts';
-import { leaveApprove, leaveManage } from './permissions.ts';
+import { keepPastWorkdays } from './past-workdays.ts';
+import { leaveApprove, leaveManage, refuseIfUnseen } from './permissions.ts';
 import { typesIn } from './policy.ts';
-import { needsApproval } from './prepare.ts';
 
 const noOverlap: Watcher = {
   tables: ['leave_requests'],
-  async after(change, { db }) {
+  async after(change, scope) {
+    const { db } = scope;
     const placed = change.on('leave_requests').flatMap(({ after }) => (after && isLive(after) ? [after] : []));
     if (placed.length === 0) return;
     await lockLeave(db);
@@ -48,6 +49,7 @@ const noOverlap: Watcher = {
         (other) => other.id !== request.id && isLive(other) && sharedDays(request, other).length > 0,
       );
       if (!clash) continue;
+      await refuseIfUnseen(scope, request.person_id);
       const [reference, days] = [referenceOf(leaveRequests, clash.id), formatDayList(sharedDays(request, clash))];
       throw new Refusal(
         'conflict',
@@ -63,37 +65,17 @@ const typesExist: Watcher = {
   async after(change, { db }) {
     if (!change.isReversal) return;
     await lockLeave(db);
+    const known = typesIn(await loadPolicies(db));
+    const suspects = [...change.on('leave_policies').map(rowOf), ...change.on('leave_requests').map(rowOf)];
+    const unknown = suspects.map(({ type }) => type).filter((type) => !known.includes(type));
+    if (unknown.length === 0) return;
     const orphan = await db
       .selectFrom('leave_requests')
       .select('type')
-      .where('type', 'not in', typesIn(await loadPolicies(db)))
+      .where('type', 'in', [...new Set(unknown)])
       .limit(1)
       .executeTakeFirst();
     if (orphan) throw new Refusal('conflict', `That would leave ${orphan.type} leave on record without a policy.`);
-  },
-};
-
-/** Giving oneself back days that are already taken, or changing one's own allowance, is self-dealing. */
-const noDaysForOneself: Watcher = {
-  tables: ['leave_requests', 'leave_adjustments'],
-  async after(change, scope) {
-    const { actor } = scope;
-    if (
-      change.on('leave_adjustments').some((effect) => rowOf(effect).person_id === actor.id && touches(effect, 'days'))
-    )
-      await refuseSelfDealing(scope, leaveManage, 'adjust your own leave');
-
-    const today = dayAt(scope.now, scope.zone);
-    for (const { before, after } of change.on('leave_requests')) {
-      if (before?.person_id !== actor.id || before.status !== 'approved') continue;
-      const stands = (day: string): boolean =>
-        after?.status === 'approved' &&
-        after.type === before.type &&
-        after.dates.includes(day) &&
-        takenParts(after, day).length >= takenParts(before, day).length;
-      if (before.dates.every((day) => day >= today || stands(day)) || !(await needsApproval(before, scope))) continue;
-      await refuseSelfDealing(scope, leaveApprove, 'change leave of your own that has begun');
-    }
   },
 };
 
@@ -103,26 +85,23 @@ const recountDays: Watcher = {
   async after(change, scope) {
     const { db } = scope;
     const ids = change.on('leave_requests').flatMap(({ after }) => after?.id ?? []);
-    const dates = change.on('holidays').flatMap(({ before, after }) => [before?.date ?? [], after?.date ?? []].flat());
-    const hasNewWeek = replacedWeeks(change).size > 0;
-    if (ids.length + dates.length === 0 && !hasNewWeek) return;
+    const conditions = [...(ids.length > 0 ? [isAnyOf('id', ids)] : []), ...costedAnew(change, officeToday(scope))];
+    if (conditions.length === 0) return;
     await lockLeave(db);
     const requests = await db
       .selectFrom('leave_requests')
       .select(['id', 'person_id', 'dates', 'halves', 'days'])
-      .where(
-        sql<boolean>`id = any(${ids}) or dates && ${dates}::date[] or (${hasNewWeek} and last_day >= ${officeToday(scope)})`,
-      )
+      .where(anyOf(conditions))
       .execute();
     const calendarOf = await loadCalendars(
       db,
       requests.map((request) => request.person_id),
     );
-    for (const request of requests) {
+    const drafts = requests.flatMap((request) => {
       const days = costOf(request, calendarOf(request.person_id));
-      if (days !== request.days)
-        await db.updateTable('leave_requests').set({ days }).where('id', '=', request.id).execute();
-    }
+      return days === request.days ? [] : [{ id: request.id, days }];
+    });
+    await updateRecords(leaveRequests, drafts, scope);
   },
 };
 

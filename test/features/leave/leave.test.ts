@@ -154,6 +154,31 @@ describe('balances', () => {
     expect((await hana.refused('undo', 'conflict')).text).toContain('overdraw');
   });
 
+  it('are overdrawn by new terms only with a warning, and never by an undo', async () => {
+    const { ada, hana, hire } = await openTeam();
+    const clerk = await hire('Clerk', 'people.edit');
+    await hana('holiday add name:Fair date:2027-03-01');
+    await ada('person edit Ben started:2027-07-01 workdays:Mon-Sat');
+    await clerk('person edit Ben started:');
+    await ada('person edit Ben workdays:');
+    await hana('leave add Ben from:2027-03-01 to:2027-03-29');
+    expect((await ada.refused('undo', 'conflict')).text).toContain('Ben in 2027 by 4 days');
+    expect((await clerk.refused('undo', 'conflict')).text).not.toContain('Ben in 2027');
+
+    for (const [line, days] of [
+      ['leave policy annual allowance:18', 2],
+      ['holiday delete Fair', 1],
+      ['person edit Ben started:2027-07-01', 10],
+      ['settings set workdays Mon-Sat', 4],
+    ]) {
+      expect((await ada(line)).sentTo('@Ada')[0].text).toContain(`Ben in 2027 by ${days} day`);
+      await ada('undo');
+    }
+    expect((await ada('person edit Ben, Cleo workdays:Mon-Sat')).text).toContain('Ben in 2027 by 4 days');
+    expect((await clerk('person edit Ben started:2027-07-01')).messages).toEqual([]);
+    expect((await ada('leave policy annual allowance:22')).messages).toEqual([]);
+  });
+
   it('take new types, which cannot be undone from under their leave', async () => {
     const { ben, hana } = await openTeam();
     await hana('leave policy study allowance:3 approval:no');
@@ -240,10 +265,17 @@ describe('access', () => {
     await hana.refused('person merge Decoy into:me', 'denied');
     expect(['denied', 'conflict']).toContain((await hana.tries('person merge me into:Decoy')).code);
 
-    await hana('leave add Ben date:2027-03-01');
-    await skipTo('2027-03-02T08:00:00Z');
-    for (const line of ['leave cancel L3', 'leave delete L3', 'leave edit L3 type:sick'])
-      await ben.refused(line, 'denied');
+    await hana(`leave add Ben ${WEEK}`);
+    await ben('leave apply date:2027-02-01');
+    await skipTo('2027-03-03T08:00:00Z');
+    await ben('leave cancel L4');
+    const givingBack = ['leave cancel L3', 'leave delete L3', 'leave edit L3 type:sick', 'leave edit L3 from:today'];
+    for (const line of givingBack) await ben.refused(line, 'denied');
+    const shortened = await ben('leave edit L3 to:2027-03-04');
+    expect([shortened.records[0].status, shortened.sentTo('@Mia').length]).toEqual(['pending', 1]);
+    for (const line of givingBack) await ben.refused(line, 'denied');
+    await ben('undo');
+    expect(await annual(ben)).toMatchObject({ taken: 5, pending: 0 });
   });
 
   it('holds on the path that adds records for an import', async () => {
