@@ -21,6 +21,7 @@ it('shows who changed what, and refused attempts, by person, record and day', as
   await ben('person edit me name:Hana');
   await ben('person edit me phone:+65 9123 4567');
   expect((await ada('audit record:P3')).text).toMatch(/Hana \(P3\) person edit.*Ben \(P3, now Hana\) person edit/s);
+  expect((await ada('person delete P2, P3')).text).toContain('hr granted to Hana');
 });
 
 it('keeps hidden fields and hidden records hidden', async () => {

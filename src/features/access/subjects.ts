@@ -2,11 +2,9 @@ import { sql } from 'kysely';
 import { accessManage } from '../../engine/access/permission.ts';
 import { type Effect, rowOf } from '../../engine/journal/effects.ts';
 import type { Description, Subject } from '../../engine/journal/subject.ts';
-import type { Scope } from '../../engine/scope.ts';
-import { referenceOf } from '../../records/kind.ts';
 import { subjectOf } from '../../records/subject.ts';
 import { capitalise } from '../../values/words.ts';
-import { people } from '../people/index.ts';
+import { lastKnownNames, people, rowsEverOwnedBy } from '../people/index.ts';
 
 type Describe = (effect: Effect, nameOf: (personId: unknown) => string) => Description;
 
@@ -17,25 +15,13 @@ function aboutPeople(table: 'grants' | 'accounts', noun: string, plural: string,
     noun,
     plural,
     visibleTo: (actor) => sql`(${actor.holds(accessManage)} or ${sql.id(table, 'person_id')} = ${actor.id})`,
-    async describe(effects, { db }: Scope) {
+    async describe(effects, scope) {
       const ids = effects.flatMap(({ before, after }) => [before?.person_id, after?.person_id]).filter(Boolean);
-      const named = await db
-        .selectFrom('people')
-        .select(['id', 'name'])
-        .where(sql<boolean>`id = any(${ids})`)
-        .execute();
-      const nameOf = (id: unknown): string =>
-        named.find((person) => person.id === id)?.name ?? referenceOf(people, Number(id));
-      return effects.map((effect) => describe(effect, nameOf));
+      const nameOf = await lastKnownNames(people, ids.map(Number), scope);
+      return effects.map((effect) => describe(effect, (id) => nameOf(Number(id))));
     },
-    async lookUp(typed, scope) {
-      const { rows } = await sql<{ row_id: number }>`
-        select distinct row_id from journal where table_name = ${table}
-          and (coalesce(after, before) ->> 'person_id')::integer = any(${await subjectOf(people).lookUp?.(typed, scope)})`.execute(
-        scope.db,
-      );
-      return rows.map((row) => row.row_id);
-    },
+    lookUp: async (typed, scope) =>
+      rowsEverOwnedBy((await subjectOf(people).lookUp?.(typed, scope)) ?? [], table, 'person_id', scope),
   };
 }
 

@@ -7,6 +7,7 @@ import { subjectOfDocuments } from '../../records/documents.ts';
 import { subjectOf } from '../../records/subject.ts';
 import { formatAmount } from '../../values/money.ts';
 import { abridge, tidy } from '../../values/words.ts';
+import { lastKnownNames, rowsEverOwnedBy } from '../people/index.ts';
 import { debtorDocuments, debtors } from './kind.ts';
 import { debtsManage } from './permissions.ts';
 
@@ -26,25 +27,16 @@ function belongingToDebtor<Table extends 'debt_entries' | 'debtor_calls'>(
     plural,
     visibleTo: (actor) => sql.lit(actor.holds(debtsManage)),
     async describe(effects, scope) {
-      const ids = effects.map((effect) => rowOf(effect).debtor_id as number);
-      const { rows } = await sql<{ id: number; name: string }>`
-        select distinct on (row_id) row_id as id, coalesce(after, before) ->> 'name' as name from journal
-        where table_name = 'debtors' and row_id = any(${ids}) order by row_id, journal.id desc`.execute(scope.db);
-      return effects.map((effect, index) => {
-        const name = rows.find(({ id }) => id === ids[index])?.name ?? `D${ids[index]}`;
-        return { title: titleOf(rowOf(effect) as Row<Table>, name, scope), fields: [] };
-      });
-    },
-    async lookUp(typed, scope) {
-      const ids = (await debtorSubject.lookUp?.(typed, scope)) ?? [];
-      if (ids.length === 0) return [];
-      const { rows } = await sql<{ row_id: number }>`
-        select distinct row_id from journal
-        where table_name = ${table} and (coalesce(after, before) ->> 'debtor_id')::integer = any(${ids})`.execute(
-        scope.db,
+      const rows = effects.map(rowOf) as (Row<Table> & { debtor_id: number })[];
+      const nameOf = await lastKnownNames(
+        debtors,
+        rows.map((row) => row.debtor_id),
+        scope,
       );
-      return rows.map((row) => row.row_id);
+      return rows.map((row) => ({ title: titleOf(row, nameOf(row.debtor_id), scope), fields: [] }));
     },
+    lookUp: async (typed, scope) =>
+      rowsEverOwnedBy((await debtorSubject.lookUp?.(typed, scope)) ?? [], table, 'debtor_id', scope),
   };
 }
 

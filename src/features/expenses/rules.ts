@@ -72,16 +72,19 @@ const noTotalBelowZero: Watcher = {
 const receiptsStay: Watcher = {
   tables: ['expense_receipts'],
   async after(change, { db, actor }) {
-    const removed = change.on('expense_receipts').flatMap(({ id, after }) => (after ? [] : [id]));
+    const removed = change.on('expense_receipts').flatMap(({ before, after }) => (after || !before ? [] : [before]));
     if (removed.length === 0) return;
+    // One whose attaching the journal no longer has is taken to be older than the decision.
     const { rows } = await sql<{ id: number; status: string }>`
-      select expenses.id, status from journal as added
-      join expenses on expenses.id = (added.after ->> 'record_id')::integer
-      where added.table_name = 'expense_receipts' and added.row_id = any(${removed}) and added.before is null
-        and (status = 'paid' or status = 'approved' and person_id = ${actor.id} and decider_id is distinct from person_id)
-        and exists (
+      select expenses.id, status
+      from jsonb_populate_recordset(null::expense_receipts, ${JSON.stringify(removed)}) as receipt
+      join expenses on expenses.id = receipt.record_id
+      left join journal as added
+        on added.table_name = 'expense_receipts' and added.row_id = receipt.id and added.before is null
+      where (status = 'paid' or status = 'approved' and person_id = ${actor.id} and decider_id is distinct from person_id)
+        and (added.id is null or exists (
           select from journal
-          where table_name = 'expenses' and row_id = expenses.id and 'status' = any(columns) and journal.id > added.id)
+          where table_name = 'expenses' and row_id = expenses.id and 'status' = any(columns) and journal.id > added.id))
       limit 1`.execute(db);
     const [claim] = rows;
     if (!claim) return;

@@ -1,8 +1,10 @@
 import { formOf } from '../../engine/buttons.ts';
 import type { Feature } from '../../engine/feature.ts';
+import type { Subject } from '../../engine/journal/subject.ts';
 import { subjectOf } from '../../records/subject.ts';
 import { verbsOf } from '../../records/verbs/index.ts';
 import { archiveCommands } from './archive.ts';
+import { withoutLapsedBonus } from './bonus.ts';
 import { departmentList } from './departments.ts';
 import { explainDuplicate } from './duplicates.ts';
 import { eraseCommand } from './erase.ts';
@@ -20,9 +22,16 @@ export { contactFields, namedByEmail, withPhoneKeys } from './contact-fields.ts'
 export { explainDuplicate, pointOutLikenesses } from './duplicates.ts';
 export { eraseCommand } from './erase.ts';
 export { type Person, people } from './kind.ts';
+export { lastKnownNames, rowsEverOwnedBy } from './past.ts';
 export { payManage, payView } from './permissions.ts';
 export { photoCommand } from './photo.ts';
 export { nameOrCount, personOrMe } from './targets.ts';
+
+const plainSubject = subjectOf(people);
+const subject: Subject = {
+  ...plainSubject,
+  describe: (effects, scope) => plainSubject.describe(effects.map(withoutLapsedBonus), scope),
+};
 
 export const peopleFeature: Feature = {
   name: 'people',
@@ -39,7 +48,7 @@ export const peopleFeature: Feature = {
     departmentList,
   ],
   permissions: [peopleView, peopleEdit, peoplePrivate, peopleErase, payView, payManage],
-  subjects: [subjectOf(people), tagPriorities],
+  subjects: [subject, tagPriorities],
   front: {
     actions: [
       { label: 'Directory', command: 'person list' },

@@ -9,6 +9,7 @@ import type { Scope } from '../../engine/scope.ts';
 import { loadFiles } from '../../records/files.ts';
 import { type Kind, type RecordField, type RecordOf, recordKind, type Sql } from '../../records/kind.ts';
 import { referenceTo } from '../../records/reference.ts';
+import { datedBonus, thisMonthsBonus } from './bonus.ts';
 import { contactFields, namedByEmail, withPhoneKeys } from './contact-fields.ts';
 import { pointOutLikenesses } from './duplicates.ts';
 import { payManage, payView, peopleEdit, peoplePrivate, peopleView } from './permissions.ts';
@@ -26,12 +27,6 @@ function namedByMention(typed: string, { via }: Scope): Sql<boolean> | undefined
   if (!userId) return undefined;
   return sql`people.id in (select person_id from accounts where platform = ${via} and external_id = ${userId})`;
 }
-
-const thisMonth = (scope: Scope): string => `${officeToday(scope).slice(0, 7)}-01`;
-
-/** A bonus belongs to the month in which it was set. From the next one on, the person has none. */
-const thisMonthsBonus = (scope: Scope): Sql =>
-  sql`case when people.bonus_month = ${thisMonth(scope)} then people.bonus end`;
 
 export const people: Kind<Person> = recordKind({
   noun: 'person',
@@ -97,8 +92,7 @@ export const people: Kind<Person> = recordKind({
       : (namedByMention(typed, scope) ?? namedByEmail('people', typed)),
   prepare(draft, existing, scope) {
     const origin = existing ? {} : { added_on: officeToday(scope), first_emails: draft.emails };
-    const dated = draft.bonus === undefined ? {} : { bonus_month: draft.bonus === null ? null : thisMonth(scope) };
-    return { ...withPhoneKeys(draft, scope), ...origin, ...dated };
+    return { ...withPhoneKeys(draft, scope), ...origin, ...datedBonus(draft, existing, scope) };
   },
   remarks: (saved, draft, scope) => pointOutLikenesses(people, saved, draft, scope),
   transfer: { statuses: ['archived'] },

@@ -19,13 +19,14 @@ function minutesIn(hours: Hours | undefined, { office }: Scope): number {
   return instants ? minutesBetween(instants.start, instants.end) : Math.round(Number(office.get(dayHours)) * 60);
 }
 
-/** The shift as the last colleague to write it left it. Undefined if it is all the actor's own work. */
+/** The shift as the last colleague to write it left it, or as the journal first has it. Undefined if the actor added it. */
 async function asOthersLeftIt(table: string, id: number, { db, actor, changeId }: Scope): Promise<Planned | undefined> {
-  const { rows } = await sql<{ after: Planned | null }>`
-    select after from journal join activity on activity.id = change_id
-    where table_name = ${table} and row_id = ${id} and change_id <> ${changeId} and actor_id is distinct from ${actor.id}
-    order by journal.id desc limit 1`.execute(db);
-  return rows[0]?.after ?? undefined;
+  const { rows } = await sql<{ before: Planned | null; after: Planned | null; is_own: boolean }>`
+    select before, after, change_id = ${changeId} or actor_id is not distinct from ${actor.id} as is_own
+    from journal left join activity on activity.id = change_id
+    where table_name = ${table} and row_id = ${id} order by journal.id`.execute(db);
+  const theirs = rows.findLast(({ is_own }) => !is_own);
+  return (theirs ? theirs.after : rows[0]?.before) ?? undefined;
 }
 
 /** What the actor is due to work on a day, given the shift that is planned for it, if any. */

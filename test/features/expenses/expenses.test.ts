@@ -10,7 +10,7 @@ const statusOf = async (who, ref = 'X1') => (await who(`expense show ${ref}`)).r
 
 describe('a claim', () => {
   it('goes from its receipt to payment, and then stays put', async () => {
-    const { ada, ben, mia, cleo, femi } = await openBooks();
+    const { ada, ben, mia, cleo, femi, query } = await openBooks();
     expect((await ben('expense add amount:12.50 category:Travel note:Taxi', [PNG])).sentTo('@Mia')[0].text).toContain(
       '$12.50',
     );
@@ -18,6 +18,8 @@ describe('a claim', () => {
     await cleo.refused('expense show X1', 'not_found');
     await femi.refused('expense paid X1', 'conflict');
     await mia.press('Approve');
+    await ben.refused('expense detach X1 document:photo', 'conflict');
+    await query(`delete from journal where table_name = 'expense_receipts'`);
     await ben.refused('expense detach X1 document:photo', 'conflict');
     await ben('expense edit X1', [PNG]);
     await ben('undo');

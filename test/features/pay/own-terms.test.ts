@@ -16,7 +16,7 @@ it('lets nobody move their own allowance or working week while someone else coul
 });
 
 it('lets planners put themselves on the rota, but not shorten their own day', async () => {
-  const { ada, hana } = await openTeam();
+  const { ada, hana, query } = await openTeam();
   await hana.confirms('shift add me, Ben date:2027-01-05 start:12:00 end:20:00');
   await hana('undo');
   await hana('shift add me date:2027-01-09 start:09:00 end:12:00');
@@ -31,4 +31,6 @@ it('lets planners put themselves on the rota, but not shorten their own day', as
   await hana('shift edit 1 start:10:00 end:18:00');
   for (const change of ['edit 1 end:11:00', 'edit 1 date:2027-01-11', 'delete 1'])
     await hana.refused(`shift ${change}`, 'denied');
+  await query(`delete from journal where table_name = 'shifts'`);
+  await hana.refused('shift edit 1 end:11:00', 'denied');
 });

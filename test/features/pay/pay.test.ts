@@ -66,9 +66,11 @@ describe('changing pay', () => {
     await ada.refused('undo', 'conflict');
     await ada('person edit Ben department:Ops');
     expect((await slipOf(ada, '2027-02')).bonus).toBe('0.00');
+    expect((await ada('pay set Ben bonus:')).text).toContain('Nothing changed');
+    expect((await ada('pay set Ben, Ada bonus:500')).text).toContain('Ben (P2): bonus none → $500.00');
     await ada('person edit Ben bonus:500');
     expect((await slipOf(ada, '2027-02')).bonus).toBe('500.00');
-    await ada('undo');
+    expect((await ada('undo')).text).toContain('bonus $500.00 → none');
     expect([(await slipOf(ada, '2027-01')).bonus, (await payOf(ada)).bonus]).toEqual(['500.00', '0.00']);
   });
 
