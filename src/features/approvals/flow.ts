@@ -51,11 +51,7 @@ export const digestOf = ({ terms }: Flow, request: Application): string =>
     .slice(0, 8);
 
 /** Pending requests, whoever may see them. They are locked, so that no card outlives a decision made meanwhile. */
-export async function lockPending(
-  { kind }: Flow,
-  { db }: OfficeScope,
-  condition: Sql = sql`true`,
-): Promise<Application[]> {
+export async function lockPending({ kind }: Flow, { db }: OfficeScope, condition: Sql): Promise<Application[]> {
   const { rows } = await sql<Application>`
     select * from ${sql.table(kind.table)} where ${columnSql(kind, 'status')} = 'pending' and ${condition}
     order by id for no key update`.execute(db);

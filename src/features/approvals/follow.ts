@@ -3,7 +3,6 @@ import type { Row } from '../../../db/tables/index.ts';
 import { topicOf } from '../../delivery/outbox.ts';
 import { type Effect, rowOf, touches } from '../../engine/journal/effects.ts';
 import { cameOrWent, type Watcher } from '../../engine/journal/watchers.ts';
-import { featureKey } from '../../engine/office/core-settings.ts';
 import { say } from '../../engine/reply/reply.ts';
 import { strong } from '../../engine/reply/spans.ts';
 import type { OfficeScope, Scope } from '../../engine/scope.ts';
@@ -22,6 +21,7 @@ export async function revertsImport({ db, trail }: Scope): Promise<boolean> {
 
 async function keepCards(flow: Flow, effect: Effect<Application>, scope: Scope): Promise<void> {
   const { id, before, after } = effect;
+  if ([before, after].every((side) => !side || flow.isRequest?.(side) === false)) return;
   if (!after || flow.isPrivate?.(after)) return retireCards(flow, id, 'was withdrawn', scope);
   const hasNewTerms = before !== undefined && touches(effect, ...flow.terms);
   // An edited message notifies nobody, so a request that needs approving again gets a new card.
@@ -60,24 +60,6 @@ export const followRequests = (flow: Flow): Watcher => ({
       if (touches(effect, 'status', ...flow.terms) && !bystanders.has(rowOf(effect).person_id))
         await tellOfChange(flow, effect, change.isReversal, scope);
     }
-  },
-});
-
-/** When an approver leaves, or loses the right, what was waiting for them goes to whoever decides now. */
-export const followApprovers = (flow: Flow): Watcher => ({
-  tables: ['people', 'grants', 'settings'],
-  async after(change, scope) {
-    const hasMoved = change
-      .on('people')
-      .some((effect) => effect.before && touches(effect, 'manager_id', 'archived', 'kind', 'admitted'));
-    const isBack = change.isReversal && cameOrWent(change, 'people').size > 0;
-    const switched = featureKey(scope.registry.featureOf(`${flow.noun} approve`)?.name ?? '');
-    const turned = change.on('settings').find((effect) => rowOf(effect).key === switched);
-    const isDue = turned
-      ? turned.after?.value !== false
-      : isOn(flow, scope) && (hasMoved || isBack || change.on('grants').length > 0);
-    if (!isDue) return;
-    for (const request of await lockPending(flow, scope)) await route(flow, request, scope);
   },
 });
 

@@ -3,8 +3,9 @@ import type { Feature, Timetable } from '../../engine/feature.ts';
 import type { Watcher } from '../../engine/journal/watchers.ts';
 import { decisionCommands } from './decide.ts';
 import type { Application, Flow } from './flow.ts';
-import { afterUndelivered, followApprovers, followRequests } from './follow.ts';
+import { afterUndelivered, followRequests } from './follow.ts';
 import { nudges } from './nudge.ts';
+import { followApprovers } from './reroute.ts';
 import { countRevisions, noDecidingForOneself, noGainByMerging } from './self-dealing.ts';
 import { waitingCommand } from './waiting.ts';
 

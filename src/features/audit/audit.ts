@@ -61,6 +61,12 @@ function touchesVisibleRow({ registry, actor }: Scope, only: Rows | undefined): 
   return sql`exists (select from journal where change_id = activity.id and ${anyOf(isVisible)})`;
 }
 
+/** True of changes that touched one of these rows. It lets the journal's index find them. */
+function touchesAnyOf(rows: Rows): Sql<boolean> {
+  const isOne = Object.entries(rows).map(([table, ids]) => sql`table_name = ${table} and row_id = any(${ids})`);
+  return sql`id in (select change_id from journal where ${anyOf(isOne)})`;
+}
+
 export const audit = command({
   name: 'audit',
   summary: 'Show who changed what, before and after, and refused attempts',
@@ -77,7 +83,7 @@ export const audit = command({
       .flatMap(({ commands }) => commands);
     const conditions = [
       sql`command <> all(${secrets.map(({ name }) => name)})`,
-      fields.record ? isChange : anyOf([leavesNoRows, isChange]),
+      fields.record ? allOf([touchesAnyOf(fields.record), isChange]) : anyOf([leavesNoRows, isChange]),
       ...(fields.person ? [sql`actor_id = any(${fields.person})`] : []),
       ...(fields.since ? [sql`at >= ${fields.since}::timestamp at time zone ${scope.zone}`] : []),
     ];

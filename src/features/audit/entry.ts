@@ -6,7 +6,8 @@ import { plainText } from '../../engine/reply/plain.ts';
 import { type Block, say } from '../../engine/reply/reply.ts';
 import { code, strong, time } from '../../engine/reply/spans.ts';
 import type { Scope } from '../../engine/scope.ts';
-import { referenceOf } from '../../records/kind.ts';
+import { allOf, referenceOf } from '../../records/kind.ts';
+import { candidatesFor } from '../../records/search.ts';
 import { fromVisible } from '../../records/store.ts';
 import { isoInstant } from '../../values/time/format.ts';
 import { capitalise } from '../../values/words.ts';
@@ -27,10 +28,10 @@ function commandOf({ command, text, outcome }: Row<'activity'>, { registry }: Sc
 /** Anyone may change their own name, so a name that is no longer theirs, or not theirs alone, is pinned down. */
 async function whichPerson({ actor_id, actor_name }: Row<'activity'>, scope: Scope): Promise<string> {
   if (actor_id === null) return '';
+  const isNamesake = allOf([...candidatesFor(people, [actor_name]), sql`fold(name) = fold(${actor_name})`]);
   const { rows } = await sql<{ id: number; name: string }>`
-    select id, name ${fromVisible(people, sql`(id = ${actor_id} or fold(name) = fold(${actor_name}))`, scope)}`.execute(
-    scope.db,
-  );
+    select id, name ${fromVisible(people, sql`id = ${actor_id}`, scope)}
+    union all (select id, name ${fromVisible(people, isNamesake, scope)} limit 2)`.execute(scope.db);
   const name = rows.find(({ id }) => id === actor_id)?.name ?? actor_name;
   const reference = referenceOf(people, actor_id);
   if (name !== actor_name) return ` (${reference}, now ${name})`;

@@ -8,7 +8,7 @@ import { spellMentions } from '../../engine/request.ts';
 import { referenceOf } from '../../records/kind.ts';
 import { fromVisible } from '../../records/store.ts';
 import { wordsOf } from '../../values/words.ts';
-import { people } from '../people/index.ts';
+import { hasContactKey, people } from '../people/index.ts';
 import type { Step } from './alias.ts';
 
 export const adding = (given: Arguments, key: string, ...values: string[]): Arguments => ({
@@ -60,9 +60,8 @@ export const targetNamedBy =
 
 export const targetByEmployeeNumber: Step = async (given, { scope }) => {
   const [number, rest] = take(given, 'id');
-  const { rows } = await sql<{ id: number }>`
-    select people.id ${fromVisible(people, sql`fold(people.employee_number) = fold(${number})`, scope)}
-    order by people.archived limit 1`.execute(scope.db);
+  const isTheirs = hasContactKey(people.table, { employee_number: number });
+  const { rows } = await sql<{ id: number }>`select id ${fromVisible(people, isTheirs, scope)}`.execute(scope.db);
   if (!rows[0]) throw new Refusal('not_found', line`${strong('id')} ${echo(number)}: nobody has that employee number.`);
   return aimedAt(rest, referenceOf(people, rows[0].id));
 };

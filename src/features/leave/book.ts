@@ -11,7 +11,7 @@ import { addRecord } from '../../records/verbs/add.ts';
 import { formatDayList } from '../../values/time/day-list.ts';
 import { counted, inWords } from '../../values/words.ts';
 import { approvedBy } from '../approvals/index.ts';
-import { type Person, people } from '../people/index.ts';
+import { byPerson, type Person, people } from '../people/index.ts';
 import { requestFields, whenFields, whenGiven } from './apply.ts';
 import { costOf } from './counting.ts';
 import { shiftsDuring, summarise } from './flow.ts';
@@ -41,9 +41,8 @@ async function notAtWork(persons: readonly Person[], dates: string[], { db }: Sc
       .flatMap((request) => request.dates);
     return costOf({ dates: dates.filter((day) => !off.includes(day)), halves: [] }, calendar) === 0;
   });
-  return persons.filter(
-    (person) => person.kind !== 'staff' || person.archived || idle.some(({ id }) => id === person.id),
-  );
+  const idleIds = new Set(idle.map(({ id }) => id));
+  return persons.filter(({ id, kind, archived }) => kind !== 'staff' || archived || idleIds.has(id));
 }
 
 const leaveAdd = command({
@@ -114,19 +113,18 @@ const leaveRemove = command({
         line`There is no leave to remove on ${formatDayList(dates)}. See ${code('leave list')}.`,
       );
 
+    const requestsOf = byPerson(requests);
     const drafts = ledgers.flatMap(({ id: personId, calendar }) =>
-      requests
-        .filter(({ person_id }) => person_id === personId)
-        .map(({ id, halves, dates: before }): Partial<Leave> & { id: number } => {
-          const kept = before.filter((day) => !dates.includes(day));
-          const days = costOf({ dates: kept, halves }, calendar);
-          return days > 0
-            ? { id, days, ...placed(kept, halves) }
-            : { id, status: 'cancelled', decider_id: scope.actor.id, decision_note: null };
-        }),
+      requestsOf(personId).map(({ id, halves, dates: before }): Partial<Leave> & { id: number } => {
+        const kept = before.filter((day) => !dates.includes(day));
+        const days = costOf({ dates: kept, halves }, calendar);
+        return days > 0
+          ? { id, days, ...placed(kept, halves) }
+          : { id, status: 'cancelled', decider_id: scope.actor.id, decision_note: null };
+      }),
     );
     const changed = await updateRecords(leaveRequests, drafts, scope);
-    const skipped = persons.filter(({ id }) => !requests.some(({ person_id }) => person_id === id));
+    const skipped = persons.filter(({ id }) => requestsOf(id).length === 0);
     const who = persons.length > 1 ? counted(persons.length - skipped.length, 'person', 'people') : namesOf(persons);
     const remarks = skipped.length > 0 ? [note`Skipped, with no leave then: ${namesOf(skipped)}.`] : [];
     return done(say`Took ${formatDayList(dates)} off the leave of ${strong(who)}.`, remarks, changed, scope);

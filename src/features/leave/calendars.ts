@@ -2,7 +2,7 @@ import type { Db } from '../../../db/connect.ts';
 import { coreSettings } from '../../engine/office/core-settings.ts';
 import type { OfficeScope } from '../../engine/scope.ts';
 import type { Day } from '../../values/time/reading.ts';
-import { isAnyOf } from '../people/index.ts';
+import { byPerson, isAnyOf } from '../people/index.ts';
 import { type Calendar, workedParts } from './counting.ts';
 
 /** Each of these people's calendars. The office's week is read afresh, because this change may have set it. */
@@ -13,20 +13,26 @@ export async function loadCalendars(db: Db, personIds: readonly number[]): Promi
     .where('key', '=', coreSettings.workdays.key)
     .executeTakeFirst();
   const people = await db.selectFrom('people').select(['id', 'workdays']).where(isAnyOf('id', personIds)).execute();
-  const past = await db.selectFrom('past_workdays').selectAll().orderBy('replaced_on').execute();
+  const past = await db
+    .selectFrom('past_workdays')
+    .selectAll()
+    .where((eb) => eb.or([eb('person_id', 'is', null), isAnyOf('person_id', personIds)]))
+    .orderBy('replaced_on')
+    .execute();
+  const pastOf = byPerson(past);
   const rows = await db.selectFrom('holidays').select(['date', 'half']).execute();
 
   const { fallback } = coreSettings.workdays;
   const office = {
     current: (setting?.value as number[] | null | undefined) ?? fallback,
-    past: past.filter((row) => row.person_id === null).map((row) => ({ ...row, workdays: row.workdays ?? fallback })),
+    past: pastOf(null).map((row) => ({ ...row, workdays: row.workdays ?? fallback })),
   };
   const holidays = new Map(rows.map((row) => [row.date, row]));
   const weeks = new Map(people.map(({ id, workdays }) => [id, workdays]));
   return (id) => ({
     office,
     holidays,
-    own: { current: weeks.get(id) ?? null, past: past.filter((row) => row.person_id === id) },
+    own: { current: weeks.get(id) ?? null, past: pastOf(id) },
   });
 }
 

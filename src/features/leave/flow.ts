@@ -1,8 +1,10 @@
+import { sql } from 'kysely';
 import { officeToday } from '../../engine/office/today.ts';
 import type { OfficeScope } from '../../engine/scope.ts';
 import { formatDayList, spanOf, yearOf } from '../../values/time/day-list.ts';
 import { counted, distinctBy, inWords } from '../../values/words.ts';
 import type { Flow } from '../approvals/index.ts';
+import { coversAnyOf } from './affected.ts';
 import { approvedLeave } from './away.ts';
 import { balanceOf } from './balance.ts';
 import { costOf } from './counting.ts';
@@ -13,6 +15,7 @@ import { leaveApprove } from './permissions.ts';
 import { type Leave, needsApproval } from './prepare.ts';
 
 const NAMES_SHOWN = 10;
+const REQUESTS_READ = 50;
 type Fact = [label: string, value: string];
 
 export function summarise({ type, dates, halves }: Pick<Leave, 'type' | 'dates' | 'halves'>): string {
@@ -30,11 +33,27 @@ export function remainingAfter({ type, dates }: Leave, ledger: StoredLedger, sco
   return left.length > 0 ? [['Remaining after this', inWords(left)]] : [];
 }
 
+/** Where too many are out to count on every card, it names only those who share the applicant's manager. */
 async function alsoOut({ person_id, dates }: Leave, scope: OfficeScope): Promise<string> {
-  const away = (await approvedLeave(scope, spanOf(dates))).filter(
-    (day) => day.personId !== person_id && day.isWorkingDay && dates.includes(day.date),
+  const others = scope.db
+    .selectFrom('leave_requests')
+    .innerJoin('people', 'people.id', 'person_id')
+    .select('person_id')
+    .where('archived', '=', false)
+    .where('status', '=', 'approved')
+    .where('person_id', '<>', person_id)
+    .where(coversAnyOf(dates))
+    .limit(REQUESTS_READ);
+  const anyone = await others.execute();
+  const isCrowd = anyone.length === REQUESTS_READ;
+  const inTeam = sql<boolean>`manager_id = (select manager_id from people where id = ${person_id})`;
+  const ids = (isCrowd ? await others.where(inTeam).execute() : anyone).map((request) => request.person_id);
+
+  const away = (await approvedLeave(scope, spanOf(dates), ids)).filter(
+    (day) => day.isWorkingDay && dates.includes(day.date),
   );
   const names = distinctBy(away, ({ personId }) => personId).map(({ name }) => name);
+  if (isCrowd) return inWords([...names.slice(0, NAMES_SHOWN), 'many others']);
   const more = names.length > NAMES_SHOWN ? [counted(names.length - NAMES_SHOWN, 'other')] : [];
   return inWords([...names.slice(0, NAMES_SHOWN), ...more]) || 'nobody';
 }

@@ -1,11 +1,15 @@
+import { sql } from 'kysely';
 import { command, optionalTarget, valueTarget } from '../../engine/command.ts';
 import { days } from '../../engine/fields/calendar-types.ts';
+import { paged, pageField } from '../../engine/listings.ts';
 import { Refusal } from '../../engine/refusal.ts';
 import { heading, labelled, say } from '../../engine/reply/reply.ts';
 import { addDays, eachDay, formatRange, formatShortDay, lengthOf } from '../../values/time/day-list.ts';
 import { formatDayWithWeekday } from '../../values/time/format.ts';
 import { dayAt } from '../../values/time/zone.ts';
 import { distinctBy } from '../../values/words.ts';
+import { pageOfStaff } from '../people/index.ts';
+import { coversAnyOf } from './affected.ts';
 import { approvedLeave, type DayAway } from './away.ts';
 
 const LONGEST_VIEW = 92;
@@ -22,12 +26,17 @@ export const leaveOut = command({
   examples: ['leave out', 'leave out next week'],
   permission: 'member',
   target: optionalTarget(valueTarget('DAYS', days('future', 'next week'))),
-  async run({ target }, scope) {
+  fields: { page: pageField },
+  async run({ target, fields }, scope) {
     const today = dayAt(scope.now, scope.zone);
     const range = target ?? { from: today, to: addDays(today, 6) };
     if (lengthOf(range) > LONGEST_VIEW)
       throw new Refusal('limit', `That shows at most ${LONGEST_VIEW} days at a time.`);
-    const leave = (await approvedLeave(scope, range)).filter(({ isWorkingDay }) => isWorkingDay);
+    const onLeave = sql`
+      select person_id from leave_requests where status = 'approved' and ${coversAnyOf(eachDay(range))}`;
+    const query = `leave out ${range.from}..${range.to}`;
+    const page = await pageOfStaff(onLeave, { number: fields.page, query }, scope);
+    const leave = (await approvedLeave(scope, range, page.ids)).filter(({ isWorkingDay }) => isWorkingDay);
     const holidays = await scope.db
       .selectFrom('holidays')
       .selectAll()
@@ -51,13 +60,12 @@ export const leaveOut = command({
       person: name,
       date: view.filter(({ away }) => away.some((day) => day.personId === personId)).map(({ date }) => date),
     }));
-    return {
-      blocks: [
-        heading(`Out of office, ${formatRange(range)}`),
-        ...(lines.length > 0 ? [labelled(lines)] : []),
-        ...(records.length === 0 ? [say`Nobody is on leave.`] : []),
-      ],
-      data: { records, total: records.length },
-    };
+    const blocks = [
+      heading(`Out of office, ${formatRange(range)}`),
+      ...(lines.length > 0 ? [labelled(lines)] : []),
+      ...(records.length === 0 ? [say`Nobody is on leave.`] : []),
+    ];
+    const whole = { blocks, data: { records, total: records.length } };
+    return page.total > page.size ? paged(whole, page) : whole;
   },
 });

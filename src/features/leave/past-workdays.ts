@@ -1,10 +1,11 @@
+import { sql } from 'kysely';
 import type { Row } from '../../../db/tables/index.ts';
 import { type Effect, rowOf } from '../../engine/journal/effects.ts';
 import type { Change, Watcher } from '../../engine/journal/watchers.ts';
 import { coreSettings } from '../../engine/office/core-settings.ts';
 import { officeToday } from '../../engine/office/today.ts';
 import type { Scope } from '../../engine/scope.ts';
-import { isAnyOf } from '../people/index.ts';
+import { byPerson, isAnyOf } from '../people/index.ts';
 
 type PastWeek = Row<'past_workdays'>;
 
@@ -50,17 +51,22 @@ export const keepPastWorkdays: Watcher = {
         .execute();
 
     const today = officeToday(scope);
+    const revertedOf = byPerson(
+      history.filter(() => change.isReversal).map((effect) => ({ ...rowOf(effect), effect })),
+    );
+    const replaced = [];
     for (const [person_id, workdays] of replacedWeeks(change)) {
-      const reverted = history.filter((effect) => change.isReversal && rowOf(effect).person_id === person_id);
-      if (reverted.some((effect) => rowOf(effect).replaced_on === today)) continue;
-      for (const effect of reverted) await restore(effect, scope);
-      const noted = await db
-        .selectFrom('past_workdays')
-        .select('id')
-        .where('person_id', person_id === null ? 'is' : '=', person_id)
-        .where('replaced_on', '=', today)
-        .executeTakeFirst();
-      if (!noted) await db.insertInto('past_workdays').values({ person_id, replaced_on: today, workdays }).execute();
+      if (revertedOf(person_id).some(({ replaced_on }) => replaced_on === today)) continue;
+      for (const { effect } of revertedOf(person_id)) await restore(effect, scope);
+      replaced.push({ person_id, workdays });
     }
+    if (replaced.length === 0) return;
+    await sql`
+      insert into past_workdays (person_id, replaced_on, workdays)
+      select person_id, ${today}, workdays
+      from jsonb_populate_recordset(null::past_workdays, ${JSON.stringify(replaced)}) as week
+      where not exists (select from past_workdays where person_id = week.person_id and replaced_on = ${today})
+        and (person_id is not null or not exists (
+          select from past_workdays where person_id is null and replaced_on = ${today}))`.execute(db);
   },
 };

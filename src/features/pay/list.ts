@@ -17,7 +17,8 @@ export const payList = command({
   fields: { page: pageField },
   async run({ fields, given }, scope) {
     const { actor, office } = scope;
-    const isPaid = sql`salary is not null and kind = 'staff' and not archived and (${actor.holds(payView)} or id = ${actor.id})`;
+    const whose = actor.holds(payView) ? sql`true` : sql`id = ${actor.id}`;
+    const isPaid = sql`salary is not null and kind = 'staff' and not archived and ${whose}`;
     const ids = sql`select id ${fromVisible(people, isPaid, scope)} order by fold(name), id`;
     const page = await list(scope, { kind: people.noun, given, page: fields.page, ids });
     // A remembered listing may outlast the permission that made it.

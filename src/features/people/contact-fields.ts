@@ -77,8 +77,13 @@ export const contactFields = (table: string) =>
 export const withPhoneKeys = <R extends Contact>(draft: Partial<R>, scope: Scope): Partial<R> =>
   draft.phones ? { ...draft, phone_keys: draft.phones.map((typed) => keyOfPhone(typed, scope)) } : draft;
 
+/** True of the one record that has this email or employee number, which no two can share. */
+export const hasContactKey = (
+  table: string,
+  contact: { emails: string[] } | { employee_number: string },
+): Sql<boolean> =>
+  sql`${sql.id(table, 'id')} in (select row_id from contact_keys where table_name = ${table}
+    and key in (select contact_keys_of(${JSON.stringify(contact)})))`;
+
 export const namedByEmail = (table: string, typed: string): Sql<boolean> | undefined =>
-  /^[^\s@<]+@\S+$/.test(typed)
-    ? sql`${sql.id(table, 'id')} in (select row_id from contact_keys where table_name = ${table}
-        and key in (select contact_keys_of(${JSON.stringify({ emails: [typed] })})))`
-    : undefined;
+  /^[^\s@<]+@\S+$/.test(typed) ? hasContactKey(table, { emails: [typed] }) : undefined;

@@ -18,13 +18,14 @@ import { tagPriorities } from './tag-priority.ts';
 import { tagCommands } from './tags.ts';
 
 export { byPerson, isAnyOf } from './by-person.ts';
-export { contactFields, namedByEmail, withPhoneKeys } from './contact-fields.ts';
+export { contactFields, hasContactKey, namedByEmail, withPhoneKeys } from './contact-fields.ts';
 export { explainDuplicate, pointOutLikenesses } from './duplicates.ts';
 export { eraseCommand } from './erase.ts';
 export { type Person, people } from './kind.ts';
 export { lastKnownNames, rowsEverOwnedBy } from './past.ts';
 export { payManage, payView } from './permissions.ts';
 export { photoCommand } from './photo.ts';
+export { pageOfStaff } from './staff-page.ts';
 export { nameOrCount, personOrMe } from './targets.ts';
 
 const plainSubject = subjectOf(people);

@@ -9,6 +9,8 @@ import { Refusal } from '../../engine/refusal.ts';
 import { note, reply, say } from '../../engine/reply/reply.ts';
 import { code, line, strong } from '../../engine/reply/spans.ts';
 import type { Scope } from '../../engine/scope.ts';
+import { allOf, type Sql } from '../../records/kind.ts';
+import { candidatesFor } from '../../records/search.ts';
 import { collationOf } from '../../records/sort.ts';
 import { fromVisible, updateRecords } from '../../records/store.ts';
 import { summaryTable } from '../../records/summary.ts';
@@ -21,6 +23,8 @@ import { PRIORITIES, rankOfPriority } from './tag-priority.ts';
 
 const tagText = text('remote', 50);
 
+const mayWear = (tag: string): Sql<boolean> => allOf(candidatesFor(people, [tag]));
+
 /** A tag that someone has, or that has a priority, as it is usually spelt. */
 const knownTag: ValueType<string> = valueType({
   ...tagText,
@@ -28,7 +32,7 @@ const knownTag: ValueType<string> = valueType({
     const wanted = await tagText.read(typed, scope);
     const { rows } = await sql<{ tag: string | null }>`
       select mode() within group (order by tag) as tag
-      from (select unnest(tags) as tag from people union all select tag from tag_priorities) as known
+      from (select unnest(tags) as tag from people where ${mayWear(wanted)} union all select tag from tag_priorities) as known
       where fold(tag) = fold(${wanted})`.execute(scope.db);
     if (rows[0]?.tag) return rows[0].tag;
     throw new Refusal('not_found', line`Nobody has the tag ${echo(wanted)}. ${code('tag list')} shows those in use.`);
@@ -42,7 +46,7 @@ async function replaceTag(tag: string, replacement: string | undefined, scope: S
   const { rows } = await sql<{ id: number; tags: string[] }>`
     select id, array_remove(array(
       select case when ${isTag(tag)} then ${replacement ?? null} else tag end from unnest(tags) as tag), null) as tags
-    from people where exists (select from unnest(tags) as tag where ${isTag(tag)})
+    from people where ${mayWear(tag)} and exists (select from unnest(tags) as tag where ${isTag(tag)})
     order by id for no key update`.execute(scope.db);
   refuseIfTooMany(people, rows.length);
   const drafts = rows.map(({ id, tags }) => ({ id, tags: storedValue(people, 'tag', tags, scope) as string[] }));

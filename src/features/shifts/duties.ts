@@ -1,4 +1,3 @@
-import { sql } from 'kysely';
 import type { OfficeScope } from '../../engine/scope.ts';
 import { eachDay } from '../../values/time/day-list.ts';
 import type { Days } from '../../values/time/days.ts';
@@ -22,18 +21,17 @@ export interface Duty extends Hours {
 }
 
 /**
- * The shifts of these people, or of all current staff, by day and start: the planned days, and the usual shift on
- * their other working days. It checks no permission.
+ * The shifts of these people, by day and start: the planned days, and the usual shift on their other
+ * working days. It checks no permission.
  */
-export async function shiftsBetween(scope: OfficeScope, range: Days, personIds?: readonly number[]): Promise<Duty[]> {
+export async function shiftsBetween(scope: OfficeScope, range: Days, personIds: readonly number[]): Promise<Duty[]> {
   const { db, office } = scope;
-  const isWanted = personIds ? isAnyOf('person_id', personIds) : sql<boolean>`not archived`;
   const from = (table: 'shifts' | 'usual_shifts') =>
     db
       .selectFrom(`${table} as shift` as 'shifts as shift')
       .innerJoin('people', 'people.id', 'person_id')
       .select(['person_id as personId', 'name', 'timezone', 'start_time', 'end_time', 'venue'])
-      .where(isWanted)
+      .where(isAnyOf('person_id', personIds))
       .orderBy('name');
   const planned = await from('shifts')
     .select(['shift.id as shiftId', 'date'])
@@ -41,6 +39,7 @@ export async function shiftsBetween(scope: OfficeScope, range: Days, personIds?:
     .where('date', '<=', range.to)
     .execute();
   const usual = await from('usual_shifts').execute();
+  if (planned.length + usual.length === 0) return [];
   const leave = await approvedLeave(scope, range, personIds);
 
   const keyOf = ({ personId, date }: { personId: number; date: Day }): string => `${personId} ${date}`;

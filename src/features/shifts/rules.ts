@@ -55,12 +55,14 @@ function claimOf(session: Session, now: Date): { start: number; end: number } | 
 
 /** No minute is counted twice. */
 const noOverlappingSessions: Watcher = {
-  tables: ['work_sessions'],
+  tables: ['work_sessions', 'people'],
   async after(change, { db, now }) {
+    const returning = cameOrWent(change, 'people');
     for (const effect of change.on('work_sessions')) {
       const session = effect.after;
       const claim = session && claimOf(session, now);
       if (!claim || !touches(effect, 'person_id', 'status', 'clocked_out', 'fixed_in', 'fixed_out')) continue;
+      if (!effect.before && returning.has(session.person_id)) continue;
       await lockRule(db, 'sessions');
       const others = await db
         .selectFrom('work_sessions')

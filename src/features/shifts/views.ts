@@ -1,7 +1,9 @@
+import { sql } from 'kysely';
 import { ownOrWithinReach } from '../../engine/access/authorise.ts';
 import { command, optionalTarget, type Target, valueTarget } from '../../engine/command.ts';
 import { days } from '../../engine/fields/calendar-types.ts';
 import { optional } from '../../engine/fields/field.ts';
+import { paged, pageField } from '../../engine/listings.ts';
 import { Refusal } from '../../engine/refusal.ts';
 import { type Block, heading, labelled, note, type Reply, say } from '../../engine/reply/reply.ts';
 import { code, strong } from '../../engine/reply/spans.ts';
@@ -14,7 +16,7 @@ import { addDays, eachDay, formatRange, formatShortDay, lengthOf, weekOf } from 
 import { formatDayWithWeekday } from '../../values/time/format.ts';
 import { dayAt } from '../../values/time/zone.ts';
 import { refuseIfOutOfReach } from '../approvals/index.ts';
-import { type Person, people, personOrMe } from '../people/index.ts';
+import { type Person, pageOfStaff, people, personOrMe } from '../people/index.ts';
 import { type Duty, shiftsBetween } from './duties.ts';
 import { type Shift, shifts, usualShiftOf } from './kind.ts';
 import { shiftsManage } from './permissions.ts';
@@ -111,21 +113,18 @@ const shiftRota = command({
   examples: ['shift rota', 'shift rota next week'],
   permission: 'member',
   target: optionalTarget(valueTarget('WEEK', days('nearest', 'next week'))),
-  async run({ target }, scope) {
+  fields: { page: pageField },
+  async run({ target, fields }, scope) {
     const range = target && target.from !== target.to ? target : weekOf(target?.from ?? dayAt(scope.now, scope.zone));
     if (lengthOf(range) > LONGEST_ROTA)
       throw new Refusal('limit', `A rota shows at most ${LONGEST_ROTA} days at a time.`);
-    const staff = await scope.db
-      .selectFrom('people')
-      .select('id')
-      .where(ownOrWithinReach(scope.actor, shiftsManage, 'id'))
-      .where('archived', '=', false)
-      .execute();
-    const duties = await shiftsBetween(
-      scope,
-      range,
-      staff.map(({ id }) => id),
-    );
+    const isInReach = ownOrWithinReach(scope.actor, shiftsManage, 'person_id');
+    const onRota = sql`
+      select person_id from usual_shifts where ${isInReach}
+      union all select person_id from shifts where date between ${range.from} and ${range.to} and ${isInReach}`;
+    const query = `shift rota ${range.from}..${range.to}`;
+    const page = await pageOfStaff(onRota, { number: fields.page, query }, scope);
+    const duties = await shiftsBetween(scope, range, page.ids);
     const label = lengthOf(range) > 7 ? formatDayWithWeekday : formatShortDay;
     const view =
       duties.length > 0
@@ -144,11 +143,12 @@ const shiftRota = command({
       end: end_time,
       venue,
     }));
-    return {
+    const rota = {
       blocks: [heading(`Rota, ${formatRange(range)}`), ...view],
       buttons: lengthOf(range) === 7 ? [turn('Week before', -7), turn('Week after', 7)] : [],
       data: { records, total: records.length },
     };
+    return page.total > page.size ? paged(rota, page) : rota;
   },
 });
 

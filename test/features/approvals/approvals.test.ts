@@ -91,6 +91,24 @@ describe('who decides', () => {
     await hana.press('Approve');
   });
 
+  it('follows a new manager, and new and former holders of the right', async () => {
+    const { ada, ben, cleo } = await openTeam();
+    await ben(APPLY);
+    await cleo(APPLY);
+    const movesOf = async (line) => {
+      const { messages, updates } = await ada(line);
+      return [recipients(messages), [...new Set(recipients(updates))]];
+    };
+    expect(await movesOf('access grant Ben hr')).toEqual([['@Ben'], []]);
+    expect(await movesOf('person archive Hana')).toEqual([[], ['@Hana']]);
+    expect(await movesOf('person edit Cleo manager:Mia')).toEqual([['@Mia'], ['@Ada', '@Ben']]);
+    expect((await movesOf('person delete Mia'))[0]).toEqual(['@Ada', '@Ada', '@Ben']);
+    expect(await movesOf('undo')).toEqual([
+      ['@Mia', '@Mia'],
+      ['@Ada', '@Ben'],
+    ]);
+  });
+
   it('is the applicant only while nobody else could', async () => {
     const { ada, hire } = await openOffice();
     expect(recipients((await ada(APPLY)).messages)).toEqual(['@Ada']);
