@@ -15,7 +15,6 @@ import { dayCount, leaveType } from './field-types.ts';
 import { loadPolicies } from './ledgers.ts';
 import { leaveManage, SEE_LEAVE, seenIn } from './permissions.ts';
 import { policyFor, USUAL_TYPE } from './policy.ts';
-
 import { showBalances, signed } from './show-balance.ts';
 
 const adjustedDays = dayCount(-366, '2');

@@ -51,9 +51,8 @@ export const keepPastWorkdays: Watcher = {
         .execute();
 
     const today = officeToday(scope);
-    const revertedOf = byPerson(
-      history.filter(() => change.isReversal).map((effect) => ({ ...rowOf(effect), effect })),
-    );
+    const reverted = change.isReversal ? history : [];
+    const revertedOf = byPerson(reverted.map((effect) => ({ ...rowOf(effect), effect })));
     const replaced = [];
     for (const [person_id, workdays] of replacedWeeks(change)) {
       if (revertedOf(person_id).some(({ replaced_on }) => replaced_on === today)) continue;
