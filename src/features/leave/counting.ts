@@ -15,7 +15,7 @@ export interface Calendar {
   office: WeekHistory<readonly number[]>;
   /** Null while they follow the office's. */
   own: WeekHistory<readonly number[] | null>;
-  holidays: ReadonlyMap<Day, { name: string; half: boolean }>;
+  holidays: ReadonlyMap<Day, { half: boolean }>;
 }
 
 /** The days that a request covers. Its halves are written `2027-03-01 am`. */

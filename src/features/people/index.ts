@@ -1,29 +1,38 @@
 import { formOf } from '../../engine/buttons.ts';
 import type { Feature } from '../../engine/feature.ts';
+import type { Subject } from '../../engine/journal/subject.ts';
 import { subjectOf } from '../../records/subject.ts';
 import { verbsOf } from '../../records/verbs/index.ts';
 import { archiveCommands } from './archive.ts';
+import { withoutLapsedBonus } from './bonus.ts';
 import { departmentList } from './departments.ts';
 import { explainDuplicate } from './duplicates.ts';
 import { eraseCommand } from './erase.ts';
 import { people } from './kind.ts';
 import { mergePeople } from './merge.ts';
-import * as permissions from './permissions.ts';
+import { payManage, payView, peopleEdit, peopleErase, peoplePrivate, peopleView } from './permissions.ts';
 import { photoCommand } from './photo.ts';
 import { peopleRules } from './rules.ts';
 import { searchWeb } from './search-web.ts';
 import { tagPriorities } from './tag-priority.ts';
 import { tagCommands } from './tags.ts';
 
-export { type Contact, contactFields, namedByEmail, withPhoneKeys } from './contact-fields.ts';
+export { byPerson, isAnyOf } from './by-person.ts';
+export { contactFields, hasContactKey, namedByEmail, withPhoneKeys } from './contact-fields.ts';
 export { explainDuplicate, pointOutLikenesses } from './duplicates.ts';
 export { eraseCommand } from './erase.ts';
 export { type Person, people } from './kind.ts';
+export { lastKnownNames, rowsEverOwnedBy } from './past.ts';
 export { payManage, payView } from './permissions.ts';
 export { photoCommand } from './photo.ts';
-export { personOrMe } from './targets.ts';
+export { pageOfStaff } from './staff-page.ts';
+export { nameOrCount, personOrMe } from './targets.ts';
 
-const { peopleView, peopleEdit, peoplePrivate, peopleErase, payView, payManage } = permissions;
+const plainSubject = subjectOf(people);
+const subject: Subject = {
+  ...plainSubject,
+  describe: (effects, scope) => plainSubject.describe(effects.map(withoutLapsedBonus), scope),
+};
 
 export const peopleFeature: Feature = {
   name: 'people',
@@ -40,7 +49,7 @@ export const peopleFeature: Feature = {
     departmentList,
   ],
   permissions: [peopleView, peopleEdit, peoplePrivate, peopleErase, payView, payManage],
-  subjects: [subjectOf(people), tagPriorities],
+  subjects: [subject, tagPriorities],
   front: {
     actions: [
       { label: 'Directory', command: 'person list' },
