@@ -176,6 +176,7 @@ create table grants (
   unique (office_id, person_id, name),
   foreign key (office_id, person_id) references people on delete cascade deferrable
 );
+create index grants_by_name on grants (name, office_id);
 call keep_records('grants');
 
 create table tag_priorities (

@@ -13,7 +13,7 @@ begin
     add foreign key (office_id, decider_id) references people on delete set null (decider_id) deferrable$alter$, target);
   execute format('create index on %s (nudge_at) where nudge_at is not null', target);
   execute format('create index on %s (office_id, decider_id) where decider_id is not null', target);
-  execute format($index$create index on %s (office_id) where status = 'pending'$index$, target);
+  execute format($index$create index on %s (office_id, person_id) where status = 'pending'$index$, target);
 end $$;
 
 -- Who was sent a request's card. Like the outbox it records what was said, so undo leaves it alone.

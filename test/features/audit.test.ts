@@ -40,3 +40,17 @@ it('keeps hidden fields and hidden records hidden', async () => {
   expect((await ada('audit')).text).not.toMatch(/doctor|remind/);
   await ada.refused('audit record:R1', 'not_found');
 });
+
+it('lists the newest 5,000 entries, and reaches older ones by date', async () => {
+  const { ada, query } = await openOffice();
+  await ada('person add name:Ines');
+  await query(`
+    insert into activity (office_id, at, via, command, outcome)
+    select 1, '2027-01-05T00:00:00Z', 'slack', 'pay list', 'denied' from generate_series(1, 5000)`);
+  const newest = await ada('audit');
+  expect(newest.data.total).toBe(5000);
+  expect(newest.text).toContain('These are the newest');
+  const older = await ada('audit until:2027-01-04');
+  expect(older.all('command')[0]).toBe('person add');
+  expect(older.text).not.toContain('These are the newest');
+});

@@ -8,7 +8,8 @@ import { valueType } from '../../engine/fields/value-type.ts';
 import { isTold } from '../../engine/journal/subject.ts';
 import { list, paged, pageField } from '../../engine/listings.ts';
 import { Refusal } from '../../engine/refusal.ts';
-import { heading, say } from '../../engine/reply/reply.ts';
+import { heading, note, say } from '../../engine/reply/reply.ts';
+import { code } from '../../engine/reply/spans.ts';
 import type { Scope } from '../../engine/scope.ts';
 import { allOf, anyOf, type Sql } from '../../records/kind.ts';
 import { counted } from '../../values/words.ts';
@@ -17,6 +18,8 @@ import { entryOf } from './entry.ts';
 export const auditView = permission('audit.view', 'Read the audit log');
 
 const ENTRIES_A_PAGE = 10;
+/** Each entry is checked against what the reader may see, so a listing cannot take in years of them. */
+const MOST_ENTRIES = 5_000;
 
 /** Ids by table. */
 type Rows = Record<string, number[]>;
@@ -72,7 +75,13 @@ export const audit = command({
   summary: 'Show who changed what, before and after, and refused attempts',
   examples: ['audit', 'audit person:Noor since:yesterday', 'audit record:P1'],
   permission: auditView,
-  fields: { person: optional(actorIds), record: optional(record), since: optional(day('past')), page: pageField },
+  fields: {
+    person: optional(actorIds),
+    record: optional(record),
+    since: optional(day('past')),
+    until: optional(day('past')),
+    page: pageField,
+  },
   async run({ fields, given }, scope) {
     const isChange = sql`changed and ${touchesVisibleRow(scope, fields.record)}`;
     const audited = scope.registry.features.flatMap(({ commands }) => commands).filter(({ isAudited }) => isAudited);
@@ -86,8 +95,9 @@ export const audit = command({
       fields.record ? allOf([touchesAnyOf(fields.record), isChange]) : anyOf([leavesNoRows, isChange]),
       ...(fields.person ? [sql`actor_id = any(${fields.person})`] : []),
       ...(fields.since ? [sql`at >= ${fields.since}::timestamp at time zone ${scope.zone}`] : []),
+      ...(fields.until ? [sql`at < (${fields.until}::date + 1)::timestamp at time zone ${scope.zone}`] : []),
     ];
-    const ids = sql`select id from activity where ${allOf(conditions)} order by id desc`;
+    const ids = sql`select id from activity where ${allOf(conditions)} order by id desc limit ${sql.lit(MOST_ENTRIES)}`;
     const page = await list(scope, { kind: 'audit', given, page: fields.page, size: ENTRIES_A_PAGE, ids });
 
     const rows = await scope.db
@@ -102,8 +112,13 @@ export const audit = command({
       page.total > 0
         ? heading(`Audit log: ${counted(page.total, 'entry', 'entries')}`)
         : say`The audit log has nothing that matches.`;
+    const rest =
+      page.total === MOST_ENTRIES ? [note`These are the newest. ${code('until:')} reaches further back.`] : [];
     return paged(
-      { blocks: [title, ...entries.map(({ block }) => block)], data: { records: entries.map(({ data }) => data) } },
+      {
+        blocks: [title, ...entries.map(({ block }) => block), ...rest],
+        data: { records: entries.map(({ data }) => data) },
+      },
       page,
     );
   },

@@ -1,4 +1,5 @@
 import { sql } from 'kysely';
+import { isAnyOf } from '../../../db/conditions.ts';
 import { rowOf } from '../../engine/journal/effects.ts';
 import type { Change } from '../../engine/journal/watchers.ts';
 import { officeToday } from '../../engine/office/today.ts';
@@ -6,7 +7,6 @@ import type { Scope } from '../../engine/scope.ts';
 import { anyOf, type Sql } from '../../records/kind.ts';
 import { spanOf } from '../../values/time/day-list.ts';
 import type { Day } from '../../values/time/reading.ts';
-import { isAnyOf } from '../people/index.ts';
 import { rewound } from './before.ts';
 import { loadPolicies, lockLeave } from './ledgers.ts';
 import { replacedWeeks } from './past-workdays.ts';

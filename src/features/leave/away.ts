@@ -1,7 +1,7 @@
+import { isAnyOf } from '../../../db/conditions.ts';
 import type { OfficeScope } from '../../engine/scope.ts';
 import type { Days } from '../../values/time/days.ts';
 import type { Day } from '../../values/time/reading.ts';
-import { isAnyOf } from '../people/index.ts';
 import { loadCalendars } from './calendars.ts';
 import { costOn, type Part, takenParts } from './counting.ts';
 

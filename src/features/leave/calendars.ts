@@ -1,8 +1,9 @@
+import { isAnyOf } from '../../../db/conditions.ts';
 import type { Db } from '../../../db/connect.ts';
 import { coreSettings } from '../../engine/office/core-settings.ts';
 import type { OfficeScope } from '../../engine/scope.ts';
 import type { Day } from '../../values/time/reading.ts';
-import { byPerson, isAnyOf } from '../people/index.ts';
+import { byPerson } from '../people/index.ts';
 import { type Calendar, workedParts } from './counting.ts';
 
 /** Each of these people's calendars. The office's week is read afresh, because this change may have set it. */

@@ -1,7 +1,8 @@
+import { isAnyOf } from '../../../db/conditions.ts';
 import type { Db } from '../../../db/connect.ts';
 import type { Row } from '../../../db/tables/index.ts';
 import { lockRule } from '../../engine/office/enter.ts';
-import { byPerson, isAnyOf } from '../people/index.ts';
+import { byPerson } from '../people/index.ts';
 import type { Ledger } from './balance.ts';
 import { loadCalendars } from './calendars.ts';
 

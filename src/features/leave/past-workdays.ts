@@ -1,11 +1,12 @@
 import { sql } from 'kysely';
+import { isAnyOf } from '../../../db/conditions.ts';
 import type { Row } from '../../../db/tables/index.ts';
 import { type Effect, rowOf } from '../../engine/journal/effects.ts';
 import type { Change, Watcher } from '../../engine/journal/watchers.ts';
 import { coreSettings } from '../../engine/office/core-settings.ts';
 import { officeToday } from '../../engine/office/today.ts';
 import type { Scope } from '../../engine/scope.ts';
-import { byPerson, isAnyOf } from '../people/index.ts';
+import { byPerson } from '../people/index.ts';
 
 type PastWeek = Row<'past_workdays'>;
 

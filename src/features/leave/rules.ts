@@ -1,3 +1,4 @@
+import { isAnyOf } from '../../../db/conditions.ts';
 import { topicOf } from '../../delivery/outbox.ts';
 import { managersWith } from '../../engine/access/holders.ts';
 import { rowOf } from '../../engine/journal/effects.ts';
@@ -10,7 +11,7 @@ import { anyOf, referenceOf } from '../../records/kind.ts';
 import { updateRecords } from '../../records/store.ts';
 import { formatDayList } from '../../values/time/day-list.ts';
 import { noGainByMerging, notify, revertsImport } from '../approvals/index.ts';
-import { byPerson, isAnyOf } from '../people/index.ts';
+import { byPerson } from '../people/index.ts';
 import { costedAnew } from './affected.ts';
 import { loadCalendars } from './calendars.ts';
 import { costOf, sharedDays } from './counting.ts';

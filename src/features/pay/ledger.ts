@@ -1,9 +1,10 @@
 import Big from 'big.js';
 import { sql } from 'kysely';
+import { isAnyOf } from '../../../db/conditions.ts';
 import type { Db } from '../../../db/connect.ts';
 import type { Row } from '../../../db/tables/index.ts';
 import type { Scope } from '../../engine/scope.ts';
-import { byPerson, isAnyOf } from '../people/index.ts';
+import { byPerson } from '../people/index.ts';
 import { countsFrom, type PayCalendar, payCalendar } from './months.ts';
 import { bonusIn, type Entry, ofKind, sumOf } from './slip.ts';
 

@@ -1,7 +1,3 @@
-import { sql } from 'kysely';
-
-export const isAnyOf = (column: string, ids: readonly number[]) => sql<boolean>`${sql.ref(column)} = any(${ids})`;
-
 /** Gives any person's rows, in the order that they came. */
 export function byPerson<R extends { person_id: number | null }>(
   rows: readonly R[],

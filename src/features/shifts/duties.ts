@@ -1,9 +1,9 @@
+import { isAnyOf } from '../../../db/conditions.ts';
 import type { OfficeScope } from '../../engine/scope.ts';
 import { eachDay } from '../../values/time/day-list.ts';
 import type { Days } from '../../values/time/days.ts';
 import type { Day } from '../../values/time/reading.ts';
 import { approvedLeave, workingShares } from '../leave/index.ts';
-import { isAnyOf } from '../people/index.ts';
 import { type Hours, instantsOf } from './times.ts';
 
 /** One person's shift on one day. */

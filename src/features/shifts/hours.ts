@@ -1,9 +1,10 @@
+import { isAnyOf } from '../../../db/conditions.ts';
 import type { Row } from '../../../db/tables/index.ts';
 import type { OfficeScope } from '../../engine/scope.ts';
 import { daysOfMonth } from '../../values/time/day-list.ts';
 import type { Month } from '../../values/time/days.ts';
 import type { Day } from '../../values/time/reading.ts';
-import { byPerson, isAnyOf } from '../people/index.ts';
+import { byPerson } from '../people/index.ts';
 import { minutesBetween } from './times.ts';
 
 export type Session = Row<'work_sessions'>;

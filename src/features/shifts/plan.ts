@@ -1,3 +1,4 @@
+import { isAnyOf } from '../../../db/conditions.ts';
 import { authoriseOver } from '../../engine/access/authorise.ts';
 import { command } from '../../engine/command.ts';
 import { days } from '../../engine/fields/calendar-types.ts';
@@ -16,7 +17,7 @@ import type { Day } from '../../values/time/reading.ts';
 import { dayAt } from '../../values/time/zone.ts';
 import { counted, inWords } from '../../values/words.ts';
 import { refuseIfNotStaff } from '../approvals/index.ts';
-import { byPerson, isAnyOf, nameOrCount, type Person, people } from '../people/index.ts';
+import { byPerson, nameOrCount, type Person, people } from '../people/index.ts';
 import { type Shift, shiftFields, shifts, usualShiftOf } from './kind.ts';
 import { shiftsManage } from './permissions.ts';
 import { formatShift, refuseUnfitHours } from './times.ts';
