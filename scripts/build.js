@@ -25,6 +25,13 @@ function compileWithBorrowedCompiler() {
   }
 }
 
+// npm prepares a git clone by installing it with the user's options. Globally, that links to a folder that it deletes.
+const { _PACOTE_NO_PREPARE_: isGitClone, npm_config_global, npm_config_install_links } = process.env;
+if (isGitClone && npm_config_global === 'true' && npm_config_install_links !== 'true') {
+  console.error('Add --install-links to install Deskhand globally from git.');
+  process.exit(1);
+}
+
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 rmSync('dist', { recursive: true, force: true });
 if (existsSync(COMPILER)) compile(COMPILER);
