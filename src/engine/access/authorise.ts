@@ -15,7 +15,7 @@ function noteNeed({ trail }: Scope, need: Need): void {
   if (!isPlain || !trail.needs.some(isSame)) trail.needs.push(need);
 }
 
-export async function isAbove({ db, actor }: Scope, personId: number): Promise<boolean> {
+async function isAbove({ db, actor }: Scope, personId: number): Promise<boolean> {
   const { rows } = await sql`select from managers_of(${personId}) as id where id = ${actor.id}`.execute(db);
   return rows.length > 0;
 }

@@ -9,7 +9,7 @@ import { accessManage, officeWideRoles, type Permission } from './permission.ts'
 type Place = Pick<OfficeScope, 'db' | 'office'>;
 
 /** True of people who can give commands. On a platform, a record without an account cannot. */
-export const canAct = ({ office }: Place): RawBuilder<boolean> => sql`
+const canAct = ({ office }: Place): RawBuilder<boolean> => sql`
   people.kind = 'staff' and people.admitted and not people.archived
   and (${office.isConsoleOnly} or exists (select from accounts where accounts.person_id = people.id))`;
 

@@ -34,7 +34,7 @@ export function bar(fraction: number): string {
 }
 
 /** Pads cells into columns. A very long cell pushes its own row out rather than widen every row. */
-export function aligned(rows: string[][]): string[] {
+function aligned(rows: string[][]): string[] {
   const widthOf = (column: number): number =>
     Math.max(0, ...rows.map((row) => stringWidth(row[column] ?? '')).filter((width) => width <= WIDEST_ALIGNED_CELL));
   const widths = (rows[0] ?? []).map((_, column) => widthOf(column));

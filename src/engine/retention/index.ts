@@ -9,7 +9,7 @@ import { pruneFiles } from './files.ts';
 import { pruneHistory } from './history.ts';
 import { pruneLetters } from './letters.ts';
 
-export const DAYS_KEPT = { history: 730, messages: 90, listings: 30 } as const;
+const DAYS_KEPT = { history: 730, messages: 90, listings: 30 } as const;
 
 const EVERY_MS = 60 * 60_000;
 const ROWS_AT_A_TIME = 2_000;
