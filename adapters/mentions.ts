@@ -1,4 +1,6 @@
+import { matchCommand } from '../src/engine/language/match.ts';
 import { Refusal } from '../src/engine/refusal.ts';
+import type { Registry } from '../src/engine/registry.ts';
 import { type ChannelAccess, MENTION_TOKEN, type Mentions, type Profile } from '../src/engine/request.ts';
 
 const MOST_MENTIONS = 50;
@@ -8,8 +10,19 @@ interface LookUp {
   channel(id: string): Promise<ChannelAccess | undefined>;
 }
 
+/** A channel that may simply follow a command, as in `job publish Cook #jobs`, is by default this one. */
+function mayMeanHere(text: string, registry: Registry): boolean {
+  const { fields, unkeyed = '' } = matchCommand(text, registry)?.command ?? {};
+  return /\bhere\b/i.test(text) || fields?.[unkeyed]?.type.kind === 'channel';
+}
+
 /** Asks the platform about everyone and everywhere that a command names, so that its transaction need not. */
-export async function gatherMentions(text: string, channelId: string | undefined, lookUp: LookUp): Promise<Mentions> {
+export async function gatherMentions(
+  text: string,
+  channelId: string | undefined,
+  registry: Registry,
+  lookUp: LookUp,
+): Promise<Mentions> {
   const tokens = [...new Set(text.match(MENTION_TOKEN))];
   if (tokens.length > MOST_MENTIONS)
     throw new Refusal('limit', `A command mentions at most ${MOST_MENTIONS} people and channels.`);
@@ -25,7 +38,7 @@ export async function gatherMentions(text: string, channelId: string | undefined
   };
   await Promise.all([
     ...tokens.map((token) => (token[1] === '@' ? addPerson : addChannel)(token, token.slice(2, -1))),
-    channelId && /\bhere\b/i.test(text) && addChannel('here', channelId),
+    channelId && mayMeanHere(text, registry) && addChannel('here', channelId),
   ]);
   return mentions;
 }

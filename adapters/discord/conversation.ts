@@ -43,7 +43,7 @@ export const visitOf = (member: GuildMember, locale?: string): Pick<Request, 'pl
   speaker: profileOf(member, locale),
 });
 
-async function requestOf({ fileOrigins }: Connection, incoming: Incoming): Promise<Request> {
+async function requestOf({ engine, fileOrigins }: Connection, incoming: Incoming): Promise<Request> {
   const { eventId, channelId, isPress, isForm, files = [] } = incoming;
   const member = await incoming.member();
   const { guild } = member;
@@ -60,7 +60,10 @@ async function requestOf({ fileOrigins }: Connection, incoming: Incoming): Promi
   }));
   return {
     ...request,
-    mentions: await gatherMentions(text, channelId, { person, channel: (id) => channelAccess(member, id) }),
+    mentions: await gatherMentions(text, channelId, engine.registry, {
+      person,
+      channel: (id) => channelAccess(member, id),
+    }),
     attachments: await downloadAll(remote, { origins: fileOrigins }),
   };
 }

@@ -68,7 +68,7 @@ export async function glanceAs<T>(
   return glance(engine, { place: team.workspace, speaker: await team.profile(userId), text: '' }, look);
 }
 
-async function requestOf({ team, fileOrigins }: Connection, incoming: Incoming): Promise<Request> {
+async function requestOf({ engine, team, fileOrigins }: Connection, incoming: Incoming): Promise<Request> {
   const { eventId, userId, isPress, isForm, files = [] } = incoming;
   const text = isPress || isForm ? incoming.text : unescapeText(incoming.text);
   const speaker = await team.profile(userId);
@@ -79,7 +79,7 @@ async function requestOf({ team, fileOrigins }: Connection, incoming: Incoming):
   const lookUp = { person: (id: string) => team.profile(id), channel: (id: string) => team.channelAccess(id, speaker) };
   return {
     ...request,
-    mentions: await gatherMentions(incoming.text, channelId, lookUp),
+    mentions: await gatherMentions(incoming.text, channelId, engine.registry, lookUp),
     attachments: await downloadAll(files, {
       origins: fileOrigins,
       headers: { authorization: `Bearer ${team.client.token}` },

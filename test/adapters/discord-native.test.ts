@@ -114,6 +114,17 @@ it('takes a long form page by page, marks the page with an error, and saves once
   expect((await discord.say('Ada', 'people name:Omar')).text).toContain('1 person');
 });
 
+it('publishes a job in this channel, and hires, from the buttons on their cards', async () => {
+  const { discord, fill, outcome, pressing } = await start();
+  expect((await fill('Ada', await discord.say('Ada', 'job add title:Cook'), 'Publish', {})).text).toContain(
+    'posted in',
+  );
+  await until(() => discord.messages('#general').some(({ text }) => text.includes('is hiring: Cook')));
+
+  const draft = await fill('Ada', await discord.say('Ada', 'candidate add name:Kofi'), 'Hire', { Job: 'Cook' });
+  expect((await outcome(pressing('Ada', draft, 'Save'))).text).toMatch(/Hired Kofi.*Position: Cook/s);
+});
+
 it('runs a short form at once, with its file, and makes a reminder of a message', async () => {
   const { discord, server, users, fill, outcome, responded } = await start();
   const card = await discord.say('Ben', 'person show me');
