@@ -17,6 +17,7 @@ import { publishHome } from './home.ts';
 import { FORM_CALLBACK, INPUT_ACTION } from './modal.ts';
 import { PRESS_ACTION } from './render.ts';
 import { unescapeText, unwrapText } from './text.ts';
+import { followUserChange } from './user-change.ts';
 
 /** Slack allows three seconds, the way there and back included. */
 const ACKNOWLEDGE_WITHIN_MS = 2_200;
@@ -136,6 +137,6 @@ export function listen(app: App, dispatch: Dispatch, features: readonly Feature[
     if (event.tab === 'home') dispatch(context, (connection) => publishHome(connection, event.user));
   });
   app.event('user_change', async ({ event, context }) =>
-    dispatch(context, async ({ team }) => team.forgetProfile(event.user.id)),
+    dispatch(context, (connection) => followUserChange(connection, event)),
   );
 }

@@ -103,6 +103,17 @@ it('opens the form of a bare command at once, finds records for its menu, and ta
   );
 });
 
+it('publishes a job in this channel, and hires, from the buttons on their cards', async () => {
+  const { slack, formOn, accepted } = await start();
+  const job = await slack.say('Ada', 'job add title:Cook');
+  expect((await accepted('Ada', await formOn('Ada', job, 'Publish'), {})).text).toContain('and posted in');
+  await until(() => slack.messages('#general').some(({ text }) => text.includes('is hiring: Cook')));
+
+  const modal = await formOn('Ada', await slack.say('Ada', 'candidate add name:Kofi'), 'Hire');
+  const { text } = await accepted('Ada', modal, { Job: 'J1', Started: '2027-02-01', Salary: '2400' });
+  expect(text).toMatch(/Hired Kofi.*Position: Cook.*1 February 2027.*2,400/s);
+});
+
 it('answers a slow form later and once, showing its progress meanwhile', async () => {
   const slow = slowFeature();
   const { slack, server, users, formOn } = await start({ extraFeatures: [slow.feature] });
@@ -124,7 +135,9 @@ it('makes a reminder of a message', async () => {
 });
 
 it('shows each person their own menu and Home tab, which leaves no trace', async () => {
-  const { slack, server, users, query, home, opened, buttonOn, accepted } = await start();
+  const { slack, server, users, query, home, opened, buttonOn, accepted } = await start({
+    deployment: { publicUrl: 'https://desk.example.com' },
+  });
   expect(labelsOf(await slack.say('Ada', ''))).toEqual(
     expect.arrayContaining(['Overdue debts', 'Claim an expense', 'Candidates', 'Clock in', 'Clock out']),
   );
@@ -146,8 +159,11 @@ it('shows each person their own menu and Home tab, which leaves no trace', async
   await until(() => readView(server.homes.get(users.Ben.id)).text.includes('Remaining 18'));
   expect((await home('Ada')).text).toMatch(/1 request waiting.*Ben/s);
 
+  for (const name of ['Ada', 'Ben']) await slack.say(name, 'calendar feed');
   users.Ben.deleted = true;
-  await server.callback({ type: 'user_change', user: users.Ben }).deliver();
+  for (const user of [users.Ada, users.Ben]) await server.callback({ type: 'user_change', user }).deliver();
+  const subscribers = () => query('select name from calendar_feeds join people on id = person_id');
+  await expect.poll(subscribers, { timeout: 20_000 }).toEqual([{ name: 'Ada' }]);
   expect(await home('Ben')).toMatchObject({ text: expect.stringContaining('full members only'), buttons: [] });
   expect((await slack.say('Ben', 'people')).text).toContain('full members only');
 });
