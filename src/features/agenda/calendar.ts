@@ -1,4 +1,5 @@
 import { randomBytes } from 'node:crypto';
+import { sql } from 'kysely';
 import { inOffice } from '../../delivery/schedule.ts';
 import { loadActor } from '../../engine/access/actor.ts';
 import { command, optionalTarget, valueTarget } from '../../engine/command.ts';
@@ -87,9 +88,11 @@ export const feedPage: Page = {
 export const endLeaversFeeds: Watcher = {
   tables: ['people'],
   async after(change, { db }) {
-    for (const { id, before, after } of change.on('people')) {
-      if (before && after && (after.archived || !after.admitted || after.kind !== 'staff'))
-        await db.deleteFrom('calendar_feeds').where('person_id', '=', id).execute();
-    }
+    const ids = change
+      .on('people')
+      .flatMap(({ id, before, after }) =>
+        before && after && (after.archived || !after.admitted || after.kind !== 'staff') ? [id] : [],
+      );
+    if (ids.length > 0) await sql`delete from calendar_feeds where person_id = any(${ids})`.execute(db);
   },
 };

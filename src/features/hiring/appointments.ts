@@ -45,8 +45,9 @@ export async function attendeesOf(
 export const interviewsOnAgenda: AgendaSource = {
   async forPerson(person, { from, to }, scope) {
     if (!person.isMember) return [];
-    const isTheirs = sql`(owner_id = ${person.id} and ${person.holds(hiringManage)}
-      or interviews.id in (select interview_id from interviewers where person_id = ${person.id}))`;
+    const isTheirs = sql`interviews.id = any(array(
+      select interview_id from interviewers where person_id = ${person.id}
+      union all select id from interviews where owner_id = ${person.id} and ${person.holds(hiringManage)}))`;
     const isNear = sql`(${START} at time zone ${scope.zone})::date between ${from}::date - 1 and ${to}::date`;
     return (await appointmentsWhere(sql`${isTheirs} and ${isNear}`, scope)).map((appointment) => ({
       key: `interview-${appointment.id}`,

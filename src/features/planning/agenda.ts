@@ -3,8 +3,9 @@ import type { AgendaEntry, AgendaSource } from '../../engine/agenda.ts';
 import type { OfficeScope } from '../../engine/scope.ts';
 import type { Sql } from '../../records/kind.ts';
 import type { Days } from '../../values/time/days.ts';
-import { involves } from './attendees.ts';
+import { eventsOf } from './attendees.ts';
 import { type EventRow, entryOf, withExceptions } from './occurrences.ts';
+import { isToBeDoneBy } from './task-rules.ts';
 import { periodOf } from './timing.ts';
 
 /** Two days of slack at each end cover every zone. */
@@ -25,7 +26,7 @@ async function tasksOf(personId: number, days: Days, { db }: OfficeScope): Promi
     .selectFrom('tasks')
     .selectAll()
     .where('status', '=', 'open')
-    .where(sql<boolean>`coalesce(assignee_id, owner_id) = ${personId} and ${isNear(day, day, days)}`)
+    .where(sql<boolean>`${isToBeDoneBy([personId])} and ${isNear(day, day, days)}`)
     .orderBy('id')
     .execute();
   return open.flatMap(({ id, title, description, due, start }) => {
@@ -38,7 +39,7 @@ async function tasksOf(personId: number, days: Days, { db }: OfficeScope): Promi
 
 export const plansOnAgenda: AgendaSource = {
   async forPerson({ id }, days, scope) {
-    const attends = sql`${involves(id)} and not exists (
+    const attends = sql`id = any(array(${eventsOf([id])})) and not exists (
       select from event_answers where event_id = events.id and person_id = ${id} and not is_going)`;
     return [...(await eventsWhere(attends, days, scope)), ...(await tasksOf(id, days, scope))];
   },

@@ -4,7 +4,6 @@ import { loadActors } from '../../engine/access/actor.ts';
 import { type Block, note } from '../../engine/reply/reply.ts';
 import type { OfficeScope } from '../../engine/scope.ts';
 import type { Sql } from '../../records/kind.ts';
-
 import { inWords } from '../../values/words.ts';
 
 export interface Attendee {
@@ -15,11 +14,12 @@ export interface Attendee {
   isGoing: boolean | null;
 }
 
-/** True of the events that this person owns, is named in, or is invited to through a group. */
-export const involves = (personId: number | Sql): Sql<boolean> => sql`(
-  events.owner_id = ${personId}
-  or events.id in (select event_id from event_guests where person_id = ${personId})
-  or coalesce(events.group_id in (select group_id from group_members where person_id = ${personId}), false))`;
+/** The ids of the events that these people own, are named in, or are invited to through a group. */
+export const eventsOf = (personIds: readonly number[]): Sql => sql`
+  select id from events where owner_id = any(${personIds})
+  union all select event_id from event_guests where person_id = any(${personIds})
+  union all select id from events
+    where group_id = any(array(select group_id from group_members where person_id = any(${personIds})))`;
 
 /** Everyone in the office whom an event concerns, each once. Its owner is one of them. */
 export async function attendeesOf(eventId: number, { db, office }: OfficeScope): Promise<Attendee[]> {

@@ -1,10 +1,12 @@
+import { sql } from 'kysely';
 import { loadActors } from '../../engine/access/actor.ts';
 import { type AgendaEntry, agendaSources, type Period } from '../../engine/agenda.ts';
 import { occurrencesIn, overlap, stretchOf } from '../../engine/periods.ts';
 import { type Block, note, say } from '../../engine/reply/reply.ts';
-import { joined, line, type Text } from '../../engine/reply/spans.ts';
+import { joined, line } from '../../engine/reply/spans.ts';
 import type { Scope } from '../../engine/scope.ts';
 import { addDays } from '../../values/time/day-list.ts';
+import type { Days } from '../../values/time/days.ts';
 import { dayAt } from '../../values/time/zone.ts';
 import { attendeesOf, pointOutUnreachable } from './attendees.ts';
 import { type EventRow, planned, stillAhead } from './occurrences.ts';
@@ -13,13 +15,36 @@ import { showPeriod } from './timing.ts';
 const OCCURRENCES_CHECKED = 5;
 const PEOPLE_CHECKED = 30;
 
-/** Points out who is taken up at an event's next times, or at the one given. Only what the actor may see is named. */
+interface Clash {
+  name: string;
+  entry: AgendaEntry;
+  period: Period;
+}
+
+/** Only what the actor may see is named: their own entries, and events that are not private. */
+async function describeClashes(clashes: Clash[], days: Days, scope: Scope): Promise<Block> {
+  const ids = clashes.flatMap(({ entry }) => (entry.kind === 'event' ? [Number(entry.reference?.slice(1))] : []));
+  const { rows } = await sql<{ id: number }>`select id from events where id = any(${ids}) and not private`.execute(
+    scope.db,
+  );
+  const known = new Set(rows.map(({ id }) => `event-${id}`));
+  for (const source of agendaSources(scope))
+    for (const { key } of await source.forPerson(scope.actor, days, scope)) known.add(key);
+
+  const lines = clashes.map(({ name, entry: { kind, key, title }, period }) => {
+    const state = kind === 'leave' ? 'is on leave' : known.has(key) ? `has ${title}` : 'is busy';
+    return line`Clash: ${name} ${state} (${showPeriod(period, scope.zone)}).`;
+  });
+  return say`${joined(lines, '\n')}`;
+}
+
+/** Points out who is taken up at an event's next times, or at the one given. */
 export async function pointOutClashes(
   event: EventRow & { guest_ids?: unknown },
   scope: Scope,
   only?: Period,
 ): Promise<Block[]> {
-  const { actor, zone, db, now } = scope;
+  const { zone, db, now } = scope;
   if (event.status === 'cancelled') return [];
   const ahead = stillAhead(await planned(event, scope), now, OCCURRENCES_CHECKED).map(({ period }) => period);
   const periods = only ? [only] : ahead;
@@ -31,35 +56,23 @@ export async function pointOutClashes(
     from: addDays(dayAt(stretchOf(first, zone).start, zone), -1),
     to: addDays(dayAt(stretchOf(last, zone).end, zone), 1),
   };
-  const sources = agendaSources(scope);
-  const known = new Set<string>();
-  for (const source of sources) {
-    const entries = [
-      ...(await source.forPerson(actor, days, scope)),
-      ...((await source.forEveryone?.(days, scope)) ?? []),
-    ];
-    for (const { key } of entries) known.add(key);
-  }
-  const inWords = ({ kind, key, title }: AgendaEntry): string =>
-    kind === 'leave' ? 'is on leave' : known.has(key) ? `has ${title}` : 'is busy';
-
   const attendees = (await attendeesOf(event.id, scope)).filter(({ isGoing }) => isGoing !== false);
   const checked = attendees.slice(0, PEOPLE_CHECKED).map(({ id }) => id);
-  const clashes: Text[] = [];
+  const clashes: Clash[] = [];
   for (const person of await loadActors(db, checked)) {
     const theirs = { ...scope, zone: person.facts.timezone ?? scope.office.zone };
-    for (const source of sources) {
+    for (const source of agendaSources(scope)) {
       for (const entry of await source.forPerson(person, days, theirs)) {
         if (!entry.isBusy || entry.key === `event-${event.id}`) continue;
         const taken = occurrencesIn(entry, days, theirs.zone).map(({ period }) => stretchOf(period, theirs.zone));
         const clash = periods.find((period) => taken.some((other) => overlap(stretchOf(period, theirs.zone), other)));
-        if (clash) clashes.push(line`Clash: ${person.name} ${inWords(entry)} (${showPeriod(clash, zone)}).`);
+        if (clash) clashes.push({ name: person.name, entry, period: clash });
       }
     }
   }
   return [
     ...(await pointOutUnreachable((event.guest_ids as number[] | undefined) ?? [], scope)),
-    ...(clashes.length > 0 ? [say`${joined(clashes.slice(0, PEOPLE_CHECKED), '\n')}`] : []),
+    ...(clashes.length > 0 ? [await describeClashes(clashes.slice(0, PEOPLE_CHECKED), days, scope)] : []),
     ...(attendees.length > checked.length ? [note`Only ${PEOPLE_CHECKED} attendees were checked for clashes.`] : []),
   ];
 }

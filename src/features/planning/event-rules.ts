@@ -2,31 +2,18 @@ import { sql } from 'kysely';
 import { send, topicOf, updateCard } from '../../delivery/outbox.ts';
 import { cancelQueued } from '../../delivery/recall.ts';
 import { loadActor } from '../../engine/access/actor.ts';
-import { secondsAfter } from '../../engine/clock.ts';
-import type { Timetable } from '../../engine/feature.ts';
 import { rowOf, touches } from '../../engine/journal/effects.ts';
 import type { Change, Watcher } from '../../engine/journal/watchers.ts';
 import { lockRule } from '../../engine/office/enter.ts';
-import { stretchOf } from '../../engine/periods.ts';
 import { type Message, reply, say } from '../../engine/reply/reply.ts';
 import { strong } from '../../engine/reply/spans.ts';
-import type { OfficeScope, Scope } from '../../engine/scope.ts';
-import { attendeesOf, involves } from './attendees.ts';
-import { eventReminder, invitation } from './messages.ts';
+import type { Scope } from '../../engine/scope.ts';
+import { attendeesOf, eventsOf } from './attendees.ts';
+import { armReminder } from './event-reminders.ts';
+import { invitation } from './messages.ts';
 import { bringUpToDate, cardName, isPlanningOn, type News } from './notices.ts';
-import { comingAfter, type EventRow, type PlannedEvent, planned, stillAhead, withExceptions } from './occurrences.ts';
+import { type EventRow, type PlannedEvent, stillAhead, withExceptions } from './occurrences.ts';
 import { showTiming } from './timing.ts';
-
-/** How long after its start an event with no end is still worth a late reminder. */
-const GRACE_SECONDS = 3_600;
-
-/** Sets the reminder for the first occurrence after an instant. Keys stop anyone from getting one twice. */
-async function armReminder(event: PlannedEvent, after: Date, { db }: OfficeScope): Promise<void> {
-  const [next] = comingAfter(event, after);
-  const next_at = next ? secondsAfter(next.start, -event.remind) : null;
-  if (next_at?.getTime() !== event.next_at?.getTime())
-    await db.updateTable('events').set({ next_at }).where('id', '=', event.id).execute();
-}
 
 /** `before` is the row as the change found it, where the change was to the row itself. */
 async function tellAttendees(
@@ -95,8 +82,10 @@ async function affectedEvents(change: Change, { db }: Scope): Promise<EventRow[]
 
   await lockRule(db, 'planning');
   const { rows } = await sql<EventRow>`
-    select * from events where id = any(${ids}) or group_id = any(${groupIds})
-      or exists (select from unnest(${personIds}::integer[]) as changed (id) where ${involves(sql`changed.id`)})
+    select * from events where id = any(array(
+      select unnest(${ids}::integer[])
+      union all select id from events where group_id = any(${groupIds})
+      union all ${eventsOf(personIds)}))
     order by id`.execute(db);
   return rows;
 }
@@ -132,39 +121,6 @@ export const followEvents: Watcher = {
     for (const { before, after } of isOn ? change.on('events') : []) {
       if (before && !after && (before.next_at || isAhead(before)))
         await tellAttendees({ ...before, exceptions: [] }, before, true, scope);
-    }
-  },
-};
-
-/** After downtime, only an occurrence that is still worth going to is reminded of. */
-export const dueEvents: Timetable<'events'> = {
-  table: 'events',
-  due: 'next_at',
-  async fire(row, scope) {
-    const { id, remind, schedule } = row;
-    const event = await planned(row, scope);
-    const horizon = secondsAfter(scope.now, remind);
-    await armReminder(event, horizon, scope);
-
-    let [due] = comingAfter(event, secondsAfter(row.next_at as Date, remind - 1));
-    if (remind === 0 || !due || due.start > horizon) return;
-    for (
-      let [next] = comingAfter(event, due.start);
-      next && next.start <= horizon;
-      [next] = comingAfter(event, next.start)
-    )
-      due = next;
-    if (scope.now > stretchOf(due.period, schedule.zone).end && scope.now > secondsAfter(due.start, GRACE_SECONDS))
-      return;
-
-    for (const attendee of await attendeesOf(id, scope)) {
-      if (attendee.isGoing === false) continue;
-      await send(scope, {
-        to: { personId: attendee.id },
-        key: `event ${id} ${+due.start} for ${attendee.id}`,
-        topic: topicOf('events', id),
-        message: eventReminder(event, due.period, attendee.zone),
-      });
     }
   },
 };

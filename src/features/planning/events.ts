@@ -5,7 +5,7 @@ import type { Scope } from '../../engine/scope.ts';
 import { type Kind, type RecordOf, recordKind } from '../../records/kind.ts';
 import { referenceTo } from '../../records/reference.ts';
 import { isoInstant } from '../../values/time/format.ts';
-import { attendeesOf, involves } from './attendees.ts';
+import { attendeesOf, eventsOf } from './attendees.ts';
 import { pointOutClashes } from './clashes.ts';
 import { ending, withEnding } from './ending.ts';
 import { changedByOwner, person, shared } from './fields.ts';
@@ -73,7 +73,7 @@ export const events: Kind<Event> = recordKind({
   },
   access: {
     ...changedByOwner,
-    visibleTo: (actor) => sql`${actor.isMember} and (not events.private or ${involves(actor.id)})`,
+    visibleTo: (actor) => sql`${actor.isMember} and (not events.private or events.id in (${eventsOf([actor.id])}))`,
   },
   examples: {
     target: 'E1',

@@ -5,7 +5,8 @@ import { Refusal } from '../../engine/refusal.ts';
 import { verbsOf } from '../../records/verbs/index.ts';
 import { plansOnAgenda } from './agenda.ts';
 import { changeCommands } from './event-changes.ts';
-import { dueEvents, followEvents } from './event-rules.ts';
+import { dueEvents } from './event-reminders.ts';
+import { followEvents } from './event-rules.ts';
 import { events } from './events.ts';
 import { groups, membershipCommands } from './groups.ts';
 import { guestCommands } from './guests.ts';
@@ -14,7 +15,7 @@ import { dueTasks, followTasks } from './task-rules.ts';
 import { taskCommands, tasks } from './tasks.ts';
 
 export { membersOf } from './groups.ts';
-export { events, groups, tasks };
+export { groups };
 
 const conflict =
   (reason: string): Explainer =>

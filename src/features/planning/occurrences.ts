@@ -11,7 +11,7 @@ export type EventRow = Row<'events'>;
 /** An event, with those of its exceptions that still fall on one of its occurrences. */
 export type PlannedEvent = EventRow & { exceptions: { original: Date; movedTo: Date | null }[] };
 
-export interface Occurrence {
+interface Occurrence {
   /** Where the series puts it. */
   original: Date;
   start: Date;

@@ -1,3 +1,4 @@
+import { sql } from 'kysely';
 import { Temporal } from 'temporal-polyfill';
 import type { Row } from '../../../db/tables/index.ts';
 import { send, topicOf, updateCard } from '../../delivery/outbox.ts';
@@ -10,6 +11,7 @@ import { Refusal } from '../../engine/refusal.ts';
 import { type Message, reply, say } from '../../engine/reply/reply.ts';
 import { code, line, strong } from '../../engine/reply/spans.ts';
 import type { OfficeScope, Scope } from '../../engine/scope.ts';
+import type { Sql } from '../../records/kind.ts';
 import { instantOn } from '../../values/time/moment.ts';
 import { DEFAULT_TIME } from '../../values/time/time-of-day.ts';
 import { taskMessage } from './messages.ts';
@@ -23,6 +25,10 @@ async function doerOf(task: Task, { db, office }: OfficeScope): Promise<{ id: nu
   const [doer] = await loadActors(db, [task.assignee_id ?? task.owner_id]);
   return doer?.isMember ? { id: doer.id, zone: doer.facts.timezone ?? office.zone } : undefined;
 }
+
+/** The same in SQL. Unlike a `coalesce`, it can use the two columns' indexes. */
+export const isToBeDoneBy = (personIds: readonly number[]): Sql<boolean> =>
+  sql`(assignee_id = any(${personIds}) or (owner_id = any(${personIds}) and assignee_id is null))`;
 
 function refuseIfDueBeforeStart({ start, due }: Task, { zone }: Scope): void {
   if (!start || !due || stretchOf(periodOf(start), zone).start < stretchOf(periodOf(due), zone).end) return;
@@ -71,15 +77,14 @@ export const followTasks: Watcher = {
         await armNotice(effect.after, scope);
       if (isPlanningOn(scope)) await tellDoer(effect, scope);
     }
-    for (const { id, columns } of change.on('people')) {
-      if (!columns.includes('timezone')) continue;
-      const waiting = scope.db
-        .selectFrom('tasks')
-        .selectAll()
-        .where((eb) => eb(eb.fn.coalesce('assignee_id', 'owner_id'), '=', id))
-        .where('next_at', '>', scope.now);
-      for (const task of await waiting.execute()) await armNotice(task, scope);
-    }
+    const travellers = change.on('people').flatMap(({ id, columns }) => (columns.includes('timezone') ? [id] : []));
+    if (travellers.length === 0) return;
+    const waiting = scope.db
+      .selectFrom('tasks')
+      .selectAll()
+      .where(isToBeDoneBy(travellers))
+      .where('next_at', '>', scope.now);
+    for (const task of await waiting.execute()) await armNotice(task, scope);
   },
 };
 

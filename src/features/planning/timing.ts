@@ -5,7 +5,7 @@ import { isAllDay } from '../../engine/periods.ts';
 import { line, type Text, time } from '../../engine/reply/spans.ts';
 import { attempt, Misread } from '../../values/misread.ts';
 import { formatRange } from '../../values/time/day-list.ts';
-import { readDuration } from '../../values/time/duration.ts';
+import { DAY_SECONDS, readDuration } from '../../values/time/duration.ts';
 import { formatDay, formatDayWithWeekday, isoInstant } from '../../values/time/format.ts';
 import type { Day, Reading } from '../../values/time/reading.ts';
 import { readWhen, type When } from '../../values/time/when.ts';
@@ -14,7 +14,7 @@ import { counted } from '../../values/words.ts';
 
 const LONGEST_NOTICE_DAYS = 28;
 const UNITS = [
-  ['day', 86_400],
+  ['day', DAY_SECONDS],
   ['hour', 3_600],
   ['minute', 60],
   ['second', 1],
@@ -53,7 +53,7 @@ export function showPeriod(period: Period, zone: string): Text {
   const { start, end } = period;
   if (!end || end <= start) return [time(start, zone)];
   const seconds = (+end - +start) / 1000;
-  return line`${time(start, zone)} ${seconds < 86_400 ? `for ${lengthInWords(seconds)}` : line`to ${time(end, zone)}`}`;
+  return line`${time(start, zone)} ${seconds < DAY_SECONDS ? `for ${lengthInWords(seconds)}` : line`to ${time(end, zone)}`}`;
 }
 
 export const periodOf = (start: Timing, end?: Timing | null): Period =>
@@ -95,7 +95,7 @@ export const notice: ValueType<number> = valueType({
   read(typed) {
     if (/^(none|no|off|never|0( \w+)?)$/i.test(typed.trim())) return 0;
     const seconds = readDuration(typed.replace(/\s+(before|ahead)\s*$/i, ''));
-    if (seconds > LONGEST_NOTICE_DAYS * 86_400) throw new Misread(`it is more than ${LONGEST_NOTICE_DAYS} days`);
+    if (seconds > LONGEST_NOTICE_DAYS * DAY_SECONDS) throw new Misread(`it is more than ${LONGEST_NOTICE_DAYS} days`);
     return seconds;
   },
   show: (seconds) => [seconds === 0 ? 'none' : `${lengthInWords(seconds)} before`],

@@ -1,15 +1,13 @@
-import { sql } from 'kysely';
 import type { AgendaSource } from '../../engine/agenda.ts';
+import { isAddressedTo } from './kind.ts';
 
 export const remindersOnAgenda: AgendaSource = {
-  async forPerson({ id: personId }, _, { db }) {
+  async forPerson(person, _, { db }) {
     const waiting = await db
       .selectFrom('reminders')
       .selectAll()
       .where('next_at', 'is not', null)
-      .where(
-        sql<boolean>`(person_id = ${personId} or group_id in (select group_id from group_members where person_id = ${personId}))`,
-      )
+      .where(isAddressedTo(person))
       .orderBy('id')
       .execute();
     return waiting.map(({ id, text, schedule, next_at }) => {

@@ -1,12 +1,13 @@
 import { sql } from 'kysely';
 import { addressOf } from '../../delivery/outbox.ts';
+import type { Actor } from '../../engine/access/actor.ts';
 import { authorise } from '../../engine/access/authorise.ts';
 import { channel } from '../../engine/fields/channel-type.ts';
 import { choice, paragraph, text, yesNo } from '../../engine/fields/text-types.ts';
 import { instant, when } from '../../engine/fields/time-types.ts';
 import { Refusal } from '../../engine/refusal.ts';
 import type { Scope } from '../../engine/scope.ts';
-import { type Kind, type RecordOf, recordKind } from '../../records/kind.ts';
+import { type Kind, type RecordOf, recordKind, type Sql } from '../../records/kind.ts';
 import { referenceTo } from '../../records/reference.ts';
 import { occurrencesAfter } from '../../values/time/schedule.ts';
 import { people } from '../people/index.ts';
@@ -19,6 +20,11 @@ export type Reminder = RecordOf<'reminders'>;
 const STATUS = sql`case
   when reminders.done then 'done' when reminders.paused then 'paused' when reminders.next_at is null then 'sent'
   when reminders.snoozes_id is not null then 'snoozed' else 'active' end`;
+
+/** Directly, or through a group. With `in` for `any(array(…))`, every reminder of the office would be read. */
+export const isAddressedTo = ({ id, isMember }: Actor): Sql<boolean> => sql`(
+  reminders.person_id = ${id}
+  or reminders.group_id = any(array(select group_id from group_members where person_id = ${id} and ${isMember})))`;
 
 /** A reminder goes to one place. Given none, it goes to its author. */
 async function withOneRecipient(
@@ -85,9 +91,8 @@ export const reminders: Kind<Reminder> = recordKind({
     owner: 'author_id',
     ownerMayChange: true,
     visibleTo: (actor) => sql`
-      reminders.author_id = ${actor.id} or reminders.person_id = ${actor.id}
-      or reminders.group_id in (select group_id from group_members where person_id = ${actor.id} and ${actor.isMember})
-      or (reminders.channel is not null and ${actor.holds(remindersManage)})`,
+      reminders.author_id = ${actor.id} or ${isAddressedTo(actor)}
+      or (reminders.channel is not null and ${sql.lit(actor.holds(remindersManage))})`,
   },
   examples: {
     target: 'R1',

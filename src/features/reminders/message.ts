@@ -8,7 +8,7 @@ const MASS_MENTION = /(?<![\p{L}\p{N}])@(here|channel|everyone)\b/u;
 
 type Reminder = Row<'reminders'>;
 
-export interface Occurrence {
+interface Occurrence {
   reminder: Reminder;
   at: Date;
   authorName: string;

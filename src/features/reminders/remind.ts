@@ -44,12 +44,14 @@ async function leadingGroup(sentence: string, scope: Scope): Promise<string | un
   const runs = quoted ? [sentence.slice(0, quoted.end)] : openingsOf(sentence);
   if (!feature || !scope.office.isOn(feature) || /^(me|myself)$/i.test(runs[0] ?? '')) return undefined;
   for (const run of runs.reverse()) {
-    const isNamed = sql`fold(name) = fold(${unquote(run).replace(/^@/, '')})`;
+    const name = unquote(run).replace(/^@/, '');
+    const isNamed = sql`fold(name) = fold(${name})`;
     const { rows } = await sql<{ is_group: boolean }>`
       select exists (select ${fromVisible(groups, isNamed, scope)}) as is_group`.execute(scope.db);
     if (!rows[0]?.is_group && !idInReference(groups, run)) continue;
     const longer = runs.filter((other) => other.length >= run.length).map(unquote);
-    const namesakes = sql`fold(name) in (select fold(ltrim(run, '@')) from unnest(${longer}::text[]) as run)`;
+    const namesakes = sql`id in (select search_candidates('people', array[${name}]))
+      and fold(name) in (select fold(ltrim(run, '@')) from unnest(${longer}::text[]) as run)`;
     return (await sql`select ${fromVisible(people, namesakes, scope)}`.execute(scope.db)).rows.length > 0
       ? undefined
       : run;

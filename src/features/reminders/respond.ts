@@ -13,6 +13,7 @@ import { code, line, strong, time } from '../../engine/reply/spans.ts';
 import type { Scope } from '../../engine/scope.ts';
 import { idInReference } from '../../records/resolve.ts';
 import { oneOf } from '../../records/targets.ts';
+import { DAY_SECONDS } from '../../values/time/duration.ts';
 import { isoInstant } from '../../values/time/format.ts';
 import { reminders } from './kind.ts';
 import { doneMessage, keyOf, reminderMessage } from './message.ts';
@@ -115,7 +116,7 @@ const snooze = command({
   unkeyed: 'for',
   async run({ target: reminder, fields }, scope) {
     const { db, actor, zone } = scope;
-    if (fields.for > LONGEST_SNOOZE_DAYS * 86_400)
+    if (fields.for > LONGEST_SNOOZE_DAYS * DAY_SECONDS)
       throw new Refusal('limit', `A snooze lasts at most ${LONGEST_SNOOZE_DAYS} days.`);
     const at = secondsAfter(scope.now, fields.for);
     const schedule = JSON.stringify({ zone, start: at.toISOString() });

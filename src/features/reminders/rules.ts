@@ -52,12 +52,17 @@ const keepSchedule: Watcher = {
         stopped.map(({ id }) => topicOf('reminders', id)),
       );
 
-    const authors = new Set<number>();
-    for (const reminder of effects.flatMap(({ after }) => after ?? [])) {
-      const next_at = await nextTime(reminder, scope);
-      await scope.db.updateTable('reminders').set({ next_at }).where('id', '=', reminder.id).execute();
-      if (next_at) authors.add(reminder.author_id);
-    }
+    const times = [];
+    for (const reminder of effects.flatMap(({ after }) => after ?? []))
+      times.push({ id: reminder.id, author_id: reminder.author_id, next_at: await nextTime(reminder, scope) });
+    if (times.length === 0) return;
+    const ids = times.map(({ id }) => id);
+    await sql`
+      update reminders set next_at = due.at
+      from unnest(${ids}::integer[], ${times.map(({ next_at }) => next_at)}::timestamptz[]) as due (id, at)
+      where reminders.id = any(${ids}) and reminders.id = due.id and next_at is distinct from due.at`.execute(scope.db);
+
+    const authors = new Set(times.flatMap(({ author_id, next_at }) => (next_at ? [author_id] : [])));
     if (authors.size > 0) await refuseIfTooMany([...authors], scope);
   },
 };

@@ -116,6 +116,8 @@ it('leaves changes to the owner and planning.manage, and points out clashes with
   const { text } = await mia('event add title:Review when:tomorrow 10:30 with:Ben with:Cleo');
   expect(text).toMatch(/Ben is busy.*Cleo is on leave/s);
   expect(text).not.toMatch(/Dentist|sick|Surgery/);
+  expect((await hana('event add title:Chat when:tomorrow 10:30 with:Mia')).text).toContain('Mia has Review');
+  expect((await ben('event add title:Call when:tomorrow 10:00')).text).toContain('Ben has Dentist');
   await hana.refused('event show Dentist', 'not_found');
   for (const line of [
     'edit Review l:Pub',
