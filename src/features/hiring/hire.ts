@@ -28,7 +28,7 @@ function staffField(name: string): Field {
   return optional(field.type, { short: field.short, offeredTo: (actor) => mightSet(people, field, actor) });
 }
 
-/** The office's own open job that they are in the running for, if there is just one. */
+/** The office's own job that they are in the running for, if there is just one. An open one comes before closed ones. */
 async function evidentJob(candidate: Candidate, scope: Scope): Promise<Job | undefined> {
   const places = await scope.db
     .selectFrom('shortlists')
@@ -38,11 +38,13 @@ async function evidentJob(candidate: Candidate, scope: Scope): Promise<Job | und
     .where('stage', '<>', 'rejected')
     .where('company_id', 'is', null)
     .execute();
-  const found = await loadRecords(
+  const all = await loadRecords(
     jobs,
     places.map(({ job_id }) => job_id),
     scope,
   );
+  const open = all.filter(({ status }) => status !== 'closed');
+  const found = open.length > 0 ? open : all;
   if (found.length <= 1) return found[0];
   throw new Refusal('ambiguous', `${candidate.name} is on several shortlists. Which job is it?`, {
     details: [say`Add ${code('job:')} with one of ${found.map((job) => `${job.title} (J${job.id})`).join(', ')}.`],

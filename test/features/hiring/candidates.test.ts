@@ -65,7 +65,15 @@ it('gives a recruiter no power over pay, the staff or who gets in', async () => 
   expect((await ada('person show Kofi')).files).toHaveLength(1);
 
   await ada('candidate add name:Yara Costa');
-  expect((await ada('candidate hire Yara salary:3000')).records[0].salary).toBe('3000.00');
+  for (const title of ['Porter', 'Clerk']) {
+    await ada(`job add title:${title}`);
+    await ada(`shortlist add job:${title} candidate:Yara`);
+  }
+  await ada.refused('candidate hire Yara', 'ambiguous');
+  await ada('job close Porter');
+  expect((await ada('candidate hire Yara salary:3000')).records).toMatchObject([
+    { position: 'Clerk', salary: '3000.00' },
+  ]);
 });
 
 it('keeps a banned candidate as they are, by every route', async () => {
