@@ -22,11 +22,18 @@ export function readMessage(raw) {
   return { raw, headers, text: (isQuoted ? unquote(body) : body).replaceAll('\r\n', '\n') };
 }
 
-/** A real SMTP server on loopback. `answers[address]` lists the codes with which it turns that recipient's next messages down. */
-export async function startSmtp() {
-  const [received, turnedDown, answers] = [[], [], {}];
+/**
+ * A real SMTP server on loopback. `answers[address]` lists the codes with which it turns that recipient's next
+ * messages down. With a password it takes mail only after STARTTLS, under the library's own certificate, and a login.
+ */
+export async function startSmtp({ password = '' } = {}) {
+  const [received, turnedDown, answers, logins] = [[], [], {}, []];
   const server = new SMTPServer({
-    disabledCommands: ['STARTTLS', 'AUTH'],
+    disabledCommands: password ? [] : ['STARTTLS', 'AUTH'],
+    onAuth({ username, password: given }, { secure }, done) {
+      logins.push({ username, secure });
+      done(given === password ? null : new Error('Wrong password'), { user: username });
+    },
     disableReverseLookup: true,
     closeTimeout: 100,
     async onData(stream, { envelope }, done) {
@@ -36,7 +43,8 @@ export async function startSmtp() {
       done(responseCode && Object.assign(new Error('Mailbox unavailable'), { responseCode }));
     },
   });
+  server.on('error', () => {}); // A client that distrusts the certificate hangs up.
   await once(server.listen(0, '127.0.0.1'), 'listening');
   onTestFinished(() => new Promise((resolve) => server.close(resolve)));
-  return { url: `smtp://127.0.0.1:${server.server.address().port}`, received, turnedDown, answers };
+  return { url: `smtp://127.0.0.1:${server.server.address().port}`, received, turnedDown, answers, logins };
 }

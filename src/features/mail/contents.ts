@@ -9,8 +9,16 @@ export interface Contents {
   candidates: { candidate: Candidate; forJobs: string[] }[];
 }
 
+/** Without `PUBLIC_URL` a page's address is the server's own, which no recipient could open. */
+const OWN_ADDRESS = /^http:\/\/(localhost|127\.[\d.]+|0\.0\.0\.0|\[::1?\])[:/]/;
+
 export const describeJob = ({ job, employer, facts, url }: Posting): string =>
-  [`${job.title}, ${employer}`, ...facts.map((fact) => fact.join(': ')), job.description, url]
+  [
+    `${job.title}, ${employer}`,
+    ...facts.map((fact) => fact.join(': ')),
+    job.description,
+    !OWN_ADDRESS.test(url ?? '') && url,
+  ]
     .filter(Boolean)
     .join('\n');
 

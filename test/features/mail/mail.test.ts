@@ -1,4 +1,5 @@
 import { expect, it, onTestFinished } from 'vitest';
+import { mailCourier } from '../../../src/delivery/mail/courier.ts';
 import { senderAddress } from '../../../src/delivery/mail/email.ts';
 import { startWorkers } from '../../../src/delivery/workers.ts';
 import { readMessage, startSmtp } from '../../servers/smtp.ts';
@@ -71,6 +72,37 @@ it('is sent by a server’s workers too', async () => {
   const workers = startWorkers(engine, []);
   onTestFinished(() => workers.stop());
   await expect.poll(() => smtp.received, { timeout: 20_000 }).toMatchObject([{ to: ['kofi@example.com'] }]);
+});
+
+it('logs in over STARTTLS, and gives its password to no server that it cannot trust', async () => {
+  const smtp = await startSmtp({ password: 'p@ss/word' });
+  const email = {
+    messageId: '<1@agency.example>',
+    date: '2027-01-04T08:00:00Z',
+    from: { name: 'Rita', address: 'desk@agency.example' },
+    to: { name: 'Kofi', address: 'kofi@example.com' },
+    subject: 'Hello',
+    text: 'Hello',
+  };
+  const post = async (password, query) => {
+    const url = smtp.url.replace('//', `//desk%40agency.example:${encodeURIComponent(password)}@`);
+    return (await mailCourier(`${url}?${query}`).open({ id: '1' }, {})).post(email);
+  };
+  await expect(post('p@ss/word', 'requireTLS=true')).rejects.toThrow('did not take a message');
+  expect(smtp.logins).toEqual([]);
+  await expect(post('wrong', 'tls.rejectUnauthorized=false')).rejects.toThrow('535');
+  await post('p@ss/word', 'tls.rejectUnauthorized=false');
+  expect(smtp.logins.at(-1)).toEqual({ username: 'desk@agency.example', secure: true });
+  expect(smtp.received).toMatchObject([{ to: ['kofi@example.com'] }]);
+});
+
+it.each([
+  ['https://desk.example.com', true],
+  ['http://127.0.0.1:3000', false],
+])('links to a job’s page at %s only if an outsider could open it', async (publicUrl, isLinked) => {
+  const { rita } = await openAgency({ publicUrl });
+  for (const line of ['job publish Cook', 'mail to candidate Kofi', 'mail about job Cook']) await rita(line);
+  expect((await rita('mail preview')).data.body.includes(publicUrl)).toBe(isLinked);
 });
 
 it('lets no name or subject add a header or a recipient', async () => {
