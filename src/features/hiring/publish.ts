@@ -1,45 +1,25 @@
 import { randomBytes } from 'node:crypto';
 import type { Channel } from '../../../db/tables/delivery.ts';
-import { send, topicOf, updateCard } from '../../delivery/outbox.ts';
 import { command } from '../../engine/command.ts';
 import { channel } from '../../engine/fields/channel-type.ts';
 import { optional } from '../../engine/fields/field.ts';
-import { rowOf, touches } from '../../engine/journal/effects.ts';
-import type { Watcher } from '../../engine/journal/watchers.ts';
-import { enterOffice } from '../../engine/office/enter.ts';
 import { officeToday } from '../../engine/office/today.ts';
 import { Refusal } from '../../engine/refusal.ts';
-import { heading, labelled, type Message, note, reply, say } from '../../engine/reply/reply.ts';
-import { channelName, code, line, link, strong } from '../../engine/reply/spans.ts';
+import { note, reply, say } from '../../engine/reply/reply.ts';
+import { channelName, code, line, strong } from '../../engine/reply/spans.ts';
 import type { Scope } from '../../engine/scope.ts';
 import { cardOf } from '../../records/card.ts';
 import { updateRecords } from '../../records/store.ts';
 import { oneOf, someOf } from '../../records/targets.ts';
 import { counted } from '../../values/words.ts';
-import { type Job, jobs, STILL_OPEN } from './jobs.ts';
+import { jobs, STILL_OPEN } from './jobs.ts';
 import { hiringManage } from './permissions.ts';
-import { type Posting, postingsOf } from './posting.ts';
-import { ageAndGender, applicationsTo } from './settings.ts';
-
-const announcement = ({ job, employer, facts, url, applyTo }: Posting): Message =>
-  reply(
-    heading(`${employer} is hiring: ${job.title}`),
-    ...(job.description ? [say`${job.description}`] : []),
-    ...(facts.length > 0 ? [labelled(facts)] : []),
-    ...(applyTo ? [say`To apply, write to ${applyTo}.`] : []),
-    ...(url ? [say`${link(url)}`] : []),
-  );
+import { postJob } from './posts.ts';
+import { applicationsTo } from './settings.ts';
 
 function currentChannel({ request }: Scope): Channel | undefined {
   const here = request.mentions?.channels.here;
   return here?.obstacle ? undefined : here?.channel;
-}
-
-async function post(job: Job, to: Channel, scope: Scope): Promise<void> {
-  const [posting] = await postingsOf([job], scope);
-  const topic = topicOf('jobs', job.id);
-  const author = { id: scope.actor.id, about: `Your posting of ${job.title} (J${job.id})` };
-  await send(scope, { to: { channel: to }, message: announcement(posting as Posting), topic, card: topic, author });
 }
 
 const publish = command({
@@ -64,7 +44,7 @@ const publish = command({
     const drafts = isPublished ? [] : [{ id: target.id, status: 'published' as const, published_on, page_key }];
     const [job = target] = await updateRecords(jobs, drafts, scope);
     const to = fields.channel ?? currentChannel(scope);
-    if (to) await post(job, to, scope);
+    if (to) await postJob(job, to, scope);
 
     const remedy = code(`settings set ${applicationsTo.key} jobs@example.com`);
     return cardOf(jobs, job, scope, {
@@ -96,35 +76,3 @@ export const publishCommands = [
   changingStatus('close', 'closed', 'Close a job: its page goes, and its posts say so', 'closed, with no public page'),
   changingStatus('reopen', 'open', 'Make a closed or published job open and unpublished', 'open, and not published'),
 ];
-
-/** What was posted in channels follows the job, its company and the settings that it shows. */
-export const postsFollowJobs: Watcher = {
-  tables: ['jobs', 'companies', 'settings'],
-  async after(change, scope) {
-    const posted = change
-      .on('jobs')
-      .filter(({ before, after }) => [before, after].some((job) => job?.status === 'published'));
-    for (const effect of posted.filter(({ after }) => after?.status !== 'published')) {
-      await updateCard(
-        scope,
-        topicOf('jobs', effect.id),
-        reply(say`${strong(rowOf(effect).title)} is no longer advertised.`),
-      );
-    }
-
-    const edited = posted.filter(({ columns }) => columns.join() !== 'tags').map(({ id }) => id);
-    const renamed = change.on('companies').flatMap((effect) => (touches(effect, 'name') ? [effect.id] : []));
-    const areAllStale = change
-      .on('settings')
-      .some((effect) => [ageAndGender.key, applicationsTo.key].includes(rowOf(effect).key));
-    if (edited.length === 0 && renamed.length === 0 && !areAllStale) return;
-
-    const published = await scope.db.selectFrom('jobs').selectAll().where('status', '=', 'published').execute();
-    const stale = published.filter(
-      ({ id, company_id }) => areAllStale || edited.includes(id) || renamed.includes(company_id ?? 0),
-    );
-    const office = areAllStale ? await enterOffice(scope.db, scope.office.id) : scope.office;
-    for (const posting of await postingsOf(stale, { ...scope, office }))
-      await updateCard(scope, topicOf('jobs', posting.job.id), announcement(posting));
-  },
-};
