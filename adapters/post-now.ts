@@ -1,7 +1,7 @@
-import { createHash } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { type Mailbox, RateLimited, Undeliverable } from '../src/delivery/courier.ts';
 import { systemClock } from '../src/engine/clock.ts';
+import { digestOf } from '../src/values/digest.ts';
 
 const TRIES = 4;
 const LONGEST_WAIT_SECONDS = 30;
@@ -23,7 +23,7 @@ export async function persist<T>(call: (isUnsure: boolean) => Promise<T>): Promi
 
 /** Posts the reply to an event. Replies skip the outbox, but like it they look before they resend. */
 export async function postNow<Part>(mailbox: Mailbox<Part>, parts: readonly Part[], eventId: string): Promise<void> {
-  const stem = createHash('sha256').update(`${mailbox.id} ${eventId}`).digest('hex').slice(0, 20);
+  const stem = digestOf([mailbox.id, eventId]).slice(0, 20);
   const ids: string[] = [];
   for (const [index, part] of parts.entries()) {
     const [marker, since] = [`${stem}-${index}`, systemClock.now()];

@@ -12,7 +12,7 @@ const POOL_SIZE = 20;
 const REVIVAL_CHECK_MS = 5_000;
 
 /** The sample and scratch offices are always on an embedded server, so they cannot mix with a real one. */
-export type Store = 'real' | 'sample' | 'scratch';
+type Store = 'real' | 'sample' | 'scratch';
 
 async function addressOf(store: Store, { config, log, lifetime }: Run): Promise<string> {
   if (store === 'real' && config.DATABASE_URL) return config.DATABASE_URL;

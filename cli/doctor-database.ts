@@ -19,7 +19,7 @@ const REMEDIES: Record<string, [cause: string, remedy: string]> = {
   '53300': ['has no connection free', 'Close some, or raise max_connections.'],
 };
 
-export interface ServerFacts {
+interface ServerFacts {
   version: number;
   encoding: string;
   isOwner: boolean;

@@ -11,7 +11,7 @@ const USES = {
   office: 'o',
 } as const;
 
-export type Use = keyof typeof USES;
+type Use = keyof typeof USES;
 
 /** What a button, a menu or a modal carries. A direct message belongs to no server, so that includes its office. */
 export interface Carried {

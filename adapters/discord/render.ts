@@ -24,7 +24,7 @@ export type DiscordPart = Required<
 >;
 
 /** Escapes whatever Discord would read as markup, a mention, a link or an emoji's name. */
-export const escapeText = (text: string): string =>
+const escapeText = (text: string): string =>
   text
     .replace(/[\\*_~|`[\]<>]|:(?=\/\/|[a-z_][\w+-]*:)|@(?=everyone|here)|(?<=discord)\.(?=gg)/gi, '\\$&')
     .replace(/^(\s*)([#+-])/gm, '$1\\$2')

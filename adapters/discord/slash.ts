@@ -138,7 +138,7 @@ export function slashCommands(registry: Registry): RESTPostAPIApplicationCommand
   ];
 }
 
-export interface Invocation {
+interface Invocation {
   /** The command as it would be typed. */
   text: string;
   options: readonly CommandInteractionOption[];

@@ -18,7 +18,7 @@ const OPEN_WITHIN_MS = 1_000;
 const LONGEST_ERROR = 500;
 const LONGEST_OPTION = 75;
 
-export interface FormRequest extends Omit<FormOrigin, 'command'> {
+interface FormRequest extends Omit<FormOrigin, 'command'> {
   userId: string;
   triggerId: string;
   entered?: { key: string; value: string };

@@ -13,7 +13,7 @@ import { installRoutes, type OAuthOptions } from './oauth.ts';
 import { Team } from './team.ts';
 import { Teams } from './teams.ts';
 
-export interface SlackOptions {
+interface SlackOptions {
   /** For one workspace. */
   botToken?: string;
   /** For any workspace that installs the app. */

@@ -6,7 +6,7 @@ const CIPHER = 'aes-256-gcm';
 const NONCE_BYTES = 12;
 const TAG_BYTES = 16;
 
-export interface Installation {
+interface Installation {
   teamId: string;
   teamName: string;
   botUserId: string;

@@ -3,7 +3,7 @@ import { analyse } from 'chardet';
 import iconv from 'iconv-lite';
 import { cutOff, Unreadable } from './table.ts';
 
-export interface Decoded {
+interface Decoded {
   text: string;
   /** The code page, where the file does not say and it had to be guessed. */
   guessed?: string;

@@ -1,7 +1,7 @@
-import { createHash } from 'node:crypto';
 import { type Arguments, writeCommand } from '../engine/language/arguments.ts';
 import { plainBlock } from '../engine/reply/plain.ts';
 import type { Answer } from '../engine/request.ts';
+import { digestOf } from '../values/digest.ts';
 
 export const FILE_KEY = 'FILE';
 
@@ -55,13 +55,8 @@ export interface Entry {
  * so that saving a form does not write over a colleague's change to another field.
  */
 export function inputId(key: string, values: readonly string[]): string {
-  const mark = createHash('sha256').update(
-    values
-      .join('\n')
-      .replace(/\s*\n\s*/g, '\n')
-      .trim(),
-  );
-  return `${mark.digest('hex').slice(0, 12)}:${key}`;
+  const held = values.join('\n').replace(/\s*\n\s*/g, '\n');
+  return `${digestOf(held.trim()).slice(0, 12)}:${key}`;
 }
 
 export const keyOfInput = (id: string): string => id.slice(id.indexOf(':') + 1);

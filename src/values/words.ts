@@ -19,6 +19,10 @@ const conjunctions = {
 export const inWords = (items: Iterable<string>, joiner: 'and' | 'or' = 'and'): string =>
   conjunctions[joiner].format(items);
 
+/** The first so many items, and a count of the rest: `a`, `b`, `and 3 more`. */
+export const firstFew = (items: readonly string[], most: number): readonly string[] =>
+  items.length > most ? [...items.slice(0, most), `and ${(items.length - most).toLocaleString('en')} more`] : items;
+
 /** How many slips of the finger a word of this length can hold and still be recognised. */
 export const slipsAllowed = (word: string): number => (word.length < 3 ? 0 : word.length < 7 ? 1 : 2);
 

@@ -3,16 +3,13 @@ import { heading, labelled, type Message, note, say } from '../../engine/reply/r
 import type { OfficeScope } from '../../engine/scope.ts';
 import { formatDayWithWeekday } from '../../values/time/format.ts';
 import type { Day } from '../../values/time/reading.ts';
+import { firstFew } from '../../values/words.ts';
 import { birthdaysOn } from './birthdays.ts';
 import { hoursOf, inOrder } from './entries.ts';
 
 const MOST_IN_SECTION = 25;
 
-const listed = (items: string[], separator: string): string =>
-  [
-    ...items.slice(0, MOST_IN_SECTION),
-    ...(items.length > MOST_IN_SECTION ? [`and ${items.length - MOST_IN_SECTION} more`] : []),
-  ].join(separator);
+const listed = (items: string[], separator: string): string => firstFew(items, MOST_IN_SECTION).join(separator);
 
 /** A day as every member may know it. */
 export async function digestOn(day: Day, zone: string, scope: OfficeScope): Promise<Message> {

@@ -2,9 +2,8 @@ import { sql } from 'kysely';
 import type { Database } from '../../../db/connect.ts';
 import { secondsAfter } from '../../engine/clock.ts';
 import type { Timetable } from '../../engine/feature.ts';
+import { DAY_SECONDS } from '../../values/time/duration.ts';
 import { makeBackup } from './snapshot.ts';
-
-const DAY_SECONDS = 24 * 60 * 60;
 
 /** After a day without a change it rests, so an idle office's older backups are not pushed out by identical ones. */
 export const dailyBackup: Timetable<'backup_plans'> = {

@@ -10,7 +10,7 @@ export { backUpBeforeMigration } from './automatic.ts';
 export { sendCopy } from './create.ts';
 export { encrypterFor } from './keys.ts';
 export { backUpOffice, officeOfCopy, restoreOver } from './operator.ts';
-export { copiesIn, PLACES, type PlaceName, placeNamed } from './places/index.ts';
+export { copiesIn, type PlaceName, placeNamed } from './places/index.ts';
 export { rebuild } from './rebuild.ts';
 export { referenceOf } from './snapshot.ts';
 

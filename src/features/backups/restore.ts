@@ -14,12 +14,12 @@ import { catchUpInSilence, fireDue } from './timetables.ts';
 import { keepTodaysAccess } from './todays-access.ts';
 import { isCurrent, upgrade } from './upgrade.ts';
 
-type Place = Omit<OfficeScope, 'changeId'>;
+type ScopeOutsideChange = Omit<OfficeScope, 'changeId'>;
 
 const RESTORE = 'backup restore';
 const SECONDS_TO_WAIT = 15;
 
-const afresh = async <S extends Place>(scope: S): Promise<S> => ({
+const afresh = async <S extends ScopeOutsideChange>(scope: S): Promise<S> => ({
   ...scope,
   office: await enterOffice(scope.db, scope.office.id),
 });
@@ -87,7 +87,11 @@ export interface Restored {
  * Turns the office back to a stored backup. It is a change of its own, which watchers do not see: they
  * judge and announce what people do, and the backup holds what they had derived along with its sources.
  */
-export async function restore(outer: Place, backupId: number, { isRehearsal = false } = {}): Promise<Restored> {
+export async function restore(
+  outer: ScopeOutsideChange,
+  backupId: number,
+  { isRehearsal = false } = {},
+): Promise<Restored> {
   const { db, registry } = outer;
   await waitForColleagues(db);
   const today = await afresh(outer);

@@ -6,7 +6,7 @@ import type { SavedLink } from '../../../db/tables/backups.ts';
 export const ACCESS_TABLES = ['accounts', 'grants'];
 
 /** Saved though they are not journalled. */
-export const ALSO_SAVED = ['counters', 'workspaces'];
+const ALSO_SAVED = ['counters', 'workspaces'];
 
 /** A copy takes these from the office as it is when the copy is made. A restore never turns them back. */
 export const ADDED_TO_COPIES = ['erasures', 'counters', 'activity', 'journal', 'files'];

@@ -15,7 +15,7 @@ const SPELLINGS = {
   doctorate: /^(doctor(ate|al)?(of\w+)?|phd|dphil|md)$/,
 };
 
-export const LEVELS = Object.keys(SPELLINGS);
+const LEVELS = Object.keys(SPELLINGS);
 
 export const education = valueType<string>({
   kind: 'choice',

@@ -1,9 +1,9 @@
 import { sql } from 'kysely';
+import { officeToday } from '../../engine/office/today.ts';
 import type { Scope } from '../../engine/scope.ts';
 import { rankSql } from '../../records/filter.ts';
 import type { Sql } from '../../records/kind.ts';
 import { formatAmount } from '../../values/money.ts';
-import { dayAt } from '../../values/time/zone.ts';
 import type { Candidate } from './candidates.ts';
 import { education } from './education.ts';
 import { inYears } from './field-types.ts';
@@ -106,8 +106,8 @@ export function reasonsFor({ shares, shared }: Details, pair: Pair, scope: Scope
 }
 
 /** Where the office allows a job to ask for an age or a gender, this leaves out those who are known to differ. */
-export function isEligible({ office, now }: Scope): Sql<boolean> {
-  if (!office.get(ageAndGender)) return sql`true`;
-  const age = sql`coalesce(extract(year from age(${dayAt(now, office.zone)}::date, candidates.birthday)), candidates.age)`;
+export function isEligible(scope: Scope): Sql<boolean> {
+  if (!scope.office.get(ageAndGender)) return sql`true`;
+  const age = sql`coalesce(extract(year from age(${officeToday(scope)}::date, candidates.birthday)), candidates.age)`;
   return sql`(${admitsAge(age)}) is not false and (candidates.gender = jobs.gender) is not false`;
 }

@@ -1,4 +1,4 @@
-import { createHash, randomInt } from 'node:crypto';
+import { randomInt } from 'node:crypto';
 import { sql } from 'kysely';
 import type { LinkPurpose } from '../../../db/tables/links.ts';
 import { secondsAfter } from '../../engine/clock.ts';
@@ -6,6 +6,7 @@ import { Refusal } from '../../engine/refusal.ts';
 import { type Block, note, type Reply } from '../../engine/reply/reply.ts';
 import { code, line } from '../../engine/reply/spans.ts';
 import type { Scope } from '../../engine/scope.ts';
+import { digestOf } from '../../values/digest.ts';
 import { isoInstant } from '../../values/time/format.ts';
 
 /** Crockford's base 32, which has no look-alikes. Sixteen of them are 80 bits. */
@@ -22,8 +23,6 @@ export interface TakenCode {
   issuerId: number;
 }
 
-const digestOf = (text: string): Buffer => createHash('sha256').update(text).digest();
-
 /** Makes a code in place of the actor's last, and words the reply that alone shows it. */
 export async function issueCode(
   purpose: LinkPurpose,
@@ -32,7 +31,11 @@ export async function issueCode(
 ): Promise<Reply> {
   const group = (): string => Array.from({ length: 4 }, () => ALPHABET[randomInt(ALPHABET.length)]).join('');
   const text = ['DH', ...Array.from({ length: 4 }, group)].join('-');
-  const fresh = { digest: digestOf(text), expires_at: secondsAfter(now, MINUTES_VALID * 60), taken_by: null };
+  const fresh = {
+    digest: Buffer.from(digestOf(text)),
+    expires_at: secondsAfter(now, MINUTES_VALID * 60),
+    taken_by: null,
+  };
   await db
     .insertInto('link_codes')
     .values({ person_id: actor.id, purpose, ...fresh })
@@ -63,7 +66,7 @@ async function refuseIfGuessing({ db, actor, now, trail }: Scope): Promise<void>
 function readDigest(typed: string, { trail }: Scope): Buffer {
   if (trail.pins.code) return Buffer.from(trail.pins.code);
   const text = typed.replace(/[`"“”]/g, '').toUpperCase();
-  if (SHAPE.test(text)) return digestOf(text);
+  if (SHAPE.test(text)) return Buffer.from(digestOf(text));
   const example = code(`${trail.command} ${EXAMPLE_CODE}`);
   throw new Refusal('invalid', line`That is not a code: one is DH and four groups of four. Example: ${example}`);
 }

@@ -9,7 +9,7 @@ import { renumber } from './renumber.ts';
 import type { OfficeTable } from './schema.ts';
 import type { Sides } from './sides.ts';
 
-export interface Joining {
+interface Joining {
   code: TakenCode;
   schema: OfficeTable[];
   sides: Sides;

@@ -12,7 +12,7 @@ const HABITS = [dateOrder.key, language.key, country.key];
 /** Whoever was kept out of either office stays out. */
 const STRICTER: Record<string, unknown> = { [joining.key]: 'approval', [LOCK_KEY]: true };
 
-export interface JointSettings {
+interface JointSettings {
   values: Record<string, unknown>;
   /** Where the two differed, and whose value stands. */
   choices: Text[];

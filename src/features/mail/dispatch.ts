@@ -1,10 +1,10 @@
-import { createHash } from 'node:crypto';
 import { asEml } from '../../delivery/mail/email.ts';
 import { type OutgoingMail, queueMail } from '../../delivery/mail/queue.ts';
 import { Refusal } from '../../engine/refusal.ts';
 import { type Attachment, note, type Reply, reply, say } from '../../engine/reply/reply.ts';
 import { code } from '../../engine/reply/spans.ts';
 import { askFirst, type Scope } from '../../engine/scope.ts';
+import { digestOf } from '../../values/digest.ts';
 import { counted } from '../../values/words.ts';
 import type { Mailing } from './compose.ts';
 import { dataOf, namingLeftOut, previewOf, someNames } from './preview.ts';
@@ -14,7 +14,7 @@ const MOST_FILES = 50;
 /** Only the words and the recipients that were previewed may go out. */
 function pinToPreview(mails: readonly OutgoingMail[], { trail }: Scope): void {
   const seen = mails.map(({ email: { to, replyTo, subject, text } }) => [to, replyTo, subject, text]);
-  const digest = [...createHash('sha256').update(JSON.stringify(seen)).digest()];
+  const digest = [...Buffer.from(digestOf(seen))];
   trail.pins.mail ??= digest;
   if (trail.pins.mail.join() === digest.join()) return;
   throw new Refusal(

@@ -13,7 +13,7 @@ import { type Candidate, type Company, candidates, companies, type Job, jobs } f
 import { type Person, people } from '../people/index.ts';
 import type { Audience } from './templates.ts';
 
-export type Role = Row<'mail_items'>['role'];
+type Role = Row<'mail_items'>['role'];
 
 export const KINDS = { candidate: candidates, company: companies, person: people, job: jobs };
 export type Noun = keyof typeof KINDS;

@@ -1,16 +1,12 @@
 import type { Email } from '../../delivery/mail/email.ts';
 import { type Block, labelled, note, type Reply, say } from '../../engine/reply/reply.ts';
 import { strong } from '../../engine/reply/spans.ts';
-import { counted } from '../../values/words.ts';
+import { counted, firstFew } from '../../values/words.ts';
 import type { LeftOut, Mailing } from './compose.ts';
 
 const NAMES_SHOWN = 25;
 
-export const someNames = (names: readonly string[]): string =>
-  [
-    ...names.slice(0, NAMES_SHOWN),
-    ...(names.length > NAMES_SHOWN ? [`and ${names.length - NAMES_SHOWN} more`] : []),
-  ].join(', ');
+export const someNames = (names: readonly string[]): string => firstFew(names, NAMES_SHOWN).join(', ');
 
 const mailbox = ({ name, address }: Email['to']): string => `${name} (${address})`;
 
@@ -22,7 +18,7 @@ export function namingLeftOut(leftOut: readonly LeftOut[]): Block[] {
   });
 }
 
-export const showEmail = ({ from, replyTo, to, subject, text, files = [] }: Email): Block[] => [
+const showEmail = ({ from, replyTo, to, subject, text, files = [] }: Email): Block[] => [
   labelled([
     ['From', mailbox(from)],
     ['To', mailbox(to)],

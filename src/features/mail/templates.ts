@@ -7,7 +7,7 @@ import { inWords } from '../../values/words.ts';
 const BLANKS = ['name', 'office', 'sender', 'jobs', 'candidates', 'br'] as const;
 const BLANK = /\{([a-z]+)\}/gi;
 
-export type Filling = Record<Exclude<(typeof BLANKS)[number], 'br'>, string>;
+type Filling = Record<Exclude<(typeof BLANKS)[number], 'br'>, string>;
 
 /** In one pass, so that a name with braces in it stays as it is. */
 export function fill(template: string, filling: Filling): string {

@@ -12,7 +12,7 @@ export const lacksYear = (text: string): boolean =>
   /^(--\d\d-?\d\d|(1604|0000)-?\d\d-?\d\d|\d\d?[./-]\d\d?\.?|\d\d?[ -]\p{L}{3,}|\p{L}{3,} \d\d?)$/u.test(text);
 
 /** The order that a date can only be in; `either` where it could be both, and undefined where there is no doubt. */
-export function orderShownBy(text: string): DateOrder | 'either' | undefined {
+function orderShownBy(text: string): DateOrder | 'either' | undefined {
   const [, one = 0, , other = 0] = (text.match(NUMERIC) ?? []).map(Number);
   if (one === other || Math.min(one, other) > 12 || Math.max(one, other) > 31) return undefined;
   return one > 12 ? 'dmy' : other > 12 ? 'mdy' : 'either';

@@ -1,5 +1,7 @@
 import ICAL from 'ical.js';
 import { Temporal } from 'temporal-polyfill';
+import { DAY_SECONDS } from '../../values/time/duration.ts';
+import { WEEKDAYS } from '../../values/time/weekdays.ts';
 import { inWords } from '../../values/words.ts';
 
 export type Component = InstanceType<typeof ICAL.Component>;
@@ -8,7 +10,6 @@ type Time = InstanceType<typeof ICAL.Time>;
 type Rule = InstanceType<typeof ICAL.Recur>;
 
 const UNITS: Record<string, string> = { DAILY: 'day', WEEKLY: 'week', MONTHLY: 'month', YEARLY: 'year' };
-const DAYS = ['Monday', 'Tuesday', 'Wednesday', 'Thursday', 'Friday', 'Saturday', 'Sunday'];
 const ORDINALS: Record<string, string> = { 1: 'first', 2: 'second', 3: 'third', 4: 'fourth', '-1': 'last' };
 
 /** Outlook names a zone as Windows does, less the words Standard Time here. */
@@ -43,7 +44,7 @@ function zoneOf(property: Property | null): string {
   return WINDOWS_ZONES.get(name) ?? name;
 }
 
-const dayNamed = (code: string): string => DAYS.find((day) => day.toUpperCase().startsWith(code.slice(-2))) ?? code;
+const dayNamed = (code: string): string => WEEKDAYS.find((day) => day.toUpperCase().startsWith(code.slice(-2))) ?? code;
 
 const isIana = (zone: string): boolean => zone.includes('/') && !/\s/.test(zone) && !zone.startsWith('/');
 
@@ -115,7 +116,8 @@ export function timesOf(component: Component): Times {
   if (!when) return { fault: `its repeat, ${rule}, cannot be kept` };
 
   const seconds = endDate.subtractDate(startDate).toSeconds();
-  if (startDate.isDate) return { when, seconds, end: seconds > 86_400 ? `${seconds / 86_400} days` : undefined };
+  if (startDate.isDate)
+    return { when, seconds, end: seconds > DAY_SECONDS ? `${seconds / DAY_SECONDS} days` : undefined };
   const stated = component.getFirstProperty('dtend');
   const hasEnd = stated || component.hasProperty('duration');
   return { when, seconds, end: hasEnd ? momentOf(endDate, stated ? zoneOf(stated) : zone) : undefined };
