@@ -1,4 +1,5 @@
 import { sql } from 'kysely';
+import { isAnyOf } from '../../../db/conditions.ts';
 import { addressOf } from '../../delivery/outbox.ts';
 import { loadActors } from '../../engine/access/actor.ts';
 import { type Block, note } from '../../engine/reply/reply.ts';
@@ -16,10 +17,10 @@ export interface Attendee {
 
 /** The ids of the events that these people own, are named in, or are invited to through a group. */
 export const eventsOf = (personIds: readonly number[]): Sql => sql`
-  select id from events where owner_id = any(${personIds})
-  union all select event_id from event_guests where person_id = any(${personIds})
+  select id from events where ${isAnyOf('owner_id', personIds)}
+  union all select event_id from event_guests where ${isAnyOf('person_id', personIds)}
   union all select id from events
-    where group_id = any(array(select group_id from group_members where person_id = any(${personIds})))`;
+    where group_id = any(array(select group_id from group_members where ${isAnyOf('person_id', personIds)}))`;
 
 /** Everyone in the office whom an event concerns, each once. Its owner is one of them. */
 export async function attendeesOf(eventId: number, { db, office }: OfficeScope): Promise<Attendee[]> {

@@ -1,5 +1,6 @@
 import { sql } from 'kysely';
 import { Temporal } from 'temporal-polyfill';
+import { isAnyOf } from '../../../db/conditions.ts';
 import type { Row } from '../../../db/tables/index.ts';
 import { send, topicOf, updateCard } from '../../delivery/outbox.ts';
 import { loadActors } from '../../engine/access/actor.ts';
@@ -28,7 +29,7 @@ async function doerOf(task: Task, { db, office }: OfficeScope): Promise<{ id: nu
 
 /** The same in SQL. Unlike a `coalesce`, it can use the two columns' indexes. */
 export const isToBeDoneBy = (personIds: readonly number[]): Sql<boolean> =>
-  sql`(assignee_id = any(${personIds}) or (owner_id = any(${personIds}) and assignee_id is null))`;
+  sql`(${isAnyOf('assignee_id', personIds)} or (${isAnyOf('owner_id', personIds)} and assignee_id is null))`;
 
 function refuseIfDueBeforeStart({ start, due }: Task, { zone }: Scope): void {
   if (!start || !due || stretchOf(periodOf(start), zone).start < stretchOf(periodOf(due), zone).end) return;

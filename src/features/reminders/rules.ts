@@ -1,4 +1,5 @@
 import { sql } from 'kysely';
+import { isAnyOf } from '../../../db/conditions.ts';
 import type { Row } from '../../../db/tables/index.ts';
 import { topicOf } from '../../delivery/outbox.ts';
 import { cancelQueued } from '../../delivery/recall.ts';
@@ -31,7 +32,7 @@ async function nextTime(
 
 async function refuseIfTooMany(authorIds: number[], { db }: Scope): Promise<void> {
   const { rows } = await sql`
-    select from reminders where author_id = any(${authorIds}) and next_at is not null
+    select from reminders where ${isAnyOf('author_id', authorIds)} and next_at is not null
     group by author_id having count(*) > ${MOST_ACTIVE}`.execute(db);
   if (rows.length === 0) return;
   throw new Refusal(
@@ -60,7 +61,9 @@ const keepSchedule: Watcher = {
     await sql`
       update reminders set next_at = due.at
       from unnest(${ids}::integer[], ${times.map(({ next_at }) => next_at)}::timestamptz[]) as due (id, at)
-      where reminders.id = any(${ids}) and reminders.id = due.id and next_at is distinct from due.at`.execute(scope.db);
+      where ${isAnyOf('reminders.id', ids)} and reminders.id = due.id and next_at is distinct from due.at`.execute(
+      scope.db,
+    );
 
     const authors = new Set(times.flatMap(({ author_id, next_at }) => (next_at ? [author_id] : [])));
     if (authors.size > 0) await refuseIfTooMany([...authors], scope);
