@@ -1,3 +1,4 @@
+import { dialectOf } from '../src/engine/dialect.ts';
 import { matchCommand } from '../src/engine/language/match.ts';
 import { Refusal } from '../src/engine/refusal.ts';
 import type { Registry } from '../src/engine/registry.ts';
@@ -12,7 +13,9 @@ interface LookUp {
 
 /** A channel that may simply follow a command, as in `job publish Cook #jobs`, is by default this one. */
 function mayMeanHere(text: string, registry: Registry): boolean {
-  const { fields, unkeyed = '' } = matchCommand(text, registry)?.command ?? {};
+  const command =
+    matchCommand(text, registry)?.command ?? registry.command(dialectOf(registry)?.commandFor(text) ?? '');
+  const { fields, unkeyed = '' } = command ?? {};
   return /\bhere\b/i.test(text) || fields?.[unkeyed]?.type.kind === 'channel';
 }
 

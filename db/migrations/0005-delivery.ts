@@ -36,6 +36,7 @@ create index outbox_by_topic on outbox (office_id, topic) where topic is not nul
 create index outbox_by_card on outbox (office_id, card) where card is not null;
 create index outbox_by_original on outbox (edits_id) where edits_id is not null;
 create index outbox_by_age on outbox (office_id, queued_at);
+create index outbox_mail on outbox (office_id, author_id, id) where platform = 'mail';
 call confine_to_office('outbox');
 
 -- add_job fails under a restricted role. A lower priority runs sooner, so an office with a backlog

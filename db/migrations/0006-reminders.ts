@@ -25,5 +25,6 @@ create index reminders_due on reminders (next_at) where next_at is not null;
 create index reminders_by_author on reminders (office_id, author_id);
 create index reminders_by_person on reminders (office_id, person_id) where person_id is not null;
 create index reminders_by_original on reminders (office_id, snoozes_id) where snoozes_id is not null;
+create index reminders_for_channels on reminders (office_id) where channel is not null;
 call keep_records('reminders', bookkeeping => '{next_at, fired_for}');
 `);

@@ -6,6 +6,8 @@ import type { Scope } from './scope.ts';
 export interface Dialect {
   /** Answers a line of its own by way of `performOrdinary`. Undefined for any other line. */
   perform(text: string, scope: Scope): Promise<Reply | undefined>;
+  /** The name of the ordinary command that a line of its own stands for. */
+  commandFor(text: string): string | undefined;
   /** Asked about a topic that no ordinary command answers to. */
   help(topic: string, scope: Scope): Reply | undefined;
   /** A line as the history may keep it. */

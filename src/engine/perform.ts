@@ -3,16 +3,15 @@ import type { Command } from './command.ts';
 import { dialectOf } from './dialect.ts';
 import { readInput } from './fields/read-input.ts';
 import { type Match, matchCommand, unknownCommand } from './language/match.ts';
+import { isCommandOn } from './office/switches.ts';
 import { Refusal } from './refusal.ts';
 import type { Reply } from './reply/reply.ts';
 import { code, line } from './reply/spans.ts';
 import type { Scope } from './scope.ts';
 
 /** Whether this person may run the command in this office. */
-export function isOffered(command: Command, { registry, office, actor }: Scope): boolean {
-  const feature = registry.featureOf(command.name);
-  return feature !== undefined && office.isOn(feature) && actor.passes(command.permission);
-}
+export const isOffered = (command: Command, scope: Scope): boolean =>
+  isCommandOn(command.name, scope) && scope.actor.passes(command.permission);
 
 export const offeredCommands = (scope: Scope): Command[] =>
   scope.registry.commands.filter((command) => isOffered(command, scope));

@@ -52,8 +52,10 @@ export interface Wanted {
 
 export function searchConditions(kind: Kind, { all, any, none }: Wanted, scope: Scope): Sql<boolean>[] {
   const text = visibleText(kind, scope);
+  // Text that is worked out, such as a district, is not in the index.
+  const isAllStored = Object.entries(kind.fields).every(([name, { computed }]) => !computed || !isText(kind, name));
   const holdsAll = (words: string[]): Sql<boolean> =>
-    allOf([...candidatesFor(kind, words), ...words.map((word) => contains(text, word))]);
+    allOf([...(isAllStored ? candidatesFor(kind, words) : []), ...words.map((word) => contains(text, word))]);
   return [
     holdsAll(all),
     ...(any.length > 0 ? [anyOf(any.map((word) => holdsAll([word])))] : []),

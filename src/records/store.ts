@@ -94,7 +94,7 @@ export async function updateRecords<R extends AnyRow>(
   scope: Scope,
 ): Promise<R[]> {
   const columnsIn = columnReader(kind);
-  const shapes = new Map<string, object[]>();
+  const shapes = new Map<string, AnyRow[]>();
   for (const draft of drafts) {
     const shape = columnsIn(draft).join();
     if (shape) (shapes.get(shape) ?? shapes.set(shape, []).get(shape))?.push(draft);
@@ -102,11 +102,17 @@ export async function updateRecords<R extends AnyRow>(
   const changed: R[][] = [];
   for (const [shape, alike] of shapes) {
     const columnsOf = (table: string): Sql => sql.join(shape.split(',').map((column) => sql.id(table, column)));
+    // Without this the planner, which takes any JSON for 100 rows, may read the whole table.
+    const isDrafted = hasId(
+      kind,
+      alike.map(({ id }) => id),
+    );
     const { rows } = await sql<R>`
       update ${sql.table(kind.table)}
       set ${sql.join(shape.split(',').map((column) => sql`${sql.id(column)} = ${sql.id('draft', column)}`))}
       from ${asRows(kind, alike)}
-      where ${columnSql(kind, 'id')} = draft.id and row(${columnsOf(kind.table)}) is distinct from row(${columnsOf('draft')})
+      where ${isDrafted} and ${columnSql(kind, 'id')} = draft.id
+        and row(${columnsOf(kind.table)}) is distinct from row(${columnsOf('draft')})
       returning ${everyField(kind, scope)}`.execute(scope.db);
     changed.push(rows);
   }

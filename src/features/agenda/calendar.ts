@@ -7,6 +7,7 @@ import type { Page } from '../../engine/feature.ts';
 import { choice } from '../../engine/fields/text-types.ts';
 import { asSystemChange } from '../../engine/journal/activity.ts';
 import type { Watcher } from '../../engine/journal/watchers.ts';
+import { isCommandOn } from '../../engine/office/switches.ts';
 import { Refusal } from '../../engine/refusal.ts';
 import { note, reply, say } from '../../engine/reply/reply.ts';
 import { code, line } from '../../engine/reply/spans.ts';
@@ -73,10 +74,9 @@ export const feedPage: Page = {
     const link = token && (await links.where('token_hash', '=', digestOf(token)).executeTakeFirst());
     if (!link) return undefined;
     return inOffice(engine, link.office_id, async (outer) => {
-      const { db, office, registry } = outer;
+      const { db, office } = outer;
       const person = await loadActor(db, link.person_id);
-      const feature = registry.featureOf(feed.name);
-      if (!person.isMember || (office.isLocked && !person.has('admin')) || !feature || !office.isOn(feature))
+      if (!person.isMember || (office.isLocked && !person.has('admin')) || !isCommandOn(feed.name, outer))
         return undefined;
       const file = await asSystemChange(outer, feed.name, (scope) => calendarFileOf(person, scope));
       return { mediaType: `${file.mediaType}; charset=utf-8`, body: file.content.toString() };

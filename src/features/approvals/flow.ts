@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { sql } from 'kysely';
 import type { Permission } from '../../engine/access/permission.ts';
+import { isCommandOn } from '../../engine/office/switches.ts';
 import type { Phrase } from '../../engine/reply/spans.ts';
 import type { OfficeScope, Viewer } from '../../engine/scope.ts';
 import { type AnyRow, columnSql, type Kind, type Sql } from '../../records/kind.ts';
@@ -58,10 +59,7 @@ export async function lockPending({ kind }: Flow, { db }: OfficeScope, condition
   return rows;
 }
 
-export const isOn = ({ noun }: Flow, { registry, office }: OfficeScope): boolean => {
-  const feature = registry.featureOf(`${noun} approve`);
-  return feature !== undefined && office.isOn(feature);
-};
+export const isOn = ({ noun }: Flow, scope: OfficeScope): boolean => isCommandOn(`${noun} approve`, scope);
 
 export async function nameOf({ db }: OfficeScope, personId: number | null): Promise<string | undefined> {
   if (personId === null) return undefined;

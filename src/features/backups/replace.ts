@@ -1,4 +1,5 @@
 import { type RawBuilder, sql } from 'kysely';
+import { expectManyRows } from '../../../db/bulk.ts';
 import type { Db } from '../../../db/connect.ts';
 import { isConstraintViolation } from '../../../db/errors.ts';
 import { rollBackTo } from '../../engine/savepoint.ts';
@@ -38,6 +39,7 @@ async function update(db: Db, table: TableShape, isReferredTo: boolean): Promise
 
 /** Makes each table equal to its staged one. Only rows that differ are written, and so journalled. */
 export async function replaceWithStaged(db: Db, tables: TableShape[], referredTo: ReadonlySet<string>): Promise<void> {
+  await expectManyRows(db);
   await sql`set constraints all deferred`.execute(db);
   // Deletes come first: whatever they cascade to is put right by the two passes that follow.
   for (const { name } of tables.toReversed()) {

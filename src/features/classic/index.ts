@@ -1,5 +1,6 @@
 import type { Feature } from '../../engine/feature.ts';
 import { classicHelp } from './help.ts';
+import { rowFor } from './match.ts';
 import { performClassic } from './perform.ts';
 import { withoutSecrets } from './retired.ts';
 
@@ -12,5 +13,10 @@ export const classicFeature: Feature = {
   summary: 'The one-word commands of the desktop address books',
   isEssential: true,
   commands: [],
-  dialect: { perform: performClassic, help: classicHelp, redact: withoutSecrets },
+  dialect: {
+    perform: performClassic,
+    commandFor: (text) => rowFor(text)?.alias.to,
+    help: classicHelp,
+    redact: withoutSecrets,
+  },
 };

@@ -2,6 +2,7 @@ import { inOffice } from '../../delivery/schedule.ts';
 import type { Page } from '../../engine/feature.ts';
 import { coreSettings } from '../../engine/office/core-settings.ts';
 import type { Office } from '../../engine/office/office.ts';
+import { isCommandOn } from '../../engine/office/switches.ts';
 import { formatDay } from '../../values/time/format.ts';
 import { PAGE_FOLDER, type Posting, postingsOf } from './posting.ts';
 
@@ -86,8 +87,7 @@ export const jobPage: Page = {
       .executeTakeFirst();
     if (!job) return undefined;
     return inOffice(engine, job.office_id, async (scope) => {
-      const hiring = scope.registry.featureOf('job publish');
-      if (!hiring || !scope.office.isOn(hiring)) return undefined;
+      if (!isCommandOn('job publish', scope)) return undefined;
       const [posting] = await postingsOf([job], scope);
       return { mediaType: 'text/html; charset=utf-8', body: render(posting as Posting, scope.office) };
     });

@@ -1,6 +1,7 @@
 import { topicOf } from '../../delivery/outbox.ts';
 import { rowOf } from '../../engine/journal/effects.ts';
 import { type Change, cameOrWent, type Watcher } from '../../engine/journal/watchers.ts';
+import { isCommandOn } from '../../engine/office/switches.ts';
 import { officeToday } from '../../engine/office/today.ts';
 import { Refusal } from '../../engine/refusal.ts';
 import { reply, say } from '../../engine/reply/reply.ts';
@@ -67,9 +68,8 @@ async function refuse({ personId, what, earlier, policy }: Overdraft, scope: Sco
 }
 
 async function warn(overdrafts: AsyncIterable<Overdraft>, scope: Scope): Promise<void> {
-  const { actor, office, registry, trail } = scope;
-  const feature = registry.featureOf('leave balance');
-  if (!feature || !office.isOn(feature) || !SEE_LEAVE.some((permission) => actor.holds(permission))) return;
+  const { actor, trail } = scope;
+  if (!isCommandOn('leave balance', scope) || !SEE_LEAVE.some((permission) => actor.holds(permission))) return;
   const all: string[] = [];
   for await (const { what } of overdrafts) all.push(`\n• ${what}`);
   if (all.length === 0) return;

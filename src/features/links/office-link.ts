@@ -3,6 +3,7 @@ import { type Actor, loadActor } from '../../engine/access/actor.ts';
 import { holdersOf } from '../../engine/access/holders.ts';
 import { command, words } from '../../engine/command.ts';
 import type { Office } from '../../engine/office/office.ts';
+import { isCommandOn } from '../../engine/office/switches.ts';
 import { Refusal } from '../../engine/refusal.ts';
 import { type Block, type Reply, reply, say } from '../../engine/reply/reply.ts';
 import { code, joined, line, type Phrase, strong, type Text } from '../../engine/reply/spans.ts';
@@ -56,8 +57,7 @@ const offerCode = (scope: Scope): Promise<Reply> =>
 async function refuseUnlessAgreed([host, guest]: Sides, { issuerId }: TakenCode, scope: Scope): Promise<void> {
   refuseUnlessLinkable(await loadActor(scope.db, scope.actor.id), { ...scope, office: host.office });
   const issuer = await guest.inside(({ db }) => loadActor(db, issuerId));
-  const feature = scope.registry.featureOf(NAME);
-  if (!isFullAdmin(issuer, scope) || (feature && !guest.office.isOn(feature))) {
+  if (!isFullAdmin(issuer, scope) || !isCommandOn(NAME, { ...scope, office: guest.office })) {
     throw new Refusal('denied', 'Whoever asked for that code may no longer link their office. Get one from an admin.');
   }
   const sharesPlatform = Object.keys(guest.office.workspaces).some((platform) => platform in host.office.workspaces);

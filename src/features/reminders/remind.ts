@@ -3,6 +3,7 @@ import type { Channel } from '../../../db/tables/delivery.ts';
 import { command } from '../../engine/command.ts';
 import { channel, looksLikeChannel } from '../../engine/fields/channel-type.ts';
 import { readQuoted, unquote } from '../../engine/language/quotes.ts';
+import { isCommandOn } from '../../engine/office/switches.ts';
 import { note, say } from '../../engine/reply/reply.ts';
 import { channelName, code, line, strong } from '../../engine/reply/spans.ts';
 import { spellMentions } from '../../engine/request.ts';
@@ -39,10 +40,9 @@ const openingsOf = (sentence: string): string[] =>
 
 /** The words that name a group at the start of the sentence. A person of just that name, or a longer one, comes first. */
 async function leadingGroup(sentence: string, scope: Scope): Promise<string | undefined> {
-  const feature = scope.registry.featureOf('group list');
   const quoted = readQuoted(sentence, 0);
   const runs = quoted ? [sentence.slice(0, quoted.end)] : openingsOf(sentence);
-  if (!feature || !scope.office.isOn(feature) || /^(me|myself)$/i.test(runs[0] ?? '')) return undefined;
+  if (!isCommandOn('group list', scope) || /^(me|myself)$/i.test(runs[0] ?? '')) return undefined;
   for (const run of runs.reverse()) {
     const name = unquote(run).replace(/^@/, '');
     const isNamed = sql`fold(name) = fold(${name})`;

@@ -1,3 +1,4 @@
+import { isCommandOn } from '../../engine/office/switches.ts';
 import { refuseIfOff } from '../../engine/perform.ts';
 import { Refusal } from '../../engine/refusal.ts';
 import type { Scope } from '../../engine/scope.ts';
@@ -13,7 +14,7 @@ export const isContact = ({ fields }: Kind): boolean => 'name' in fields && 'ema
 
 /** The kind of record that a noun stands for, in any of its spellings. */
 export function kindNamed(typed: string, scope: Scope): Kind {
-  const { registry, office, actor } = scope;
+  const { registry, actor } = scope;
   const words = tidy(typed).toLowerCase();
   const commandOf = (kind: Kind): string => registry.commandsOf(kind.noun)[0]?.name ?? '';
   const kinds = kindsIn(registry);
@@ -22,10 +23,7 @@ export function kindNamed(typed: string, scope: Scope): Kind {
     refuseIfOff(commandOf(kind), scope);
     return withDialect(kind, scope);
   }
-  const offered = kinds.filter((other) => {
-    const feature = registry.featureOf(commandOf(other));
-    return feature && office.isOn(feature) && actor.passes(other.access.view);
-  });
+  const offered = kinds.filter((other) => isCommandOn(commandOf(other), scope) && actor.passes(other.access.view));
   throw new Misread(
     `it must be ${inWords(
       offered.map(({ plural }) => plural),

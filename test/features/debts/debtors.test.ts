@@ -80,6 +80,7 @@ it('finds districts, neighbours and orders', async () => {
   expect((await ada('debtor list sort:debt')).all()).toEqual(['Di', 'Ann', 'Cy', 'Bo']);
   expect((await ada('debtor list sort:due')).all()).toEqual(['Bo', 'Ann', 'Cy', 'Di']);
   expect((await ada('debtor list district:1')).all()).toEqual(['Cy']);
+  expect((await ada('debtor find 19')).all()).toEqual(['Ann', 'Bo']);
   await ada('debtor show Ann');
   expect((await ada('debtor nearby')).all()).toEqual(['Bo']);
 
