@@ -1,4 +1,5 @@
 import { randomBytes } from 'node:crypto';
+import { sql } from 'kysely';
 import { inOffice } from '../../delivery/schedule.ts';
 import { loadActor } from '../../engine/access/actor.ts';
 import { command, optionalTarget, valueTarget } from '../../engine/command.ts';
@@ -6,6 +7,7 @@ import type { Page } from '../../engine/feature.ts';
 import { choice } from '../../engine/fields/text-types.ts';
 import { asSystemChange } from '../../engine/journal/activity.ts';
 import type { Watcher } from '../../engine/journal/watchers.ts';
+import { isCommandOn } from '../../engine/office/switches.ts';
 import { Refusal } from '../../engine/refusal.ts';
 import { note, reply, say } from '../../engine/reply/reply.ts';
 import { code, line } from '../../engine/reply/spans.ts';
@@ -72,10 +74,9 @@ export const feedPage: Page = {
     const link = token && (await links.where('token_hash', '=', digestOf(token)).executeTakeFirst());
     if (!link) return undefined;
     return inOffice(engine, link.office_id, async (outer) => {
-      const { db, office, registry } = outer;
+      const { db, office } = outer;
       const person = await loadActor(db, link.person_id);
-      const feature = registry.featureOf(feed.name);
-      if (!person.isMember || (office.isLocked && !person.has('admin')) || !feature || !office.isOn(feature))
+      if (!person.isMember || (office.isLocked && !person.has('admin')) || !isCommandOn(feed.name, outer))
         return undefined;
       const file = await asSystemChange(outer, feed.name, (scope) => calendarFileOf(person, scope));
       return { mediaType: `${file.mediaType}; charset=utf-8`, body: file.content.toString() };
@@ -87,9 +88,11 @@ export const feedPage: Page = {
 export const endLeaversFeeds: Watcher = {
   tables: ['people'],
   async after(change, { db }) {
-    for (const { id, before, after } of change.on('people')) {
-      if (before && after && (after.archived || !after.admitted || after.kind !== 'staff'))
-        await db.deleteFrom('calendar_feeds').where('person_id', '=', id).execute();
-    }
+    const ids = change
+      .on('people')
+      .flatMap(({ id, before, after }) =>
+        before && after && (after.archived || !after.admitted || after.kind !== 'staff') ? [id] : [],
+      );
+    if (ids.length > 0) await sql`delete from calendar_feeds where person_id = any(${ids})`.execute(db);
   },
 };
