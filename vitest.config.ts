@@ -6,8 +6,8 @@ import { BaseSequencer } from 'vitest/node';
  * wait for a timeout are kept apart: together they would leave the cores idle.
  */
 const ORDER = [
-  ...['faults/processes', 'registry/', 'engine/', 'cli/'],
-  ...['faults/platforms', 'adapters/', 'db/', 'features/backups', 'features/links', 'features/transfer'],
+  ...['faults/processes', 'registry/', 'engine/', 'db/', 'cli/'],
+  ...['faults/platforms', 'adapters/', 'features/backups', 'features/links', 'features/transfer'],
   ...['faults/', 'features/debts', 'features/pay', 'features/', ''],
 ];
 

@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
 import { afterAll, beforeAll, expect, it } from 'vitest';
-import { runDeskhand, startServe } from './support/serve.ts';
+import { repliesIn, runDeskhand, startServe } from './support/serve.ts';
 import { discordWorkspace, slackWorkspace } from './support/workspaces.ts';
 
 const root = mkdtempSync(join(tmpdir(), 'deskhand-install-'));
@@ -53,7 +53,7 @@ async function expectConsole(command, folder) {
     input: lines.join('\n'),
   });
   expect([status, errors]).toEqual([0, '']);
-  const replies = output.split('\n').flatMap((line) => (line.includes('"type":"reply"') ? JSON.parse(line) : []));
+  const replies = repliesIn(output);
   expect(replies).toMatchObject(lines.map(() => ({ ok: true })));
   const [chart, holidays, workbook, calendar] = replies;
   expect(chart.text).toMatch(/travel/i);

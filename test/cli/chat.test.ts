@@ -1,4 +1,4 @@
-import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect, it, onTestFinished } from 'vitest';
@@ -64,22 +64,6 @@ it('ends every line in one JSON reply, after the messages that it caused', async
   const [{ path }] = replies[17].files;
   expect(readFileSync(path)).toEqual(PNG.content);
   rmSync(join(path, '..'), { recursive: true });
-});
-
-it('keeps a real office and the sample apart on the embedded server, across runs', async () => {
-  const env = { DESKHAND_DATA: scratchFolder() };
-  const chat = async (words, input) =>
-    eventsIn(await runDeskhand([...words, '--json'], { env, input })).filter(({ type }) => type === 'reply');
-  expect(
-    await chat(['chat', '--as', 'Ada'], 'person add name:Real Person\n:clock 2030-01-01T00:00:00Z\n'),
-  ).toMatchObject([{ ok: true }, { code: 'invalid' }]);
-  expect(await chat(['start'], 'person find Real Person\nperson find Lindqvist\nundo\n')).toMatchObject([
-    { data: { total: 0 } },
-    { data: { total: 1 } },
-    { code: 'not_found' },
-  ]);
-  expect(await chat(['chat', '--as', 'Ada'], 'people\nundo\n')).toMatchObject([{ data: { total: 2 } }, { ok: true }]);
-  expect(readdirSync(join(env.DESKHAND_DATA, 'postgres'))).not.toContain('postmaster.pid');
 });
 
 it('reads .env, and delivers by the real clock while it waits for input', async () => {

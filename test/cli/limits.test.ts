@@ -61,8 +61,8 @@ function zipBomb(megabyte, times) {
 }
 
 const nested = (open, close, depth, middle = '') => open.repeat(depth) + middle + close.repeat(depth);
-/** As many as 25 MB hold. */
-const filledWith = (piece) => piece.repeat((25 * MB - 100) / piece.length);
+/** Small for a file, but as a tree too large for the heap. */
+const filledWith = (piece) => piece.repeat((12 * MB) / piece.length);
 const rows = (count) => `Name\n${'a\n'.repeat(count)}`;
 
 const FILES_AT_A_LIMIT = {

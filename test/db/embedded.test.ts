@@ -1,3 +1,4 @@
+import { once } from 'node:events';
 import { chmodSync, existsSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -7,7 +8,7 @@ import { migrate } from '../../db/migrate.ts';
 import { migrations } from '../../db/migrations/index.ts';
 import { freshDatabase } from '../support/database.ts';
 import { administer } from '../support/postgres.ts';
-import { startDeskhand } from '../support/serve.ts';
+import { repliesIn, runDeskhand, startDeskhand } from '../support/serve.ts';
 
 function scratchFolder() {
   const folder = mkdtempSync(join(tmpdir(), 'deskhand-test-'));
@@ -16,23 +17,38 @@ function scratchFolder() {
   return folder;
 }
 
-it('adopts the server of a killed process, listens on no port, syncs to disk, and stops with its last user', async () => {
-  const folder = scratchFolder();
-  const { child, stop } = startDeskhand(['chat', '--json'], { DESKHAND_DATA: folder });
-  child.stdin.write('person add name:Kept\n');
-  await new Promise((answered) => child.stdout.once('data', answered));
+it('adopts a killed process’s server, keeps the sample apart across runs, and stops with its last user', async () => {
+  const env = { DESKHAND_DATA: scratchFolder() };
+  const isRunning = () => existsSync(join(env.DESKHAND_DATA, 'postgres', 'postmaster.pid'));
+  const chat = async (words, input) => repliesIn((await runDeskhand([...words, '--json'], { env, input })).output);
+  const { child, stop } = startDeskhand(['chat', '--as', 'Ada', '--json'], env);
+  child.stdin.write('person add name:Real Person\n');
+  await once(child.stdout, 'data');
   await stop('SIGKILL');
 
-  const server = await openEmbedded(folder);
+  const server = await openEmbedded(env.DESKHAND_DATA);
   try {
     const facts = `select name, current_setting('listen_addresses') as tcp, current_setting('fsync') as fsync from people where id = 2`;
     expect(await administer(await server.database('deskhand'), facts)).toEqual([
-      { name: 'Kept', tcp: '', fsync: 'on' },
+      { name: 'Real Person', tcp: '', fsync: 'on' },
     ]);
+    expect(await chat(['start'], 'person find Real Person\nperson find Lindqvist\nundo\n')).toMatchObject([
+      { data: { total: 0 } },
+      { data: { total: 1 } },
+      { code: 'not_found' },
+    ]);
+    expect(isRunning()).toBe(true);
   } finally {
     await server.release();
   }
-  expect(existsSync(join(folder, 'postgres', 'postmaster.pid'))).toBe(false);
+  expect(isRunning()).toBe(false);
+
+  expect(await chat(['chat', '--as', 'Ada'], 'people\nundo\n:clock 2030-01-01T00:00:00Z\n')).toMatchObject([
+    { data: { total: 2 } },
+    { ok: true },
+    { code: 'invalid' },
+  ]);
+  expect(isRunning()).toBe(false);
 });
 
 it('falls back to loopback with a password where a socket’s path would be too long', async () => {

@@ -10,6 +10,7 @@ import { prepareDataFolder } from '../../db/embedded/account.ts';
 import { urlOf } from '../../db/embedded/address.ts';
 import { Cluster } from '../../db/embedded/cluster.ts';
 import { freshDatabase } from '../support/database.ts';
+import { disconnectFrom } from '../support/postgres.ts';
 import { startServe } from '../support/serve.ts';
 import { failPosts, latch, makeDue, openWorkspaces, texts, until, untilSettled } from './stage.ts';
 
@@ -110,8 +111,7 @@ it.concurrent('answers while the database hangs, and recovers', async ({ expect,
 
   // The restart that ends a hang closes whatever connections are left.
   relay.isSilent = false;
-  await query(`select pg_terminate_backend(pid) from pg_stat_activity
-               where datname = current_database() and pid <> pg_backend_pid()`);
+  await query(disconnectFrom('current_database()'));
   await untilSettled(query);
   await onBoth((chat) => expect(texts(chat, '#office')).toEqual(['due meanwhile']));
 });

@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import { inject, onTestFinished } from 'vitest';
 import { connect } from '../../db/connect.ts';
-import { administer, createDatabase, lockOf, withDatabaseName } from './postgres.ts';
+import { administer, createDatabase, dropDatabase, lockOf, withDatabaseName } from './postgres.ts';
 
 /** Every definition that a test could alter, and whether the tables have been analysed. */
 const SHAPE = `
@@ -39,7 +39,7 @@ async function create(template) {
   const query = async (text, values = []) => (await database.pool.query(text, values)).rows;
   const drop = async () => {
     await database.close();
-    await administer(adminUrl, `drop database ${name} with (force)`);
+    await dropDatabase(adminUrl, name);
   };
   return { database, url, query, drop };
 }

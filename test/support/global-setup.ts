@@ -5,7 +5,7 @@ import { createInterface } from 'node:readline';
 import { fileURLToPath } from 'node:url';
 import pg from 'pg';
 import { openScratch } from '../../db/embedded/server.ts';
-import { administer, lockOf } from './postgres.ts';
+import { administer, dropDatabase, lockOf } from './postgres.ts';
 
 const MAKER = fileURLToPath(new URL('make-templates.ts', import.meta.url));
 
@@ -38,7 +38,7 @@ async function announceServer(adminUrl) {
 
 async function dropDatabases(adminUrl, prefix) {
   for (const { datname } of await administer(adminUrl, `select datname from pg_database where datname ^@ '${prefix}_'`))
-    await administer(adminUrl, `drop database ${datname} with (force)`);
+    await dropDatabase(adminUrl, datname);
 }
 
 /** One Postgres serves the whole run: the embedded one, or that of DATABASE_URL. Tests copy its templates. */

@@ -36,6 +36,10 @@ export async function runDeskhand(words, { input = '', env = {}, ...options } = 
   return { status: await exited, output, errors: errors.join('\n') };
 }
 
+/** The replies among the console's JSON lines. */
+export const repliesIn = (output) =>
+  output.split('\n').flatMap((line) => (line.startsWith('{"type":"reply"') ? JSON.parse(line) : []));
+
 /** Starts `deskhand serve` on a free loopback port, and waits until it is ready. */
 export async function startServe(env, options = {}) {
   const started = startDeskhand(['serve'], { HOST: '127.0.0.1', PORT: '0', ...env }, options);
