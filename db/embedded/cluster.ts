@@ -54,12 +54,22 @@ export class Cluster {
     throw new SetupError(`The embedded Postgres did not start. Its log, ${log}, ends:\n${lastLines.join('\n')}`);
   }
 
-  isRunning(): Promise<boolean> {
+  async isRunning(): Promise<boolean> {
+    await this.#dropStaleLock();
     return this.#control('status');
   }
 
   async stop(mode: 'fast' | 'immediate' = 'fast'): Promise<void> {
+    await this.#dropStaleLock();
     await this.#control('stop', '--wait', '--mode', mode);
+  }
+
+  /** After a power cut or a container's restart, the process id in the lock file may be another program's. */
+  async #dropStaleLock(): Promise<void> {
+    const lockFile = join(this.#data, 'postmaster.pid');
+    const pid = Number.parseInt(await readFile(lockFile, 'utf8').catch(() => ''), 10);
+    const program = await readFile(`/proc/${pid}/cmdline`, 'utf8').catch(() => undefined);
+    if (program !== undefined && !program.includes('postgres')) await rm(lockFile, { force: true });
   }
 
   /** Builds the directory under another name first, so that an interrupted start leaves no half of one. */

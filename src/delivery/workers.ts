@@ -48,7 +48,7 @@ async function wakeForgottenLanes({ kysely }: Database, couriers: readonly Couri
       where state in ('queued', 'sending') order by lane, id) as head
     where platform = any(${couriers.map((courier) => courier.platform)})
       and (not_before is null or not_before < clock_timestamp())
-      and lane not in (select key from graphile_worker.jobs
+      and lane not in (select split_part(key, chr(10), 1) from graphile_worker.jobs
                        where key is not null and locked_at is null and run_at <= clock_timestamp())`.execute(kysely);
   // A job that is replaced while it runs stays behind, spent, if its worker never reports back.
   await sql`

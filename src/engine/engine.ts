@@ -16,6 +16,7 @@ import { Registry } from './registry.ts';
 import { code, line } from './reply/spans.ts';
 import type { Answer, Profile, Request } from './request.ts';
 import type { Groundwork } from './scope.ts';
+import { Turnstile } from './turnstile.ts';
 
 const TRIES_ON_DEADLOCK = 3;
 
@@ -60,6 +61,7 @@ export class Engine {
   readonly deployment: Deployment;
 
   readonly #observe: EngineParts['observe'];
+  readonly #turnstile = new Turnstile();
 
   constructor({ database, clock, log, features, deployment = {}, observe }: EngineParts) {
     this.#observe = observe;
@@ -75,7 +77,7 @@ export class Engine {
   async handle(request: Request): Promise<Answer | undefined> {
     const began = performance.now();
     const refusal = screen(request);
-    const answer = refusal ? refusalAnswer(refusal) : await this.#follow(request, await this.#run(request));
+    const answer = refusal ? refusalAnswer(refusal) : await this.#turnstile.pass(async () => this.#follow(request, await this.#run(request)));
     this.#observe?.(request, answer, (performance.now() - began) / 1000);
     return answer;
   }

@@ -25,9 +25,13 @@ if (chosen.includes('find') && !existsSync(here('node_modules/hubot')))
 const { openEmbedded } = await import('../../dist/db/embedded/server.js');
 // Ctrl-C ends the part that is running. This process stays, to stop Postgres.
 let isInterrupted = false;
-process.on('SIGINT', () => {
-  isInterrupted = true;
-});
+let part;
+for (const signal of ['SIGINT', 'SIGTERM']) {
+  process.on(signal, () => {
+    isInterrupted = true;
+    part?.kill(signal);
+  });
+}
 
 console.log(`Node ${process.version}, ${cpus().length} cores (${cpus()[0].model}), embedded Postgres with fsync on`);
 for (const name of chosen) {
@@ -37,7 +41,7 @@ for (const name of chosen) {
   const server = await openEmbedded(folder);
   try {
     console.log(`\n${name}`);
-    const part = fork(here(`parts/${name}.js`), {
+    part = fork(here(`parts/${name}.js`), {
       env: { ...process.env, BENCH_POSTGRES: await server.database('postgres') },
       execArgv: WITH_TEST_SERVERS.includes(name) ? ['--import', 'tsx'] : [],
     });

@@ -7,6 +7,9 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import { SLACK_SECRETS } from '../../servers/slack/server.ts';
 
+// A signal would otherwise skip the exit handlers, which stop what was started.
+for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => process.exit(1));
+
 const megabytesOf = (pid, field) =>
   readFileSync(`/proc/${pid}/status`, 'utf8').match(new RegExp(`${field}:\\s*(\\d+)`))[1] / 1024;
 
@@ -22,7 +25,7 @@ async function start(path, words, env) {
   const { port } = await new Promise((resolve, reject) => {
     createInterface({ input: child.stderr }).on('line', (line) => {
       if (line.includes('is ready')) resolve(JSON.parse(line));
-      else if (!line.includes('"level":"info"')) console.error(line);
+      else if (!line.includes('"level":30')) console.error(line);
     });
     exited.then(() => reject(new Error(`${path} ended before it was ready`)));
   });
