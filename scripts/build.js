@@ -11,7 +11,7 @@ const stdio = ['ignore', 2, 2];
 
 const compile = (compiler) => execFileSync(process.execPath, [compiler, '--noCheck', '--types', 'null'], { stdio });
 
-/** For `npm ci --omit=dev`, `npm pack` in a fresh clone, and a global install from git. */
+/** For `npm pack` in a fresh clone and a global install from git, which install no development tools. */
 function compileWithBorrowedCompiler() {
   const { devDependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
   const folder = mkdtempSync(join(tmpdir(), 'deskhand-compiler-'));
