@@ -108,6 +108,7 @@ it('publishes a job in this channel, and hires, from the buttons on their cards'
   const job = await slack.say('Ada', 'job add title:Cook');
   expect((await accepted('Ada', await formOn('Ada', job, 'Publish'), {})).text).toContain('and posted in');
   await until(() => slack.messages('#general').some(({ text }) => text.includes('is hiring: Cook')));
+  await slack.say('Ada', 'job add title:Baker');
   expect((await slack.say('Ada', 'publishRecruitmentPost')).text).toContain('posted in');
 
   const modal = await formOn('Ada', await slack.say('Ada', 'candidate add name:Kofi'), 'Hire');
