@@ -5,7 +5,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
-import { afterAll, beforeAll, expect, it } from 'vitest';
+import { afterAll, beforeAll, expect, it, onTestFinished } from 'vitest';
 import { repliesIn, runDeskhand, startServe } from './support/serve.ts';
 import { discordWorkspace, slackWorkspace } from './support/workspaces.ts';
 
@@ -36,7 +36,10 @@ const install =
 async function throughNpx(folder) {
   const npx = (...words) => run(folder, 'npx', '--yes', '--prefer-offline', ...words);
   expect((await npx(gitUrl, '--version')).trim()).toBe(packed.version);
-  return [(await npx('--package', gitUrl, '--call', 'command -v deskhand')).trim()];
+  const executable = (await npx('--package', gitUrl, '--call', 'command -v deskhand')).trim();
+  const [cached] = executable.match(/^.*\/_npx\/\w+/);
+  onTestFinished(() => rmSync(cached, { recursive: true }));
+  return [executable];
 }
 
 /** These commands load parts that a start does not. */
