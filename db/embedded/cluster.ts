@@ -69,7 +69,10 @@ export class Cluster {
     const lockFile = join(this.#data, 'postmaster.pid');
     const pid = Number.parseInt(await readFile(lockFile, 'utf8').catch(() => ''), 10);
     const program = await readFile(`/proc/${pid}/cmdline`, 'utf8').catch(() => undefined);
-    if (program !== undefined && !program.includes('postgres')) await rm(lockFile, { force: true });
+    if (program === undefined || program.includes('postgres')) return;
+    const { socketFolder, port } = this.address;
+    if (socketFolder) await rm(join(socketFolder, `.s.PGSQL.${port}.lock`), { force: true });
+    await rm(lockFile, { force: true });
   }
 
   /** Builds the directory under another name first, so that an interrupted start leaves no half of one. */

@@ -77,7 +77,9 @@ export class Engine {
   async handle(request: Request): Promise<Answer | undefined> {
     const began = performance.now();
     const refusal = screen(request);
-    const answer = refusal ? refusalAnswer(refusal) : await this.#turnstile.pass(async () => this.#follow(request, await this.#run(request)));
+    const answer = refusal
+      ? refusalAnswer(refusal)
+      : await this.#turnstile.pass(async () => this.#follow(request, await this.#run(request)));
     this.#observe?.(request, answer, (performance.now() - began) / 1000);
     return answer;
   }

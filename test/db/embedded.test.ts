@@ -1,8 +1,10 @@
+import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { chmodSync, existsSync, mkdtempSync, rmSync } from 'node:fs';
+import { chmodSync, existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect, it, onTestFinished } from 'vitest';
+import { serverAccount } from '../../db/embedded/account.ts';
 import { openEmbedded } from '../../db/embedded/server.ts';
 import { migrate } from '../../db/migrate.ts';
 import { migrations } from '../../db/migrations/index.ts';
@@ -49,6 +51,22 @@ it('adopts a killed process’s server, keeps the sample apart across runs, and 
     { code: 'invalid' },
   ]);
   expect(isRunning()).toBe(false);
+});
+
+it.runIf(process.platform === 'linux')('starts when its old process id has gone to another program', async () => {
+  const folder = scratchFolder();
+  const first = await openEmbedded(folder, { durable: false });
+  const socketLock = readdirSync(join(folder, 'socket')).find((name) => name.endsWith('.lock'));
+  const paths = [join(folder, 'postgres', 'postmaster.pid'), join(folder, 'socket', socketLock)];
+  const locks = paths.map((path) => readFileSync(path, 'utf8'));
+  await first.release();
+
+  const stranger = spawn('sleep', ['60'], { ...serverAccount });
+  onTestFinished(() => void stranger.kill());
+  for (const [index, path] of paths.entries()) writeFileSync(path, locks[index].replace(/^\d+/, String(stranger.pid)));
+  const second = await openEmbedded(folder, { durable: false });
+  await expect(second.database('deskhand').finally(second.release)).resolves.toContain('deskhand');
+  expect(stranger.signalCode).toBeNull();
 });
 
 it('falls back to loopback with a password where a socket’s path would be too long', async () => {

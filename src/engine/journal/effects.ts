@@ -39,6 +39,13 @@ export async function tally(db: Db, changeId: number, since = 0): Promise<TableT
   return rows.map(({ shapes, ...counts }) => ({ ...counts, columns: [...new Set(shapes?.flat())] }));
 }
 
+/** Quicker than `tally`, but it also names a table whose rows ended as they began. */
+export async function tablesWritten(db: Db, changeId: number, since = 0): Promise<RecordTable[]> {
+  const { rows } = await sql<{ table_name: RecordTable }>`
+    select distinct table_name from journal where change_id = ${changeId} and id > ${since}`.execute(db);
+  return rows.map((row) => row.table_name);
+}
+
 interface Side {
   effect_id: number;
   effect_side: 'before' | 'after';

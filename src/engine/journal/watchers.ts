@@ -1,7 +1,7 @@
 import { sql } from 'kysely';
 import type { RecordTable, Row } from '../../../db/tables/index.ts';
 import type { Scope } from '../scope.ts';
-import { type Effect, effectsOn, tally } from './effects.ts';
+import { type Effect, effectsOn, tablesWritten } from './effects.ts';
 
 /** The change that a watcher is looking at. */
 export interface Change {
@@ -24,21 +24,22 @@ export interface Watcher {
 /** Runs the watchers on what they have not yet seen of the change. Returns whether there was any. */
 export async function runWatchers(scope: Scope): Promise<boolean> {
   const since = scope.trail.watchedUpTo;
-  const tallies = await tally(scope.db, scope.changeId, since);
-  const touched = new Set<string>(tallies.map(({ table }) => table));
-  const watchers = scope.registry.watchers.filter(({ tables }) => tables.some((table) => touched.has(table)));
+  const { db, changeId, registry } = scope;
 
   // Read before any watcher writes, so that each sees the change as the command made it.
   const effects = new Map<string, unknown[]>();
-  for (const table of new Set(watchers.flatMap((watcher) => watcher.tables))) {
-    effects.set(table, touched.has(table) ? await effectsOn(scope.db, scope.changeId, table, { since }) : []);
+  for (const table of await tablesWritten(db, changeId, since)) {
+    const isWatched = registry.watchers.some(({ tables }) => tables.includes(table));
+    const found = await effectsOn(db, changeId, table, { since, limit: isWatched ? undefined : 1 });
+    if (found.length > 0) effects.set(table, found);
   }
+  const watchers = registry.watchers.filter(({ tables }) => tables.some((table) => effects.has(table)));
   const change: Change = {
     isReversal: scope.trail.reverts !== undefined,
     on: <Table extends RecordTable>(table: Table) => (effects.get(table) ?? []) as Effect<Row<Table>>[],
   };
   for (const watcher of watchers) await watcher.after(change, scope);
-  return tallies.length > 0;
+  return effects.size > 0;
 }
 
 /** Runs them in the middle of a command, so that it can answer a refusal itself. They never see that part again. */

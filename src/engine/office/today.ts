@@ -2,13 +2,15 @@ import type { Day } from '../../values/time/reading.ts';
 import { dayAt } from '../../values/time/zone.ts';
 import type { OfficeScope } from '../scope.ts';
 
-type Moment = Pick<OfficeScope, 'now' | 'office'>;
-
-// An import asks for each of its rows, and the answer is slow to work out.
-const days = new WeakMap<Moment, Day>();
+// Nearly every command asks, an import for each of its rows, and the answer is slow to work out.
+const latest = new Map<string, { minute: number; day: Day }>();
 
 /** The day that it is in the office's own zone. */
-export function officeToday(scope: Moment): Day {
-  if (!days.has(scope)) days.set(scope, dayAt(scope.now, scope.office.zone));
-  return days.get(scope) as Day;
+export function officeToday({ now, office: { zone } }: Pick<OfficeScope, 'now' | 'office'>): Day {
+  const minute = Math.floor(now.getTime() / 60_000);
+  const known = latest.get(zone);
+  if (known?.minute === minute) return known.day;
+  const day = dayAt(now, zone);
+  latest.set(zone, { minute, day });
+  return day;
 }
