@@ -1,5 +1,6 @@
 import { createCipheriv, createDecipheriv, hkdfSync, randomBytes } from 'node:crypto';
 import { sql } from 'kysely';
+import { batched } from '../../db/batched.ts';
 import type { Database } from '../../db/connect.ts';
 
 const CIPHER = 'aes-256-gcm';
@@ -17,13 +18,19 @@ interface Installation {
 export const deriveKey = (secret: string, purpose: string): Buffer =>
   Buffer.from(hkdfSync('sha256', secret, 'deskhand', purpose, 32));
 
+const rowOf = batched(async ({ kysely }, teamIds: string[]) => {
+  const isWanted = sql<boolean>`team_id = any((select ${teamIds}::text[])::text[])`;
+  const rows = await kysely.selectFrom('installations').selectAll().where(isWanted).execute();
+  return teamIds.map((id) => rows.find(({ team_id }) => team_id === id));
+});
+
 /** The workspaces that installed the app. A token is stored encrypted, and opens only in its own row. */
 export class Installations {
-  readonly #db: Database['kysely'];
+  readonly #database: Database;
   readonly #key: Buffer;
 
-  constructor({ kysely }: Database, secret: string) {
-    this.#db = kysely;
+  constructor(database: Database, secret: string) {
+    this.#database = database;
     this.#key = deriveKey(secret, 'slack tokens');
   }
 
@@ -32,7 +39,7 @@ export class Installations {
     const cipher = createCipheriv(CIPHER, this.#key, nonce).setAAD(Buffer.from(teamId));
     const sealed_token = Buffer.concat([nonce, cipher.update(token), cipher.final(), cipher.getAuthTag()]);
     const row = { team_name: teamName, bot_user_id: botUserId, sealed_token, installed_at: sql<Date>`now()` };
-    await this.#db
+    await this.#database.kysely
       .insertInto('installations')
       .values({ team_id: teamId, ...row })
       .onConflict((conflict) => conflict.column('team_id').doUpdateSet(row))
@@ -40,14 +47,14 @@ export class Installations {
   }
 
   async find(teamId: string): Promise<Installation | undefined> {
-    const row = await this.#db.selectFrom('installations').selectAll().where('team_id', '=', teamId).executeTakeFirst();
+    const row = await rowOf(this.#database, teamId);
     if (!row) return undefined;
     return { teamId, teamName: row.team_name, botUserId: row.bot_user_id, token: this.#open(row.sealed_token, teamId) };
   }
 
   /** Slack may send word of an uninstall late, and it must not take a newer installation with it. */
   async remove(teamId: string, asOfSeconds: number | undefined): Promise<void> {
-    await this.#db
+    await this.#database.kysely
       .deleteFrom('installations')
       .where('team_id', '=', teamId)
       .where(sql<boolean>`date_trunc('second', installed_at) <= coalesce(to_timestamp(${asOfSeconds ?? null}), now())`)

@@ -39,17 +39,19 @@ create index outbox_by_age on outbox (office_id, queued_at);
 create index outbox_mail on outbox (office_id, author_id, id) where platform = 'mail';
 call confine_to_office('outbox');
 
--- add_job fails under a restricted role. A lower priority runs sooner, so an office with a backlog
+-- add_jobs fails under a restricted role. A lower priority runs sooner, so an office with a backlog
 -- yields to one without. Reusing a job's key would lock that job until the commit, so only the returns
 -- that a worker books for later share one.
-create function wake_lane(office integer, platform text, lane text, run_at timestamptz default null) returns void
+create function wake_lanes(office integer, platform text, lanes text[], run_at timestamptz default null) returns void
 language plpgsql security definer set search_path from current as $$
+declare
+  backlog smallint := (select count(*) from (select from outbox where office_id = office and state = 'queued' limit 100) as queued);
 begin
-  perform graphile_worker.add_job(
-    'deliver_' || platform, json_build_object('lane', lane), run_at => run_at,
-    job_key => lane || chr(10) || case when run_at is null then gen_random_uuid()::text else 'later' end,
-    priority => (select count(*)::integer
-                 from (select from outbox where office_id = office and state = 'queued' limit 100) as backlog));
+  perform from graphile_worker.add_jobs(array(
+    select row('deliver_' || platform, json_build_object('lane', lane), null, run_at, null,
+      lane || chr(10) || case when run_at is null then gen_random_uuid()::text else 'later' end,
+      backlog, null)::graphile_worker.job_spec
+    from unnest(lanes) as lane));
 end $$;
 
 create table heartbeats (

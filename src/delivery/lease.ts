@@ -4,17 +4,13 @@ import type { Database } from '../../db/connect.ts';
 import { isUnreachable } from '../../db/errors.ts';
 import type { Receipt } from '../../db/tables/delivery.ts';
 import type { Row } from '../../db/tables/index.ts';
+import { inSeconds, LEASE_SECONDS, leaseHead, markSentIfUnlocked } from './lease-rows.ts';
 
 /** How long a platform call may take. Couriers must give up by then. */
 export const CALL_TIMEOUT_MS = 10_000;
-/** Longer than a call, so that no post is still in the air when another process takes over. */
-const LEASE_SECONDS = 20;
 /** A lease as new as this outlasts a call without being renewed. */
 const FRESH_MS = 1_000;
 const RECONNECT_MS = 250;
-
-// Leases and retries go by the database's clock: it is the one that all processes share.
-const inSeconds = (seconds: number): RawBuilder<Date> => sql`clock_timestamp() + make_interval(secs => ${seconds})`;
 
 /** Another process has taken the letter over, or it was erased. */
 export class LeaseLost extends Error {}
@@ -36,25 +32,12 @@ export class Lease {
     this.#receipt = letter.receipt;
   }
 
-  /**
-   * Leases the lane's oldest letter, unless it must wait or is in other hands. The lane is checked again on the
-   * locked row: a link may just have moved it to an office whose workspace this statement cannot see yet.
-   */
+  /** Leases the lane's oldest letter, unless it must wait or is in other hands. */
   static async take(database: Database, lane: string): Promise<{ lease?: Lease; isEmpty: boolean }> {
     const askedAt = performance.now();
-    const { rows } = await sql<Row<'outbox'> & { workspace_id: string | null }>`
-      with head as (select id from outbox where lane = ${lane} and state in ('queued', 'sending') order by id limit 1),
-      taken as (
-        update outbox set state = 'sending', attempts = attempts + 1, not_before = ${inSeconds(LEASE_SECONDS)},
-          unsure_since = case when state = 'sending' then coalesce(unsure_since, not_before - make_interval(secs => ${LEASE_SECONDS})) else unsure_since end
-        where id = (select id from head) and lane = ${lane} and state in ('queued', 'sending')
-          and (not_before is null or not_before <= clock_timestamp())
-        returning *)
-      select taken.*, workspaces.external_id as workspace_id
-      from head left join taken using (id) left join workspaces using (office_id, platform)`.execute(database.kysely);
-    const [row] = rows;
+    const row = await leaseHead(database, lane);
     if (!row?.id) return { isEmpty: !row };
-    const { workspace_id, ...letter } = row;
+    const { head_lane, is_due, workspace_id, ...letter } = row;
     return { lease: new Lease(database, letter, workspace_id ?? undefined, askedAt), isEmpty: false };
   }
 
@@ -78,8 +61,10 @@ export class Lease {
   /** Only this process knows that the letter has landed, so it waits out a restart of the database to say so. */
   async finish(receipt: Receipt | null): Promise<void> {
     const giveUpAt = performance.now() + LEASE_SECONDS * 1000;
+    const { id, attempts } = this.letter;
     for (;;) {
       try {
+        if (await markSentIfUnlocked(this.#database, { id, attempts, receipt })) return;
         return await this.#update(
           sql`state = 'sent', not_before = null, receipt = ${receipt && JSON.stringify(receipt)}`,
         );

@@ -10,7 +10,7 @@ import { enterOffice } from '../engine/office/enter.ts';
 import type { OfficeScope } from '../engine/scope.ts';
 
 /** An office with more due than this gets its next turn after the others have had theirs. */
-const ROWS_A_TURN = 50;
+const ROWS_A_TURN = { singly: 50, together: 250 };
 const SECONDS_AFTER_FAULT = 60;
 
 interface Entry {
@@ -83,8 +83,9 @@ export class Schedule {
     return fired;
   }
 
-  async #takeTurn(entry: Entry, officeId: number): Promise<number> {
+  async #takeTurn(entry: Entry, officeId: number, { isSingly = false } = {}): Promise<number> {
     const { table, due } = entry.timetable;
+    const fireAll = isSingly ? undefined : entry.timetable.fireAll;
     let firing: number | undefined;
     try {
       return await inOffice(
@@ -95,8 +96,11 @@ export class Schedule {
             if (!(await claimTurn(scope))) return 0;
             const { rows } = await sql<Row<RecordTable>>`
             select * from ${this.#waiting(entry)} and ${sql.ref(due)} <= ${scope.now}
-            order by ${sql.ref(due)}, id limit ${ROWS_A_TURN} for no key update skip locked`.execute(scope.db);
-            for (const row of rows) {
+            order by ${sql.ref(due)}, id limit ${sql.lit(ROWS_A_TURN[fireAll ? 'together' : 'singly'])} for no key update skip locked`.execute(
+              scope.db,
+            );
+            if (rows.length > 0) await fireAll?.(rows, scope);
+            for (const row of fireAll ? [] : rows) {
               firing = row.id;
               await entry.timetable.fire(row, scope);
             }
@@ -106,7 +110,10 @@ export class Schedule {
       );
     } catch (error) {
       if (isLockTimeout(error) || isDeadlock(error)) return 0;
-      if (firing === undefined || isUnreachable(error)) throw error;
+      if (isUnreachable(error)) throw error;
+      // One at a time, the row at fault will show.
+      if (fireAll) return this.#takeTurn(entry, officeId, { isSingly: true });
+      if (firing === undefined) throw error;
       this.#engine.log.error({ error, table, office: officeId, row: firing }, 'A due record could not be fired');
       this.#faulty.set(`${table} ${officeId} ${firing}`, secondsAfter(this.#engine.clock.now(), SECONDS_AFTER_FAULT));
       return 1;

@@ -6,10 +6,11 @@ import type { Engine } from '../engine/engine.ts';
 import { type Log, scrub } from '../engine/log.ts';
 import type { Courier } from './courier.ts';
 import { workLane } from './lane.ts';
+import { inSeconds } from './lease-rows.ts';
 import { mailCourier } from './mail/courier.ts';
 import { type Running, repeat } from './repeat.ts';
 
-const LANES_AT_ONCE = 16;
+const LANES_AT_ONCE = 64;
 const MAILS_AT_ONCE = 4;
 const POLL_MS = 1_000;
 const HEARTBEAT_MS = 5_000;
@@ -20,7 +21,7 @@ const payload = z.object({ lane: z.string() });
 /** Books a lane's next job for when its oldest letter may be tried. */
 const comeBack = ({ kysely }: Database, lane: string): Promise<unknown> =>
   sql`
-    select wake_lane(office_id, platform, lane, not_before) from (
+    select wake_lanes(office_id, platform, array[lane], not_before) from (
       select * from outbox where lane = ${lane} and state in ('queued', 'sending') order by id limit 1) as head`.execute(
     kysely,
   );
@@ -40,16 +41,19 @@ async function beat({ kysely }: Database, pool: WorkerPool): Promise<void> {
     select graphile_worker.force_unlock_workers(array_agg(worker_pool)) from dead having count(*) > 0`.execute(kysely);
 }
 
-/** A job can be lost with a connection. A lane that has letters due and no job that could run gets a new one. */
+/** A job can be lost with a connection. A lane that has letters due and no job that is waiting or has just begun gets a new one. */
 async function wakeForgottenLanes({ kysely }: Database, couriers: readonly Courier[]): Promise<void> {
   await sql`
-    select wake_lane(office_id, platform, lane) from (
+    select wake_lanes(office_id, platform, array_agg(lane)) from (
       select distinct on (lane) office_id, platform, lane, not_before from outbox
       where state in ('queued', 'sending') order by lane, id) as head
     where platform = any(${couriers.map((courier) => courier.platform)})
       and (not_before is null or not_before < clock_timestamp())
-      and lane not in (select split_part(key, chr(10), 1) from graphile_worker.jobs
-                       where key is not null and locked_at is null and run_at <= clock_timestamp())`.execute(kysely);
+      and lane not in (
+        select split_part(key, chr(10), 1) from graphile_worker.jobs
+        where key is not null and run_at <= clock_timestamp()
+          and (locked_at is null or locked_at > ${inSeconds(-HEARTBEAT_MS / 1000)}))
+    group by office_id, platform`.execute(kysely);
   // A job that is replaced while it runs stays behind, spent, if its worker never reports back.
   await sql`
     select graphile_worker.complete_jobs(array_agg(id)) from graphile_worker.jobs
@@ -72,8 +76,15 @@ function startPool(engine: Engine, couriers: readonly Courier[], concurrency: nu
     pollInterval: POLL_MS,
     noHandleSignals: true,
     logger: workerLog(log),
-    // Unbatched, finishing a job is a promise that nobody awaits, and a shutdown would not wait for it.
-    preset: { worker: { completeJobBatchDelay: 0, failJobBatchDelay: 0 } },
+    preset: {
+      worker: {
+        // Unbatched, finishing a job is a promise that nobody awaits, and a shutdown would not wait for it.
+        completeJobBatchDelay: 0,
+        failJobBatchDelay: 0,
+        // One poll serves all workers. Jobs that none gets to soon are handed back for other processes.
+        localQueue: { size: concurrency, ttl: POLL_MS * 2 },
+      },
+    },
   };
   let pool: WorkerPool | undefined;
   const keeper = repeat('Delivery', HEARTBEAT_MS, log, async () => {

@@ -17,6 +17,8 @@ export interface Timetable<Table extends RecordTable = RecordTable> {
   table: Table;
   due: string;
   fire(row: Row<Table>, scope: OfficeScope): Promise<void>;
+  /** The same for several rows in order, where that is quicker. */
+  fireAll?(rows: Row<Table>[], scope: OfficeScope): Promise<void>;
 }
 
 /** Served over HTTP, without a login, at `/FOLDER/…`. */

@@ -17,7 +17,7 @@ async function remindOfAll({ ada, query }, [first, ...rest]) {
 
 it('fires an office’s reminders in order, however many processes try', async () => {
   const { ada, engine, clock, query } = await openOffice();
-  const texts = Array.from({ length: 110 }, (_, number) => `note ${number}`);
+  const texts = Array.from({ length: 510 }, (_, number) => `note ${number}`);
   await remindOfAll({ ada, query }, texts);
   clock.set(TEN);
   const drain = async (schedule) => {
@@ -29,11 +29,11 @@ it('fires an office’s reminders in order, however many processes try', async (
 
 it('lets no office wait for the backlog of another', async () => {
   const { ada, foundAnother, engine, clock, query } = await openOffice();
-  await remindOfAll({ ada, query }, Array(60).fill('backlog'));
+  await remindOfAll({ ada, query }, Array(260).fill('backlog'));
   await (await foundAnother('Annex', 'Bo'))('remind me in 2 hours "single"');
   clock.set(TEN);
   await new Schedule(engine).fireDue();
-  expect(await queued(query)).toEqual([...Array(50).fill('backlog'), 'single']);
+  expect(await queued(query)).toEqual([...Array(250).fill('backlog'), 'single']);
 });
 
 it('lets no office wait for a long command in another', async () => {

@@ -1,6 +1,6 @@
 import { sql } from 'kysely';
 import type { OfficeScope } from '../../engine/scope.ts';
-import { enqueue } from '../outbox.ts';
+import { enqueue } from '../enqueue.ts';
 import type { Email, MailMessage } from './email.ts';
 
 export interface OutgoingMail {
@@ -17,13 +17,16 @@ export function queueMail(
   authorId: number,
 ): Promise<void> {
   const message: MailMessage = { blocks: [], email, concerns };
-  return enqueue(scope, message, {
-    platform: 'mail',
-    destination: { type: 'user', id: topic, label: `${email.to.name} (${email.to.address})` },
-    topic,
-    author_id: authorId,
-    about: `Your mail “${email.subject}”`,
-  });
+  return enqueue(scope, [
+    {
+      message,
+      platform: 'mail',
+      destination: { type: 'user', id: topic, label: `${email.to.name} (${email.to.address})` },
+      topic,
+      author_id: authorId,
+      about: `Your mail “${email.subject}”`,
+    },
+  ]);
 }
 
 /** Deletes every email to or about these records, sent or not. Returns how many were still to go out. */

@@ -97,7 +97,6 @@ export async function readdressLetters(db: Db, shifts: Shifts, officeId: number)
 /** A job names its lane, and the lanes have new names. */
 export async function wakeLanes(db: Db): Promise<void> {
   await sql`
-    select wake_lane(office_id, platform, lane) from (
-      select distinct office_id, platform, lane from outbox
-      where state in ('queued', 'sending') and platform <> 'console') as lanes`.execute(db);
+    select wake_lanes(office_id, platform, array_agg(distinct lane)) from outbox
+    where state in ('queued', 'sending') and platform <> 'console' group by office_id, platform`.execute(db);
 }

@@ -1,8 +1,10 @@
+import { sql } from 'kysely';
+import { isAnyOf } from '../../../db/conditions.ts';
 import type { Row } from '../../../db/tables/index.ts';
-import { type Recipient, send, topicOf } from '../../delivery/outbox.ts';
+import { type Letter, type Recipient, sendAll, topicOf } from '../../delivery/outbox.ts';
 import { requeueUnsure } from '../../delivery/recall.ts';
 import { tellAuthor } from '../../delivery/undelivered.ts';
-import { type Actor, loadActor } from '../../engine/access/actor.ts';
+import { type Actor, loadActors } from '../../engine/access/actor.ts';
 import { secondsAfter } from '../../engine/clock.ts';
 import type { Timetable } from '../../engine/feature.ts';
 import type { OfficeScope } from '../../engine/scope.ts';
@@ -13,68 +15,94 @@ import { mentionAll, remindOthers } from './permissions.ts';
 
 const LATE_AFTER_SECONDS = 60;
 
-const authors = new WeakMap<OfficeScope, Map<number, Actor>>();
+type Reminder = Row<'reminders'>;
 
-/** Loaded once for all of their reminders that are due in one turn. */
-async function authorOf({ author_id }: Row<'reminders'>, scope: OfficeScope): Promise<Actor> {
-  const known = authors.get(scope) ?? new Map<number, Actor>();
-  const author = known.get(author_id) ?? (await loadActor(scope.db, author_id));
-  authors.set(scope, known.set(author_id, author));
-  return author;
+interface Firing {
+  reminder: Reminder;
+  /** The latest occurrence that is due, and how many before it are passed over. */
+  at: Date;
+  skipped: number;
+  next: Date | null;
 }
 
-async function sendOccurrence(
-  reminder: Row<'reminders'>,
-  at: Date,
-  skipped: number,
-  scope: OfficeScope,
-): Promise<void> {
-  const { id, channel, person_id, group_id, text } = reminder;
-  const writer = await authorOf(reminder, scope);
-  if (!writer.facts.isCurrent) return;
+function firingOf(reminder: Reminder, now: Date): Firing {
+  const { count, latest } = occurrencesUpTo(reminder.schedule, reminder.next_at as Date, now);
+  const [next = null] = occurrencesAfter(reminder.schedule, now, 1);
+  return { reminder, at: latest, skipped: count - 1, next };
+}
 
-  const key = keyOf(id, at);
-  const marks = {
-    key,
-    topic: topicOf('reminders', id),
-    author: { id: writer.id, about: `Your reminder R${id}, “${text}”,` },
-  };
-  const fail = (reason: string): Promise<void> =>
-    tellAuthor(scope, {
-      ...marks,
-      recipient: channel ? `#${channel.name}` : `the ${group_id ? 'group' : 'person'} it is for`,
-      reason,
-    });
-  if (person_id !== writer.id && !writer.holds(remindOthers)) return fail(`you no longer hold ${remindOthers.name}`);
+const marksOf = ({
+  reminder: { id, author_id, text },
+  at,
+}: Firing): Required<Pick<Letter, 'key' | 'topic' | 'author'>> => ({
+  key: keyOf(id, at),
+  topic: topicOf('reminders', id),
+  author: { id: author_id, about: `Your reminder R${id}, “${text}”,` },
+});
 
+function fail(firing: Firing, reason: string, scope: OfficeScope): Promise<void> {
+  const { channel, group_id } = firing.reminder;
+  const recipient = channel ? `#${channel.name}` : `the ${group_id ? 'group' : 'person'} it is for`;
+  return tellAuthor(scope, { ...marksOf(firing), recipient, reason });
+}
+
+async function lettersOf(firing: Firing, author: Actor, scope: OfficeScope): Promise<Letter[]> {
+  const { reminder, at, skipped } = firing;
+  const { id, channel, person_id, group_id } = reminder;
   const message = reminderMessage(
-    { reminder, at, authorName: writer.name },
+    { reminder, at, authorName: author.name },
     {
-      mayMentionAll: channel !== null && reminder.may_mention_all && writer.holds(mentionAll),
+      mayMentionAll: channel !== null && reminder.may_mention_all && author.holds(mentionAll),
       isLate: scope.now > secondsAfter(at, LATE_AFTER_SECONDS),
       skipped,
     },
   );
   const copies: [key: string, to: Recipient][] = group_id
     ? (await membersOf(scope, group_id)).map((personId) => [keyOf(id, at, personId), { personId }])
-    : [[key, channel ? { channel } : { personId: person_id as number }]];
-  let isSent = false;
-  for (const [copy, to] of copies) {
-    if (reminder.fired_for?.getTime() === at.getTime()) await requeueUnsure(scope, copy);
-    if (await send(scope, { ...marks, key: copy, card: copy, to, message })) isSent = true;
-  }
-  if (!isSent) await fail(group_id ? 'it has no member whom I can message' : 'they have left, or have no chat account');
+    : [[keyOf(id, at), channel ? { channel } : { personId: person_id as number }]];
+  if (reminder.fired_for?.getTime() === at.getTime()) for (const [key] of copies) await requeueUnsure(scope, key);
+  return copies.map(([key, to]) => ({ ...marksOf(firing), key, card: key, to, message }));
 }
 
 /** After downtime a series sends only its latest missed occurrence. Whatever becomes of that, the series goes on. */
+async function fireAll(reminders: Reminder[], scope: OfficeScope): Promise<void> {
+  const firings = reminders.map((reminder) => firingOf(reminder, scope.now));
+  const times = firings.map(({ reminder, at, next }) => ({ id: reminder.id, next_at: next, fired_for: at }));
+  await sql`
+    update reminders set next_at = fired.next_at, fired_for = fired.fired_for
+    from jsonb_populate_recordset(null::reminders, ${JSON.stringify(times)}) as fired
+    where ${isAnyOf(
+      'reminders.id',
+      times.map(({ id }) => id),
+    )} and reminders.id = fired.id`.execute(scope.db);
+
+  const authors = await loadActors(scope.db, [...new Set(reminders.map(({ author_id }) => author_id))]);
+  const mailings: { firing: Firing; letters: Letter[] }[] = [];
+  for (const firing of firings) {
+    const { author_id, person_id } = firing.reminder;
+    const author = authors.find(({ id }) => id === author_id);
+    if (!author?.facts.isCurrent) continue;
+    if (person_id === author_id || author.holds(remindOthers))
+      mailings.push({ firing, letters: await lettersOf(firing, author, scope) });
+    else await fail(firing, `you no longer hold ${remindOthers.name}`, scope);
+  }
+
+  const reached = await sendAll(
+    scope,
+    mailings.flatMap(({ letters }) => letters),
+  );
+  for (const { firing, letters } of mailings) {
+    if (reached.splice(0, letters.length).includes(true)) continue;
+    const reason = firing.reminder.group_id
+      ? 'it has no member whom I can message'
+      : 'they have left, or have no chat account';
+    await fail(firing, reason, scope);
+  }
+}
+
 export const dueReminders: Timetable<'reminders'> = {
   table: 'reminders',
   due: 'next_at',
-  async fire(reminder, scope) {
-    const { id, schedule, next_at } = reminder;
-    const { count, latest } = occurrencesUpTo(schedule, next_at as Date, scope.now);
-    const [next = null] = occurrencesAfter(schedule, scope.now, 1);
-    await scope.db.updateTable('reminders').set({ next_at: next, fired_for: latest }).where('id', '=', id).execute();
-    await sendOccurrence(reminder, latest, count - 1, scope);
-  },
+  fire: (reminder, scope) => fireAll([reminder], scope),
+  fireAll,
 };

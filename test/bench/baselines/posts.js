@@ -2,7 +2,8 @@
 import { readFileSync } from 'node:fs';
 import { WebClient } from '@slack/web-api';
 
-const AT_ONCE = 16;
+/** As many as `serve` has in flight. */
+const AT_ONCE = 64;
 
 const { SLACK_BOT_TOKEN, SLACK_API_URL, MESSAGES } = process.env;
 const client = new WebClient(SLACK_BOT_TOKEN, { slackApiUrl: SLACK_API_URL });
