@@ -11,7 +11,7 @@ import { Lifetime } from './lifetime.ts';
 import type { Run } from './run.ts';
 
 // Left alone, V8 lets garbage reach several times what is in use, which a large import turns into half a gigabyte.
-setFlagsFromString('--heap-growing-percent=60');
+setFlagsFromString('--heap-growing-percent=50');
 
 /** Gives a subcommand its configuration, and stops whatever it started however it ends. */
 const action =

@@ -1,5 +1,4 @@
 import { imageTypeOf } from '../values/image.ts';
-import { decode } from './decode.ts';
 import { type Table, Unreadable } from './table.ts';
 
 export interface ReadOptions {
@@ -54,6 +53,6 @@ export async function readTables(bytes: Uint8Array, { own = [], encoding }: Read
   if (cause) throw new Unreadable(cause);
   if (isZip(content))
     return { format: 'XLSX', tables: await (await import('./formats/xlsx.ts')).readXlsx(content, own) };
-  const { text, guessed } = decode(content, encoding);
+  const { text, guessed } = (await import('./decode.ts')).decode(content, encoding);
   return { ...(await readDecoded(text, own)), guessed };
 }

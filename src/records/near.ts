@@ -11,6 +11,10 @@ import { fromVisible, loadRecords } from './store.ts';
 const OFFERED = 5;
 const MOST_WORDS = 4;
 const LONGEST_WORD = 60;
+const MOST_COMPARED = 2_000;
+
+const holds = (kind: Kind, piece: string): Sql<boolean> =>
+  sql`strpos(${columnSql(kind, 'search')}, (select fold(${piece}))) > 0`;
 
 /**
  * A quick test that rules most rows out. The word is cut into one more piece than it may have slips, with a
@@ -22,7 +26,21 @@ function holdsPieceOf(kind: Kind, word: string): Sql<boolean> {
   const pieces = Array.from({ length: count }, (_, piece) =>
     letters.slice(start(piece), start(piece + 1) - 1).join(''),
   );
-  return anyOf(pieces.map((piece) => sql`strpos(${columnSql(kind, 'search')}, (select fold(${piece}))) > 0`));
+  return anyOf(pieces.map((piece) => holds(kind, piece)));
+}
+
+/** Comparing spellings is slow, so of a large table only the rows with the most of the words' letter triples are. */
+function rowsToCompare(kind: Kind, words: readonly string[], scope: Scope): Sql {
+  const usual = Object.values(kind.usually ?? {});
+  if (!kind.isIndexed) return fromVisible(kind, allOf(usual), scope);
+  const triples = words.flatMap((word) => [...word.matchAll(/(?=(.{3}))/gu)].map(([, triple = '']) => triple));
+  const likeness = sql.join(
+    [sql`0::integer`, ...triples.map((triple) => sql`(${holds(kind, triple)})::integer`)],
+    sql` + `,
+  );
+  return sql`from (
+    select * ${fromVisible(kind, allOf([...usual, ...words.map((word) => holdsPieceOf(kind, word))]), scope)}
+    order by ${likeness} desc, id limit ${sql.lit(MOST_COMPARED)}) as ${sql.table(kind.table)}`;
 }
 
 /** Offers the records whose names and short fields nearly hold every word. */
@@ -42,11 +60,10 @@ export async function nearSpellings(kind: Kind, words: readonly string[], scope:
         levenshtein_less_equal(left(known, ${LONGEST_WORD}), left(${typed}, ${LONGEST_WORD}), ${allowed + 1}) as slips
       where slips <= ${allowed} or (slips = ${allowed + 1} and ${letters(sql`known`)} = ${letters(typed)}))`;
   });
-  const mayBeNear = kind.isIndexed ? words.map((word) => holdsPieceOf(kind, word)) : [];
   const { rows } = await sql<{ id: number }>`
     select id from (
       select ${columnSql(kind, 'id')}, ${sql.join(distances, sql` + `)} as slips
-      ${fromVisible(kind, allOf([...Object.values(kind.usually ?? {}), ...mayBeNear]), scope)} offset 0) as scored
+      ${rowsToCompare(kind, words, scope)} offset 0) as scored
     where slips is not null order by slips, id limit ${OFFERED}`.execute(scope.db);
   if (rows.length === 0) return [];
 

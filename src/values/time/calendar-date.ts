@@ -1,11 +1,13 @@
-import { strict } from 'chrono-node/en';
 import { Temporal } from 'temporal-polyfill';
 import { Misread } from '../misread.ts';
+import { onFirstUse } from '../on-first-use.ts';
 import { MONTHS } from './format.ts';
 import { ordinal } from './number-words.ts';
 import { whole } from './phrase.ts';
 import type { DateOrder } from './reading.ts';
 import { MONTH, monthsIn } from './vocabulary.ts';
+
+const chrono = onFirstUse<typeof import('chrono-node/en')>('chrono-node/en');
 
 /** As much of a date as was written. */
 export interface DateParts {
@@ -37,7 +39,7 @@ function writtenDate(text: string): DateParts | undefined {
     whole(text, `(?:(\\d{4})${GAP})?(${DAY}(?: day)?(?: of |${GAP})${MONTH}|${MONTH}${GAP}${DAY})${YEAR}`) ?? [];
   if (!dayFirst || (front && frontless)) return undefined;
   const plain = dayFirst.replace(/\b(?:the|day) /g, '').replace(/ ?[/.-] ?/, ' ');
-  const [result] = strict.parse(plain, LEAP_YEAR);
+  const [result] = chrono().strict.parse(plain, LEAP_YEAR);
   const [month, day] = [result?.start.get('month'), result?.start.get('day')];
   if (result?.text !== plain || !month || !day || !result.start.isCertain('day'))
     throw noSuchDay({ month: monthsIn(plain)[0], day: Number(plain.match(/\d+/)) });

@@ -11,17 +11,19 @@ const SIZE = 100_000;
 const database = await createDatabase('find');
 await seed(database, staffedOffice(SIZE));
 const say = speakerTo(database);
-const brain = new Brain(new EventEmitter());
-for (const person of staff(SIZE)) brain.userForId(`U${person.number}`, person);
-
 const nameOf = (run) => anyOfStaff(SIZE, run).name;
 const assertFound = (people, run) => assert(people.some(({ name }) => name === nameOf(run)));
-const { hubot, ours } = await medians(
-  {
-    hubot: (run) => assertFound(brain.usersForFuzzyName(nameOf(run)), run),
-    ours: async (run) => assertFound((await say(2, `person find ${nameOf(run)}`)).data.records, run),
-  },
-  { rounds: 20, runLength: 25 },
+
+const { ours } = await medians(
+  { ours: async (run) => assertFound((await say(2, `person find ${nameOf(run)}`)).data.records, run) },
+  { rounds: 40, runLength: 50 },
+);
+// The brain is filled only now: collecting its garbage would count against the other.
+const brain = new Brain(new EventEmitter());
+for (const person of staff(SIZE)) brain.userForId(`U${person.number}`, person);
+const { hubot } = await medians(
+  { hubot: (run) => assertFound(brain.usersForFuzzyName(nameOf(run)), run) },
+  { rounds: 40, runLength: 5 },
 );
 const figures = `${duration(ours)}, Hubot ${duration(hubot)}: ${rounded(hubot / ours)} times faster`;
 report('person find', figures, 'at least 20 times', hubot >= 20 * ours);

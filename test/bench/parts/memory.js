@@ -35,7 +35,7 @@ await bare.stop();
 
 /** Of every ten, one is a Discord command and one sets a reminder. */
 function give(index) {
-  if (index % 10 === 3) return discord.command(owner, index % 20 === 3 ? 'whoami' : 'people', discordRoom.id).deliver();
+  if (index % 10 === 3) return discord.command(owner, index % 20 === 3 ? 'whoami' : 'people', discordRoom).deliver();
   const text =
     index % 10 === 8 ? 'remind me in 5 seconds to stretch' : everydayCommand(index, anyOfStaff(SIZE, index).name);
   return slack.command(users[index % SIZE], text, slackRoom.id).deliver();

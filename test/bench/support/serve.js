@@ -25,7 +25,11 @@ async function start(path, words, env) {
   const { port } = await new Promise((resolve, reject) => {
     createInterface({ input: child.stderr }).on('line', (line) => {
       if (line.includes('is ready')) resolve(JSON.parse(line));
-      else if (!line.includes('"level":30')) console.error(line);
+      else if (!line.includes('"level":30')) {
+        // A figure means little if something went wrong on the way.
+        console.error(line);
+        process.exitCode = 1;
+      }
     });
     exited.then(() => reject(new Error(`${path} ended before it was ready`)));
   });
