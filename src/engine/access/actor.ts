@@ -72,6 +72,7 @@ export class Actor {
 }
 
 export async function loadActors(db: Db, ids: readonly number[]): Promise<Actor[]> {
+  if (ids.length === 0) return [];
   const { rows } = await sql<Facts>`
     select id, name, timezone, kind = 'staff' and not archived as "isCurrent", admitted as "isAdmitted",
       exists (select from people as report where report.manager_id = people.id) as "hasReports",

@@ -16,12 +16,10 @@ const canAct = ({ office }: Place): RawBuilder<boolean> => sql`
 async function actorsAmong(place: Place, candidates: RawBuilder<unknown>): Promise<Actor[]> {
   const query = sql<{ id: number }>`select id from people where id in (${candidates}) and ${canAct(place)}`;
   const { rows } = await query.execute(place.db);
-  return rows.length === 0
-    ? []
-    : loadActors(
-        place.db,
-        rows.map((row) => row.id),
-      );
+  return loadActors(
+    place.db,
+    rows.map((row) => row.id),
+  );
 }
 
 /** Everyone who can use the permission over the whole office. */

@@ -35,12 +35,10 @@ async function peopleAffected(change: Change, { db }: Scope): Promise<Actor[]> {
     return [new Actor({ ...facts, grants: Object.fromEntries(grants.map(({ name, granted }) => [name, granted])) })];
   });
   return [
-    ...(present.length > 0
-      ? await loadActors(
-          db,
-          present.map(({ id }) => id),
-        )
-      : []),
+    ...(await loadActors(
+      db,
+      present.map(({ id }) => id),
+    )),
     ...deleted,
   ];
 }
