@@ -3,7 +3,6 @@ import { Session } from '../adapters/console/session.ts';
 import { SetupError } from '../db/setup-error.ts';
 import { SettableClock, systemClock } from '../src/engine/clock.ts';
 import { Engine } from '../src/engine/engine.ts';
-import { startPruning } from '../src/engine/retention/index.ts';
 import { features } from '../src/features/index.ts';
 import { attempt } from '../src/values/misread.ts';
 import { readName } from '../src/values/name.ts';
@@ -35,7 +34,6 @@ export async function chat(run: Run, { scratch, sample, json = false, as }: Chat
     features,
     deployment: deploymentOf(run.config),
   });
-  if (!scratch) run.lifetime.onEnd(startPruning(engine).stop);
   const session = await (sample ? openSampleOffice(engine) : openOwnOffice(engine));
   session.speakerName = speaker ?? session.speakerName;
 

@@ -8,7 +8,8 @@ import { addUsers, atRate, everydayCommand, slackVariables, startBaseline, start
 import { anyOfStaff } from '../support/staff.js';
 
 const SIZE = 1_000;
-const SETTLING_SECONDS = 45;
+/** V8 gives back the garbage of a start after a minute or two, and not at the same moment in both. */
+const SETTLING_SECONDS = 150;
 const SOAK_MINUTES = Number(process.env.BENCH_SOAK_MINUTES ?? 10);
 const PER_SECOND = 10;
 

@@ -7,7 +7,11 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import { SLACK_SECRETS } from '../../servers/slack/server.ts';
 
-// A signal would otherwise skip the exit handlers, which stop what was started.
+const children = [];
+process.on('exit', () => {
+  for (const child of children) child.kill();
+});
+// A signal would otherwise skip the exit handler.
 for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => process.exit(1));
 
 const megabytesOf = (pid, field) =>
@@ -21,7 +25,7 @@ async function start(path, words, env) {
     stdio: ['ignore', 'inherit', 'pipe'],
   });
   const exited = once(child, 'exit');
-  process.on('exit', () => child.kill());
+  children.push(child);
   const { port } = await new Promise((resolve, reject) => {
     createInterface({ input: child.stderr }).on('line', (line) => {
       if (line.includes('is ready')) resolve(JSON.parse(line));
