@@ -84,7 +84,7 @@ export class Schedule {
   }
 
   async #takeTurn(entry: Entry, officeId: number, { isSingly = false } = {}): Promise<number> {
-    const { table, due } = entry.timetable;
+    const { table, fire } = entry.timetable;
     const fireAll = isSingly ? undefined : entry.timetable.fireAll;
     let firing: number | undefined;
     try {
@@ -94,15 +94,13 @@ export class Schedule {
         (office) =>
           asSystemChange(office, entry.feature.name, async (scope) => {
             if (!(await claimTurn(scope))) return 0;
-            const { rows } = await sql<Row<RecordTable>>`
-            select * from ${this.#waiting(entry)} and ${sql.ref(due)} <= ${scope.now}
-            order by ${sql.ref(due)}, id limit ${sql.lit(ROWS_A_TURN[fireAll ? 'together' : 'singly'])} for no key update skip locked`.execute(
-              scope.db,
-            );
-            if (rows.length > 0) await fireAll?.(rows, scope);
-            for (const row of fireAll ? [] : rows) {
-              firing = row.id;
-              await entry.timetable.fire(row, scope);
+            const rows = await this.#lockDue(entry, ROWS_A_TURN[fireAll ? 'together' : 'singly'], scope);
+            if (fireAll) await fireAll(rows, scope);
+            else {
+              for (const row of rows) {
+                firing = row.id;
+                await fire(row, scope);
+              }
             }
             return rows.length;
           }),
@@ -118,6 +116,14 @@ export class Schedule {
       this.#faulty.set(`${table} ${officeId} ${firing}`, secondsAfter(this.#engine.clock.now(), SECONDS_AFTER_FAULT));
       return 1;
     }
+  }
+
+  async #lockDue(entry: Entry, most: number, { db, now }: OfficeScope): Promise<Row<RecordTable>[]> {
+    const due = sql.ref(entry.timetable.due);
+    const { rows } = await sql<Row<RecordTable>>`
+      select * from ${this.#waiting(entry)} and ${due} <= ${now}
+      order by ${due}, id limit ${sql.lit(most)} for no key update skip locked`.execute(db);
+    return rows;
   }
 
   /** The table, and a `where` for its rows that may fire: their feature is on, and they are not set aside. */

@@ -13,57 +13,60 @@ const MOST_WORDS = 4;
 const LONGEST_WORD = 60;
 const MOST_COMPARED = 2_000;
 
-const holds = (kind: Kind, piece: string): Sql<boolean> =>
-  sql`strpos(${columnSql(kind, 'search')}, (select fold(${piece}))) > 0`;
+const holds = (text: Sql, piece: string): Sql<boolean> => sql`strpos(${text}, (select fold(${piece}))) > 0`;
 
 /**
  * A quick test that rules most rows out. The word is cut into one more piece than it may have slips, with a
  * letter left out between them in case two are swapped, so a near spelling holds at least one piece whole.
  */
-function holdsPieceOf(kind: Kind, word: string): Sql<boolean> {
+function holdsPieceOf(text: Sql, word: string): Sql<boolean> {
   const [letters, count] = [[...word], slipsAllowed(word) + 1];
   const start = (piece: number): number => Math.round((piece * (letters.length + 1)) / count);
   const pieces = Array.from({ length: count }, (_, piece) =>
     letters.slice(start(piece), start(piece + 1) - 1).join(''),
   );
-  return anyOf(pieces.map((piece) => holds(kind, piece)));
+  return anyOf(pieces.map((piece) => holds(text, piece)));
 }
 
-/** Comparing spellings is slow, so of a large table only the rows with the most of the words' letter triples are. */
+/**
+ * Selects `id` and `spelt`, the visible text. Comparing spellings is slow, so it takes only the rows with the
+ * most of the words' letter triples.
+ */
 function rowsToCompare(kind: Kind, words: readonly string[], scope: Scope): Sql {
-  const usual = Object.values(kind.usually ?? {});
-  if (!kind.isIndexed) return fromVisible(kind, allOf(usual), scope);
+  const isShort = (name: string): boolean =>
+    name === kind.title || ['name', 'text'].includes(fieldOf(kind, name).type.kind);
+  const mayBeNear = (text: Sql): Sql<boolean>[] => words.map((word) => holdsPieceOf(text, word));
+  // The stored text is quicker to test, but it has hidden fields too, and so never decides alone.
+  const narrowing = [
+    ...Object.values(kind.usually ?? {}),
+    ...(kind.isIndexed ? mayBeNear(columnSql(kind, 'search')) : []),
+  ];
   const triples = words.flatMap((word) => [...word.matchAll(/(?=(.{3}))/gu)].map(([, triple = '']) => triple));
-  const likeness = sql.join(
-    [sql`0::integer`, ...triples.map((triple) => sql`(${holds(kind, triple)})::integer`)],
-    sql` + `,
-  );
-  return sql`from (
-    select * ${fromVisible(kind, allOf([...usual, ...words.map((word) => holdsPieceOf(kind, word))]), scope)}
-    order by ${likeness} desc, id limit ${sql.lit(MOST_COMPARED)}) as ${sql.table(kind.table)}`;
+  const scores = triples.map((triple) => sql`(${holds(sql`spelt`, triple)})::integer`);
+  return sql`
+    select id, spelt from (
+      select ${columnSql(kind, 'id')}, ${visibleText(kind, scope, isShort)} as spelt
+      ${fromVisible(kind, allOf(narrowing), scope)} offset 0) as visible
+    where ${allOf(mayBeNear(sql`spelt`))}
+    order by ${sql.join([sql`0::integer`, ...scores], sql` + `)} desc, id limit ${sql.lit(MOST_COMPARED)}`;
 }
 
 /** Offers the records whose names and short fields nearly hold every word. */
 export async function nearSpellings(kind: Kind, words: readonly string[], scope: Scope): Promise<Block[]> {
   if (words.length === 0 || words.length > MOST_WORDS || words.some((word) => word.length > LONGEST_WORD)) return [];
-  const text = visibleText(
-    kind,
-    scope,
-    (name) => name === kind.title || ['name', 'text'].includes(fieldOf(kind, name).type.kind),
-  );
   // Postgres counts two swapped letters as two slips, so the same letters in another order get one more.
   const letters = (word: unknown) => sql`array(select unnest(string_to_array(${word}, null)) order by 1)`;
   const distances = words.map((word) => {
     const [typed, allowed] = [sql`(select fold(${word}))`, slipsAllowed(word)];
     return sql`(
-      select min(slips) from regexp_split_to_table(${text}, '[[:space:],]+') as known,
+      select min(slips) from regexp_split_to_table(spelt, '[[:space:],]+') as known,
         levenshtein_less_equal(left(known, ${LONGEST_WORD}), left(${typed}, ${LONGEST_WORD}), ${allowed + 1}) as slips
       where slips <= ${allowed} or (slips = ${allowed + 1} and ${letters(sql`known`)} = ${letters(typed)}))`;
   });
   const { rows } = await sql<{ id: number }>`
     select id from (
-      select ${columnSql(kind, 'id')}, ${sql.join(distances, sql` + `)} as slips
-      ${rowsToCompare(kind, words, scope)} offset 0) as scored
+      select id, ${sql.join(distances, sql` + `)} as slips
+      from (${rowsToCompare(kind, words, scope)}) as likely offset 0) as scored
     where slips is not null order by slips, id limit ${OFFERED}`.execute(scope.db);
   if (rows.length === 0) return [];
 

@@ -114,6 +114,15 @@ describe('find', () => {
     await ada.refused('person show 1', 'not_found');
   });
 
+  it('offers the same near spellings whatever hidden fields hold', async () => {
+    const { ada, hire } = await openOffice();
+    const ben = await hire('Ben');
+    await ada('person add name:Martin');
+    const before = (await ben('person find Mirtan')).text;
+    await ada('person edit Martin note:mirror');
+    expect((await ben('person find Mirtan')).text).toBe(before);
+  });
+
   it('finds a near spelling wherever in the word the slip is', async () => {
     const { ada } = await openOffice();
     await ada('person add name:Zoë Hartmann');
