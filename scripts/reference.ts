@@ -9,7 +9,7 @@ import { capitalise } from '../src/values/words.ts';
 
 const code = (text: string): string => `\`${text}\``;
 
-export const markdownTable = (columns: string[], rows: string[][]): string =>
+const markdownTable = (columns: string[], rows: string[][]): string =>
   [columns, columns.map(() => '---'), ...rows]
     .map((row) => `| ${row.map((cell) => cell.replaceAll('|', '\\|')).join(' | ')} |`)
     .join('\n');

@@ -30,12 +30,12 @@ export const touches = <R>(effect: Effect<R>, ...columns: (keyof R & string)[]):
 export const rowOf = <R>(effect: Effect<R>): R => (effect.after ?? effect.before) as R;
 
 /** The tables that a change touched, in the order that it came to them. */
-export async function tally(db: Db, changeId: number, since = 0): Promise<TableTally[]> {
+export async function tally(db: Db, changeId: number): Promise<TableTally[]> {
   const { rows } = await sql<Omit<TableTally, 'columns'> & { shapes: string[][] | null }>`
     select table_name as table, count(*) filter (where before is null) as added,
       count(columns) as updated, count(*) filter (where after is null) as deleted,
       jsonb_agg(distinct columns) filter (where columns is not null) as shapes
-    from net_effects(${changeId}, ${since}) group by table_name order by min(last_entry)`.execute(db);
+    from net_effects(${changeId}) group by table_name order by min(last_entry)`.execute(db);
   return rows.map(({ shapes, ...counts }) => ({ ...counts, columns: [...new Set(shapes?.flat())] }));
 }
 

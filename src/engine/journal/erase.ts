@@ -5,6 +5,7 @@ import { hasLapsed } from '../retention/conversations.ts';
 import type { Scope } from '../scope.ts';
 import { journalledLinks, type Link } from './catalogue.ts';
 import { recordErasures } from './erasures.ts';
+import { snapshotsOf } from './past-rows.ts';
 
 const ERASED = '(erased)';
 
@@ -17,10 +18,6 @@ export interface Traces {
   /** Text that may: a first name. */
   possible: string[];
 }
-
-const snapshotsOf = (table: string): RawBuilder<unknown> => sql`
-  (select row_id, snapshot from journal, lateral (values (before), (after)) as sides (snapshot)
-   where table_name = ${table}) as past`;
 
 /** Adds the rows, by now all deleted, that ever belonged to those given. */
 async function withBelongings(db: Db, links: Link[], rows: Rows): Promise<Rows> {

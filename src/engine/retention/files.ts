@@ -3,6 +3,7 @@ import type { Db } from '../../../db/connect.ts';
 import type { SavedLink } from '../../../db/tables/backups.ts';
 import { journalledLinks } from '../journal/catalogue.ts';
 import { lockBackups } from '../journal/erasures.ts';
+import { referredToInBackup, snapshotsOf } from '../journal/past-rows.ts';
 
 type Use = Pick<SavedLink, 'child' | 'column' | 'parent'>;
 
@@ -11,13 +12,8 @@ const isOfFiles = ({ parent }: Use): boolean => parent === 'files';
 const inRecords = ({ child, column }: Use): RawBuilder<unknown> =>
   sql`select ${sql.ref(column)} from ${sql.table(child)} where ${sql.ref(column)} is not null`;
 
-const inJournal = ({ child, column }: Use): RawBuilder<unknown> => sql`
-  select (snapshot ->> ${column})::integer from journal, lateral (values (before), (after)) as sides (snapshot)
-  where table_name = ${child}`;
-
-const inBackup = (backupId: number, { child, column }: Use): RawBuilder<unknown> => sql`
-  select (saved ->> ${column})::integer from backup_parts, jsonb_array_elements(rows) as saved
-  where backup_id = ${backupId} and table_name = ${child}`;
+const inJournal = ({ child, column }: Use): RawBuilder<unknown> =>
+  sql`select (snapshot ->> ${column})::integer from ${snapshotsOf(child)}`;
 
 const filesBesides = (uses: RawBuilder<unknown>[]): RawBuilder<unknown> =>
   sql`select id from files except (${sql.join(uses, sql` union all `)})`;
@@ -33,6 +29,6 @@ export async function pruneFiles(db: Db): Promise<void> {
   }
   await lockBackups(db);
   for (const backup of await db.selectFrom('backups').select(['id', 'links']).execute())
-    uses.push(...backup.links.filter(isOfFiles).map((link) => inBackup(backup.id, link)));
+    uses.push(...backup.links.filter(isOfFiles).map((link) => referredToInBackup(backup.id, link)));
   await sql`delete from files where id in (${filesBesides(uses)})`.execute(db);
 }

@@ -2,6 +2,7 @@ import type { Db } from '../../../db/connect.ts';
 import { isLockTimeout } from '../../../db/errors.ts';
 import { type Running, repeat } from '../../delivery/repeat.ts';
 import { inOffice } from '../../delivery/schedule.ts';
+import { DAY_SECONDS } from '../../values/time/duration.ts';
 import { secondsAfter } from '../clock.ts';
 import type { Engine } from '../engine.ts';
 import { pruneListings, pruneLongCommands, prunePreviews } from './conversations.ts';
@@ -16,7 +17,7 @@ const ROWS_AT_A_TIME = 2_000;
 
 /** Each step is a transaction. One that returns a full batch is run again. */
 function stepsAt(now: Date, historyDays: number): ((db: Db) => Promise<unknown>)[] {
-  const daysAgo = (days: number): Date => secondsAfter(now, -days * 24 * 60 * 60);
+  const daysAgo = (days: number): Date => secondsAfter(now, -days * DAY_SECONDS);
   const [history, done] = [daysAgo(historyDays), daysAgo(DAYS_KEPT.messages)];
   return [
     (db) => prunePreviews(db, now),

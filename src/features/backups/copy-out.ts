@@ -1,6 +1,7 @@
 import { type RawBuilder, sql } from 'kysely';
 import type { Db } from '../../../db/connect.ts';
 import type { Engine } from '../../engine/engine.ts';
+import { referredToInBackup } from '../../engine/journal/past-rows.ts';
 import { enterOffice } from '../../engine/office/enter.ts';
 import { Refusal } from '../../engine/refusal.ts';
 import { isoInstant } from '../../values/time/format.ts';
@@ -32,13 +33,7 @@ async function* liveParts(db: Db, table: string, size = ROWS_A_PART, choice = sq
 
 /** A file never changes, so a stored backup only refers to its files. A copy takes them along. */
 function filesOf({ id, links }: Backup): RawBuilder<unknown> {
-  const uses = links
-    .filter(({ parent }) => parent === 'files')
-    .map(
-      ({ child, column }) => sql`
-        select (saved ->> ${column})::integer from backup_parts, jsonb_array_elements(rows) as saved
-        where backup_id = ${id} and table_name = ${child}`,
-    );
+  const uses = links.filter(({ parent }) => parent === 'files').map((link) => referredToInBackup(id, link));
   return sql`where id in (${sql.join(uses, sql` union `)})`;
 }
 

@@ -1,11 +1,11 @@
 import { Misread } from '../../values/misread.ts';
+import { DAY_MS } from '../../values/time/duration.ts';
 import type { DateOrder } from '../../values/time/reading.ts';
 
 const NUMERIC = /^(\d\d?)([./-]) ?(\d\d?)\2 ?(\d{4}|\d\d)\.?(?=$|[\sT,])/;
 const YEAR_FIRST = /^(\d{4})(?:[./-](\d\d?)[./-](\d\d?)|(\d\d)(\d\d))(?=$|[\sTZ+,])/;
 const SERIAL = /^\d{5}([.,]\d+)?$/;
 const EXCEL_EPOCH = Date.UTC(1899, 11, 30);
-const DAY_MS = 86_400_000;
 
 /** Apple writes 1604 for a year that is not known. */
 export const lacksYear = (text: string): boolean =>

@@ -1,11 +1,11 @@
 import { inWords } from '../words.ts';
 import type { Days } from './days.ts';
+import { DAY_MS } from './duration.ts';
 import { formatDayWithWeekday } from './format.ts';
 import type { Day } from './reading.ts';
 import { WEEKDAYS } from './weekdays.ts';
 
 // An ISO day parses as midnight UTC, where every day is equally long. Balances walk too many days for Temporal.
-const DAY_MS = 86_400_000;
 
 export const addDays = (day: Day, count: number): Day =>
   new Date(Date.parse(day) + count * DAY_MS).toISOString().slice(0, 10);

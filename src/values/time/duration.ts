@@ -12,6 +12,7 @@ interface Length {
 }
 
 export const DAY_SECONDS = 86_400;
+export const DAY_MS = DAY_SECONDS * 1000;
 
 const UNITS: Record<string, [keyof Length, number]> = {
   second: ['seconds', 1],

@@ -1,5 +1,6 @@
 import { RRuleTemporal } from 'rrule-temporal';
 import { Temporal } from 'temporal-polyfill';
+import { DAY_MS } from './duration.ts';
 import { instantOn } from './moment.ts';
 import { inZone } from './zone.ts';
 
@@ -18,7 +19,6 @@ export interface Schedule {
 
 type Repeat = NonNullable<Schedule['repeat']>;
 
-const DAY_MS = 86_400_000;
 const STEP_MS: Record<string, number> = { MINUTELY: 60_000, HOURLY: 3_600_000 };
 /** A rule that finds no day in this long finds none: weekdays and leap years come round in 28 years. */
 const LONGEST_GAP_MS = 41 * 366 * DAY_MS;
