@@ -1,6 +1,7 @@
-import type { PostgresPool, PostgresPoolClient } from 'kysely';
+import { type PostgresPool, type PostgresPoolClient, type RawBuilder, sql } from 'kysely';
 import type pg from 'pg';
 import { isStalePlan } from './errors.ts';
+import { type Call, callOf, type Result, roundTrip, type Statement } from './round-trip.ts';
 
 const MOST_A_CONNECTION = 600;
 /** A plan suits the sizes that its tables had when it was made. */
@@ -8,16 +9,26 @@ const PLAN_LIFE_MS = 10_000;
 const LONGEST_LIST = 50;
 const LONGEST_TEXT = 4_096;
 
-const IS_QUERY = /^\s*(select|insert|update|delete|with)\b[^;]*$/;
+const IS_QUERY = /^(\s*(select|insert|update|delete|with)\b[^;]*|commit)$/;
+const WITH_NEXT = '/* with next */ ';
+
+/**
+ * Holds a statement back until the next one of its transaction, to save a round trip. It gives no rows, and if it
+ * fails, the next one does. So it must be one that no constraint refuses.
+ */
+export const withNext = (statement: RawBuilder<unknown>): RawBuilder<never> => sql`/* with next */ ${statement}`;
+
+const NO_RESULT: Result = { command: '', rowCount: 0, rows: [] };
 
 /** Work on many rows deserves a plan of its own, and hardly notices the cost of one. */
 const isBulk = (value: unknown): boolean =>
   (Array.isArray(value) && value.length > LONGEST_LIST) || (typeof value === 'string' && value.length > LONGEST_TEXT);
 
-/** The statements that one connection has prepared. */
+/** The statements that one connection has prepared, and those that wait to be sent. */
 class Statements {
   readonly #client: pg.PoolClient;
-  #names = new Map<string, string>();
+  #prepared = new Map<string, Statement>();
+  #heldBack: Call[] = [];
   #count = 0;
   #plannedAt = performance.now();
 
@@ -25,24 +36,52 @@ class Statements {
     this.#client = client;
   }
 
-  async dropOldPlans(): Promise<void> {
+  dropOldPlans(): void {
     if (performance.now() - this.#plannedAt < PLAN_LIFE_MS) return;
     this.#plannedAt = performance.now();
-    await this.#client.query('discard plans');
+    this.#holdBack('discard plans', []);
   }
 
   /** A connection that is full of them is replaced, which makes room for what is in use now. */
-  get isFull(): boolean {
+  get #isFull(): boolean {
     return this.#count >= MOST_A_CONNECTION;
   }
 
-  async query(text: string, values: unknown[]): Promise<pg.QueryResult> {
-    if (!IS_QUERY.test(text) || values.some(isBulk)) return this.#client.query(text, values);
-    if (!this.#names.has(text) && !this.isFull) this.#names.set(text, `deskhand_${++this.#count}`);
+  release(isBroken?: boolean): void {
+    this.#heldBack = [];
+    this.#client.release(isBroken || this.#isFull);
+  }
+
+  async query(text: string, values: unknown[]): Promise<Result | pg.QueryResult> {
+    if (text === 'begin' || text.startsWith(WITH_NEXT)) return this.#holdBack(text, values);
+    if (this.#prepared.has(text) || IS_QUERY.test(text)) {
+      this.#holdBack(text, values);
+      return this.#send();
+    }
+    if (text === 'rollback') this.#heldBack = [];
+    if (this.#heldBack.length > 0) await this.#send();
+    return this.#client.query(text, values);
+  }
+
+  #holdBack(text: string, values: unknown[]): Result {
+    const isBulky = values.some(isBulk);
+    const known = isBulky ? undefined : this.#prepared.get(text);
+    const statement = known ?? { name: isBulky || this.#isFull ? '' : `deskhand_${++this.#count}`, text };
+    this.#heldBack.push(callOf(statement, values));
+    return NO_RESULT;
+  }
+
+  async #send(): Promise<Result> {
+    const calls = this.#heldBack;
+    this.#heldBack = [];
+    const remember = (): void => {
+      for (const { statement } of calls)
+        if (statement.name && statement.readRow) this.#prepared.set(statement.text, statement);
+    };
     try {
-      return await this.#client.query({ name: this.#names.get(text), text, values });
+      return await roundTrip(this.#client, calls).finally(remember);
     } catch (error) {
-      if (isStalePlan(error)) this.#names = new Map();
+      if (isStalePlan(error)) this.#prepared = new Map();
       throw error;
     }
   }
@@ -50,20 +89,14 @@ class Statements {
 
 /** The pool, for kysely, with its statements prepared: a command spends more time being planned than run. */
 export function withPreparedStatements(pool: pg.Pool): PostgresPool {
-  const known = new WeakMap<pg.PoolClient, { statements: Statements; connection: PostgresPoolClient }>();
-  function wrap(client: pg.PoolClient): { statements: Statements; connection: PostgresPoolClient } {
-    const statements = new Statements(client);
-    const query = statements.query.bind(statements) as unknown as PostgresPoolClient['query'];
-    return { statements, connection: { query, release: () => client.release(statements.isFull) } };
-  }
+  const known = new WeakMap<pg.PoolClient, Statements>();
   return {
     async connect() {
       const client = await pool.connect();
-      const wrapped = known.get(client) ?? wrap(client);
-      known.set(client, wrapped);
-      // If the connection is broken, the first real query will say so.
-      await wrapped.statements.dropOldPlans().catch(() => {});
-      return wrapped.connection;
+      const statements = known.get(client) ?? new Statements(client);
+      known.set(client, statements);
+      statements.dropOldPlans();
+      return statements as unknown as PostgresPoolClient;
     },
     end: () => pool.end(),
   };

@@ -27,6 +27,7 @@ import { directory } from './0029-directory.ts';
 import { leaveTerms } from './0030-leave-terms.ts';
 import { workingTime } from './0031-working-time.ts';
 import { classic } from './0033-classic.ts';
+import { speed } from './0034-speed.ts';
 
 /** Applied in the order of their names. A released migration is never edited: add another. */
 export const migrations: Record<string, Migration> = {
@@ -58,4 +59,5 @@ export const migrations: Record<string, Migration> = {
   '0030-leave-terms': leaveTerms,
   '0031-working-time': workingTime,
   '0033-classic': classic,
+  '0034-speed': speed,
 };

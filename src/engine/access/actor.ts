@@ -6,7 +6,7 @@ import { type Gate, officeWideRoles, type Permission, ROLES, type Role } from '.
 /** How far a permission goes for someone. */
 export type Reach = 'office' | 'reports' | 'none';
 
-interface Facts {
+export interface ActorFacts {
   id: number;
   name: string;
   timezone: string | null;
@@ -24,9 +24,9 @@ interface Facts {
 export class Actor {
   readonly id: number;
   readonly name: string;
-  readonly facts: Readonly<Facts>;
+  readonly facts: Readonly<ActorFacts>;
 
-  constructor(facts: Facts) {
+  constructor(facts: ActorFacts) {
     this.id = facts.id;
     this.name = facts.name;
     this.facts = facts;
@@ -75,12 +75,8 @@ export class Actor {
 
 export async function loadActors(db: Db, ids: readonly number[]): Promise<Actor[]> {
   if (ids.length === 0) return [];
-  const { rows } = await sql<Facts>`
-    select id, name, timezone, work_zone as "workZone",
-      kind = 'staff' and not archived as "isCurrent", admitted as "isAdmitted",
-      exists (select from people as report where report.manager_id = people.id) as "hasReports",
-      (select coalesce(jsonb_object_agg(name, granted), '{}') from grants where person_id = people.id) as grants
-    from people where ${isAnyOf('id', ids)} order by id`.execute(db);
+  const { rows } =
+    await sql<ActorFacts>`select * from facts_of_actors() where ${isAnyOf('id', ids)} order by id`.execute(db);
   return rows.map((facts) => new Actor(facts));
 }
 

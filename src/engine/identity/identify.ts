@@ -11,9 +11,12 @@ import type { OfficeScope } from '../run/scope.ts';
 import { findOrJoin, isLetInAtOnce, makeAdmin } from './join.ts';
 import { recordVisit, type Visit } from './visit.ts';
 
-export interface Identity {
+export interface Visitor {
   actor: Actor;
   visit: Visit;
+}
+
+export interface Identity extends Visitor {
   /** Read again, if this visit gave it its first settings. */
   office: Office;
 }
@@ -71,11 +74,15 @@ async function promote(actor: Actor, speaker: Profile, scope: OfficeScope): Prom
   return loadActor(scope.db, actor.id);
 }
 
-/** Works out who is speaking, letting them in or making them the first admin where that is due. */
-export async function identify(speaker: Profile, scope: OfficeScope): Promise<Identity> {
+async function receive(speaker: Profile, scope: OfficeScope): Promise<Visitor> {
   const personId = await findOrJoin(scope, speaker);
-  const visit = await recordVisit(scope, personId);
-  const actor = await promote(await loadActor(scope.db, personId), speaker, scope);
+  return { visit: await recordVisit(scope, personId), actor: await loadActor(scope.db, personId) };
+}
+
+/** Works out who is speaking, letting them in or making them the first admin where that is due. */
+export async function identify(speaker: Profile, scope: OfficeScope, known?: Visitor): Promise<Identity> {
+  const { visit, actor: arrived } = known ?? (await receive(speaker, scope));
+  const actor = await promote(arrived, speaker, scope);
 
   if (visit.isFirst && actor.facts.isCurrent && !actor.isMember) {
     for (const feature of scope.registry.features) await feature.onJoinRequest?.(actor, scope);

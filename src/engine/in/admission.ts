@@ -2,6 +2,7 @@ import { sql } from 'kysely';
 import { LRUCache } from 'lru-cache';
 import type { Db } from '../../../db/connect.ts';
 import { isLockTimeout } from '../../../db/errors.ts';
+import { withNext } from '../../../db/prepared.ts';
 import { secondsAfter } from '../host/clock.ts';
 import { Refusal } from '../run/refusal.ts';
 import { ConnectionLimiter } from './connection-limiter.ts';
@@ -59,7 +60,7 @@ export class Admission {
     const attempt = (isPatient: boolean): Promise<T> =>
       this.#transaction(async (db) => {
         wasPatient = isPatient;
-        if (!isPatient) await sql`set local lock_timeout = ${sql.lit(IMPATIENCE)}`.execute(db);
+        if (!isPatient) await withNext(sql`set local lock_timeout = ${sql.lit(IMPATIENCE)}`).execute(db);
         return work(db);
       });
     try {

@@ -1,23 +1,16 @@
 import { sql } from 'kysely';
-import type { Db } from '../../../db/connect.ts';
+import { withNext } from '../../../db/prepared.ts';
 import { stateOf } from '../run/command-run.ts';
 import type { RefusalCode } from '../run/refusal.ts';
 import type { OfficeScope, Scope } from '../run/scope.ts';
 
 const fileUnder = (changeId: unknown) => sql<string>`set_config('deskhand.change', (${changeId})::text, true)`;
 
-/**
- * Records an event and files what follows under it. Undefined for an event that has been seen
- * before; if its first run is still going, this waits for the outcome.
- */
-export async function openActivity(
-  db: Db,
-  { event_key, at, via }: { event_key: string | null; at: Date; via: OfficeScope['via'] },
-): Promise<number | undefined> {
+/** Records a command that came by no platform, and files what follows under it. */
+export async function openActivity({ db, now, via }: Pick<OfficeScope, 'db' | 'now' | 'via'>): Promise<number> {
   const { rows } = await sql<{ id: number }>`
-    insert into activity (event_key, at, via) values (${event_key}, ${at}, ${via})
-    on conflict (office_id, event_key) do nothing returning id, ${fileUnder(sql`id`)}`.execute(db);
-  return rows[0]?.id;
+    insert into activity (at, via) values (${now}, ${via}) returning id, ${fileUnder(sql`id`)}`.execute(db);
+  return rows[0]?.id as number;
 }
 
 /** Lets this event be handled again, as a refused form is once it has been corrected. */
@@ -38,13 +31,13 @@ export async function closeActivity(
     with dropped as (update activity set undo_state = 'dropped' where actor_id = ${actor.id} and undo_state = 'undone')`;
   const pushOntoStack = sql`,
     undo_state = ${state.isFinal ? 'final' : 'done'}, needs = ${JSON.stringify(state.needs)}, latest_id = id`;
-  await sql`
+  await withNext(sql`
     ${isNewChange ? emptyRedo : sql``}
     update activity set actor_id = ${actor.id}, actor_name = ${actor.name}, command = ${state.command},
       about = ${state.about.size > 0 ? [...state.about] : null},
       guessed = ${state.guess ? true : null}, text = ${state.text}, outcome = ${outcome}, changed = ${changed}, reverts_id = ${(changed && state.reverts) || null}
       ${isNewChange ? pushOntoStack : sql``}
-    where id = ${changeId}`.execute(db);
+    where id = ${changeId}`).execute(db);
 }
 
 /**

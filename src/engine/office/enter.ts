@@ -8,11 +8,8 @@ const OFFICE_LOCK = sql`hashtext('deskhand office')`;
 
 async function enter(db: Db, officeId: RawBuilder<number> | number): Promise<Office | undefined> {
   const { rows } = await sql<OfficeFacts & { is_open: boolean }>`
-    select id, name, enter_office(id), pg_try_advisory_xact_lock_shared(${OFFICE_LOCK}, id) as is_open,
-      (select coalesce(jsonb_object_agg(platform, external_id), '{}') from workspaces where office_id = offices.id) as workspaces,
-      (select coalesce(jsonb_object_agg(key, value), '{}') from settings where office_id = offices.id) as settings,
-      (select coalesce(jsonb_agg(custom_fields order by id), '[]') from custom_fields where office_id = offices.id) as fields
-    from offices where id = ${officeId}`.execute(db);
+    select facts.*, enter_office(id), pg_try_advisory_xact_lock_shared(${OFFICE_LOCK}, id) as is_open
+    from (select ${officeId}::integer as office) as wanted, facts_of_office(office) as facts`.execute(db);
   const [facts] = rows;
   if (!facts || facts.is_open) return facts && new Office(facts);
   // The settings just read may be the very ones that are being replaced.

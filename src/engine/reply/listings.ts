@@ -1,4 +1,5 @@
 import { type RawBuilder, sql } from 'kysely';
+import { withNext } from '../../../db/prepared.ts';
 import { ParseError } from '../../values/parse-error.ts';
 import { counted } from '../../values/words.ts';
 import { optional } from '../fields/field.ts';
@@ -146,11 +147,11 @@ export async function listedRows(
 
 export async function select({ db, actor, changeId }: Scope, kind: string, id: number): Promise<void> {
   // The actor may just have merged their own record away.
-  await sql`
+  await withNext(sql`
     insert into listings (person_id, kind, selected_id, selected_in)
     select id, ${kind}, ${id}, ${changeId} from people where id = ${actor.id}
     on conflict (office_id, person_id, kind)
-    do update set selected_id = excluded.selected_id, selected_in = excluded.selected_in`.execute(db);
+    do update set selected_id = excluded.selected_id, selected_in = excluded.selected_in`).execute(db);
 }
 
 /** The record of this kind that the person was last shown. */

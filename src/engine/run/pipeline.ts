@@ -3,13 +3,11 @@ import { aliasesOf } from '../declare/aliases.ts';
 import { findPerson } from '../identity/find.ts';
 import { type Identity, identify } from '../identity/identify.ts';
 import { findOrJoin } from '../identity/join.ts';
-import { readyNewOffice } from '../identity/new-office.ts';
 import { zoneToAskFor } from '../identity/zone-question.ts';
 import { LIMITS } from '../in/limits.ts';
 import { type Answer, type Request, spellMentions } from '../in/request.ts';
 import { noteAboutRefused } from '../journal/about.ts';
-import { closeActivity, openActivity, releaseEvent } from '../journal/activity.ts';
-import { enterOffice, enterWorkspace } from '../office/enter.ts';
+import { closeActivity, releaseEvent } from '../journal/activity.ts';
 import { readingIn } from '../office/reading.ts';
 import { withShortButtons } from '../reply/buttons.ts';
 import { faultsByField, offeringForm } from '../reply/form-offer.ts';
@@ -19,24 +17,10 @@ import { respond } from '../talk/respond.ts';
 import { withWelcome } from '../talk/welcome.ts';
 import { CommandRun, stateOf } from './command-run.ts';
 import { awaitAnswer } from './confirmation.ts';
+import type { Entry } from './entry.ts';
+import { enter } from './entry.ts';
 import { Refusal } from './refusal.ts';
 import type { BaseScope, OfficeScope, Scope } from './scope.ts';
-
-/** Enters the request's office and records its event. Undefined if the event is a repeat. */
-async function open(baseScope: BaseScope, request: Request): Promise<OfficeScope | undefined> {
-  const { db, now } = baseScope;
-  const { place, speaker, eventId } = request;
-  const { office, isNew } =
-    'officeId' in place
-      ? { office: await enterOffice(db, place.officeId), isNew: false }
-      : await enterWorkspace(db, place, now);
-  const via = speaker.platform;
-  const changeId = await openActivity(db, { event_key: eventId ? `${via} ${eventId}` : null, at: now, via });
-  if (changeId === undefined) return undefined;
-
-  const scope = { ...baseScope, via, changeId, office, zone: office.zone };
-  return isNew && !('officeId' in place) ? readyNewOffice(scope, place) : scope;
-}
 
 function scopeFor(request: Request, { actor, office }: Omit<Identity, 'visit'>, officeScope: OfficeScope): Scope {
   const profileZone = request.speaker.platform === 'console' ? undefined : request.speaker.zone;
@@ -79,7 +63,11 @@ async function replyToRefusal(refusal: Refusal, scope: Scope): Promise<Reply> {
 
 /** The speaker's scope, for work that will be rolled back. It does not wait for a command of theirs under way. */
 export async function enterForDryRun(baseScope: BaseScope, request: Request): Promise<Scope> {
-  const officeScope = (await open(baseScope, { ...request, eventId: undefined })) as OfficeScope;
+  const { scope: officeScope } = (await enter(
+    baseScope,
+    { ...request, eventId: undefined },
+    { isVisit: false },
+  )) as Entry;
   const personId = await findPerson(officeScope.db, request.speaker);
   const known = personId ? await loadActor(officeScope.db, personId) : undefined;
   const identity = known?.isMember
@@ -97,10 +85,10 @@ export async function runPipeline(
   request: Request,
   interpreter?: Interpreter,
 ): Promise<Answer | undefined> {
-  const officeScope = await open(baseScope, request);
-  if (!officeScope) return undefined;
-  const identity = await identify(request.speaker, officeScope);
-  const entered = { ...scopeFor(request, identity, officeScope), isFirstVisit: identity.visit.isFirst };
+  const entry = await enter(baseScope, request);
+  if (!entry) return undefined;
+  const identity = await identify(request.speaker, entry.scope, entry.visitor);
+  const entered = { ...scopeFor(request, identity, entry.scope), isFirstVisit: identity.visit.isFirst };
   const refusedOnEntry = refusalOnEntry(entered, identity.visit.commandsThisMinute);
   if (!refusedOnEntry) await enrolMentioned(entered);
 

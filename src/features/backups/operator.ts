@@ -23,7 +23,7 @@ export const restoreOver = (engine: Engine, officeId: number, path: string): Pro
     const scope = { ...office, via: 'console' as const };
     const backup = await copyIn(scope, path);
     const restored = await restore(scope, backup.id);
-    const id = await journal.openActivity(scope.db, { event_key: null, at: scope.now, via: scope.via });
+    const id = await journal.openActivity(scope);
     const command = 'backup restore';
     await scope.db
       .updateTable('activity')
