@@ -63,7 +63,7 @@ export type { Derivation } from './journal/derivation.ts';
 export { type Effect, rewound, rowOf, touches } from './journal/effects.ts';
 export type { Traces } from './journal/traces.ts';
 export { type Change, cameOrWent, revertsEndedMonth, type Watcher } from './journal/watchers.ts';
-export { lockRule } from './office/enter.ts';
+export { lockRule, shareRule } from './office/enter.ts';
 
 // Replies
 
@@ -118,3 +118,5 @@ export * as joining from './identity/index.ts';
 export * as journal from './journal/index.ts';
 export * as syntax from './language/index.ts';
 export * as offices from './office/index.ts';
+
+export type { Cutoffs } from './outbox/port.ts';

@@ -10,6 +10,7 @@ import type { AuditFormatter } from '../journal/audit-formatter.ts';
 import type { Derivation } from '../journal/derivation.ts';
 import type { Watcher } from '../journal/watchers.ts';
 import type { Setting } from '../office/setting.ts';
+import type { Cutoffs } from '../outbox/port.ts';
 import type { Refusal } from '../run/refusal.ts';
 import type { OfficeScope, Scope } from '../run/scope.ts';
 import type { Aliases } from './aliases.ts';
@@ -77,6 +78,8 @@ export interface Feature {
   onErase?(erased: Map<string, number[]>, scope: OfficeScope): Promise<void>;
   /** Called in each of two offices just before a link makes them one. */
   onLink?(scope: OfficeScope): Promise<void>;
+  /** Deletes up to so many rows of its own tables that are past their use, and returns how many. Called on or off. */
+  prune?(scope: Omit<OfficeScope, 'changeId'>, cutoffs: Cutoffs, most: number): Promise<number>;
   /** Queries for the ids of files that it needs kept, though no record or journal entry refers to them. */
   filesInUse?(db: Db): Promise<RawBuilder<unknown>[]>;
   /** Called when a message has failed for good. Returns true if the feature has dealt with it. */
