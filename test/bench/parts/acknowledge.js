@@ -1,67 +1,65 @@
 // 200 signed Slack commands a second for 30 s, against a Bolt app that only acknowledges.
 import assert from 'node:assert/strict';
-import { SlackServer } from '../../servers/slack/server.ts';
-import { duration, median, percentile, report, rounded } from '../support/figures.js';
-import { createDatabase, seed, staffedOffice, urlOf } from '../support/office.js';
-import {
-  addUsers,
-  atRate,
-  everydayCommand,
-  slackVariables,
-  startBaseline,
-  startServe,
-  until,
-} from '../support/serve.js';
-import { anyOfStaff } from '../support/staff.js';
+import { byBuild, scaled } from '../support/builds.js';
+import { createDatabase } from '../support/databases.js';
+import { BusySlack, STAFF } from '../support/everyday.js';
+import { duration, median, percentile, reportBeside, rounded } from '../support/figures.js';
+import { staffedOffice } from '../support/office.js';
+import { atRate, slackVariables, startBaseline, startServe } from '../support/serve.js';
 
-const SIZE = 1_000;
-const WARM_UP = { perSecond: 100, seconds: 10 };
-const LOAD = { perSecond: 200, seconds: 30 };
-const TOTAL = LOAD.perSecond * LOAD.seconds;
+const WARM_UP = { perSecond: 100, seconds: scaled(10) };
+const LOAD = { perSecond: 200, seconds: scaled(30) };
 
-const database = await createDatabase('acknowledge');
-await seed(database, staffedOffice(SIZE));
-const slack = await new SlackServer().listen();
-const users = addUsers(slack, SIZE);
-const channel = slack.addChannel('general');
+const slack = await new BusySlack().listen();
 
 /** Each time counts from when the command was to be sent, so a stall also counts against those behind it. */
-const acknowledgements = (rate) =>
-  atRate(rate, async (index, due) => {
-    const text = everydayCommand(index, anyOfStaff(SIZE, index).name);
-    const { status } = await slack.command(users[index % SIZE], text, channel.id).deliver();
-    assert.equal(status, 200);
+async function acknowledgements(rate, isAnswering) {
+  const answers = [];
+  const times = await atRate(rate, async (index, due) => {
+    if (isAnswering) answers.push(slack.answerTo(index));
+    await slack.send(index);
     return performance.now() - due;
   });
+  const ended = performance.now();
+  await Promise.all(answers);
+  return {
+    p50: median(times),
+    p99: percentile(times, 0.99),
+    slowest: Math.max(...times),
+    lag: performance.now() - ended,
+  };
+}
 
-const bare = await startBaseline('acknowledge', slackVariables(slack));
-slack.eventsUrl = bare.eventsUrl;
-await acknowledgements(WARM_UP);
-const baseline = await acknowledgements(LOAD);
-await bare.stop();
+/** One process runs at a time, since even an idle one would lengthen the others' slowest times. */
+async function measure(running, isAnswering) {
+  slack.eventsUrl = running.eventsUrl;
+  await acknowledgements(WARM_UP, isAnswering);
+  const figures = await acknowledgements(LOAD, isAnswering);
+  await running.stop();
+  return figures;
+}
 
-const serve = await startServe({ DATABASE_URL: urlOf('acknowledge'), ...slackVariables(slack) });
-slack.eventsUrl = serve.eventsUrl;
-const warmUp = (await acknowledgements(WARM_UP)).length;
-await until(() => slack.messages.length >= warmUp, 60);
-const ours = await acknowledgements(LOAD);
-const lastSent = performance.now();
-await until(() => slack.messages.length >= warmUp + TOTAL, 120);
-const lag = slack.calls.at(-1).at - lastSent;
-await serve.stop();
-
-const [p99, bareP99] = [ours, baseline].map((times) => percentile(times, 0.99));
-const figures = `${duration(p99)}, bare Bolt ${duration(bareP99)}: ${rounded(p99 / bareP99)} times`;
-report('p99', figures, 'at most 3 times', p99 <= 3 * bareP99);
-report('p50', `${duration(median(ours))}, bare Bolt ${duration(median(baseline))}`);
-report('slowest', duration(Math.max(...ours)), 'none over 3 s', Math.max(...ours) <= 3_000);
-
-const { rows } = await database.pool.query(
-  `select count(*) from activity where outcome = 'ok' and event_key is not null`,
+const urls = await byBuild((build) => createDatabase(build, staffedOffice(STAFF)));
+const bare = await measure(await startBaseline('acknowledge', slackVariables(slack)), false);
+const results = await byBuild(async (build) =>
+  measure(await startServe(build, { DATABASE_URL: urls[build.name], ...slackVariables(slack) }), true),
 );
-const answered = new Set(slack.calls.flatMap(({ name }) => (name.includes('/respond/') ? [name] : []))).size - warmUp;
-const succeeded = rows[0].count - warmUp;
-const outcome = `${answered} of ${TOTAL} answered, ${succeeded} with success, the last ${duration(Math.max(0, lag))} after the load ended`;
-report('commands', outcome, 'every one', answered === TOTAL && succeeded === TOTAL);
+assert.deepEqual(slack.violations, []);
 slack.close();
-await database.close();
+
+reportBeside(
+  `p99 at ${LOAD.perSecond} commands a second`,
+  results,
+  ({ p99 }) => `${duration(p99)}, bare Bolt ${duration(bare.p99)}: ${rounded(p99 / bare.p99)} times`,
+  'at most 3 times',
+  ({ p99 }) => p99 <= 3 * bare.p99,
+);
+reportBeside('p50', results, ({ p50 }) => `${duration(p50)}, bare Bolt ${duration(bare.p50)}`);
+reportBeside(
+  'slowest',
+  results,
+  ({ slowest }) => duration(slowest),
+  'none over 3 s',
+  ({ slowest }) => slowest <= 3_000,
+);
+reportBeside('all answered rightly', results, ({ lag }) => `the last ${duration(lag)} after the load ended`);

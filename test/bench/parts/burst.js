@@ -3,18 +3,28 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { Installations } from '../../../dist/adapters/slack/installations.js';
 import { SlackServer } from '../../servers/slack/server.ts';
-import { median, report, rounded } from '../support/figures.js';
-import { createDatabase, seed, urlOf } from '../support/office.js';
-import { numberIn, remindersFrom } from '../support/reminders.js';
-import { postsTo, slackVariables, startBaseline, startServe, until } from '../support/serve.js';
+import { builds, byBuild, load, now, scaled } from '../support/builds.js';
+import { createDatabase, writeRows } from '../support/databases.js';
+import { counted, mapValues, median, report, reportBeside, rounded } from '../support/figures.js';
+import { arrivalsAt, remindersFrom } from '../support/reminders.js';
+import { slackVariables, startBaseline, startServe, until } from '../support/serve.js';
 
 const OFFICES = 50;
 const CHANNELS_EACH = 20;
-const TOTAL = 10_000;
-const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 3);
+const REMINDERS_EACH = scaled(200);
+const TOTAL = OFFICES * REMINDERS_EACH;
+const ROUNDS = scaled(3);
 const OAUTH = { SLACK_CLIENT_ID: 'bench', SLACK_CLIENT_SECRET: 'bench', SLACK_TOKEN_KEY: 'k'.repeat(32) };
+
+const SEED = {
+  name: 'offices',
+  statements: () => [
+    `insert into offices (name, created_at) select 'Office ' || n, now() from generate_series(1, ${OFFICES}) as n;
+     insert into workspaces select 'slack', 'W' || id, id from offices;
+     insert into people (office_id, id, name, added_on) select id, 1, 'Author', current_date from offices`,
+  ],
+};
 
 const slack = await new SlackServer().listen();
 for (let office = 1; office <= OFFICES; office++) {
@@ -22,47 +32,41 @@ for (let office = 1; office <= OFFICES; office++) {
   for (let room = 0; room < CHANNELS_EACH; room++) slack.addChannel(`room-${room}`, { id: `C${office}x${room}` });
 }
 
-async function installedOffices(name) {
-  const database = await createDatabase(name);
-  await seed(database, [
-    `insert into offices (name, created_at) select 'Office ' || n, now() from generate_series(1, ${OFFICES}) as n;
-     insert into workspaces select 'slack', 'W' || id, id from offices;
-     insert into people (office_id, id, name, added_on) select id, 1, 'Author', current_date from offices`,
-  ]);
+async function installedOffices(build) {
+  const url = await createDatabase(build, SEED);
+  const database = (await load(build, 'db/connect.js')).connect(url);
+  const { Installations } = await load(build, 'adapters/slack/installations.js');
   const installations = new Installations(database, OAUTH.SLACK_TOKEN_KEY);
   for (const [token, { team }] of slack.tokens)
     await installations.save({ teamId: team.id, teamName: team.name, botUserId: 'UBOT', token });
-  return database;
+  await database.close();
+  return url;
 }
 
 function takePosts() {
-  const posts = postsTo(slack);
+  const posts = arrivalsAt(slack);
   [slack.calls, slack.messages] = [[], []];
   return posts;
 }
 
 /** The rate counts from the due time to the last arrival. */
-async function deliver(processes, round) {
-  const name = `burst_${processes}_${round}`;
-  const database = await installedOffices(name);
-  const variables = { DATABASE_URL: urlOf(name), ...slackVariables(slack), ...OAUTH };
-  const running = await Promise.all(Array.from({ length: processes }, () => startServe(variables)));
-  const due = new Date(Date.now() + 4_000);
+async function deliver(build, processes) {
+  const url = await installedOffices(build);
+  const variables = { DATABASE_URL: url, ...slackVariables(slack), ...OAUTH };
+  const running = await Promise.all(Array.from({ length: processes }, () => startServe(build, variables)));
+  const due = new Date(Date.now() + 3_000);
   const wanted = `
     select office_id, id, 1 as author_id, 'C' || office_id || 'x' || id % ${CHANNELS_EACH} as channel,
       '${due.toISOString()}'::timestamptz as due
-    from generate_series(1, ${OFFICES}) as office_id, generate_series(1, ${TOTAL / OFFICES}) as id`;
-  await database.pool.query(
-    `set local session_replication_role = replica; ${remindersFrom(wanted)}; analyze reminders`,
-  );
+    from generate_series(1, ${OFFICES}) as office_id, generate_series(1, ${REMINDERS_EACH}) as id`;
+  await writeRows(url, remindersFrom(wanted), 'analyze reminders');
   await until(() => slack.messages.length >= TOTAL, 300);
   // Time for a double to show.
   await sleep(2_000);
   await Promise.all(running.map((each) => each.stop()));
-  await database.close();
 
   const posts = takePosts();
-  const distinct = new Set(posts.map(({ body }) => numberIn(body.text))).size;
+  const distinct = new Set(posts.map(({ number }) => number)).size;
   const rate = (distinct * 1000) / (posts.at(-1).at - due);
   return { posts, rate, lost: TOTAL - distinct, doubled: posts.length - distinct };
 }
@@ -78,23 +82,29 @@ async function postBare(posts) {
   return (bare.length * 1000) / (bare.at(-1).at - bare[0].at);
 }
 
-const runs = { 1: [], 2: [] };
-const bareRates = [];
-for (let round = 1; round <= ROUNDS; round++) {
-  for (const processes of [1, 2]) {
-    const { posts, ...figures } = await deliver(processes, round);
-    runs[processes].push(figures);
-    if (processes === 1) bareRates.push(await postBare(posts));
+const runs = await byBuild(() => []);
+for (let round = 0; round < ROUNDS; round++) {
+  for (const build of builds) {
+    const { posts, ...figures } = await deliver(build, 1);
+    runs[build.name].push({ ...figures, bare: await postBare(posts) });
   }
 }
-
-const bare = median(bareRates);
-for (const [processes, each] of Object.entries(runs)) {
-  const work = processes === '1' ? 'one process' : 'two processes';
-  const rate = median(each.map((run) => run.rate));
-  const figures = `${rounded(rate)} a second, bare posts ${rounded(bare)}: ${rounded(rate / bare)} of the rate`;
-  report(work, figures, 'at least half', rate >= bare / 2);
-  const [lost, doubled] = ['lost', 'doubled'].map((fault) => each.reduce((sum, run) => sum + run[fault], 0));
-  report(work, `${lost} lost and ${doubled} doubled in ${ROUNDS} runs`, 'none', lost + doubled === 0);
-}
+const paired = await deliver(now, 2);
 slack.close();
+
+const results = mapValues(runs, (each) => ({
+  rate: median(each.map((run) => run.rate)),
+  bare: median(each.map((run) => run.bare)),
+}));
+const describe = ({ rate, bare }) =>
+  `${rounded(rate)} a second, bare posts ${rounded(bare)}: ${rounded(rate / bare)} of the rate`;
+reportBeside(`${counted(TOTAL)} reminders`, results, describe, 'at least half', ({ rate, bare }) => rate >= bare / 2);
+report('by two processes, once', describe({ ...results.now, rate: paired.rate }));
+const count = (each, fault) => each.reduce((sum, run) => sum + run[fault], 0);
+reportBeside(
+  'in all runs',
+  { ...runs, now: [...runs.now, paired] },
+  (each) => `${count(each, 'lost')} lost and ${count(each, 'doubled')} doubled`,
+  'none',
+  (each) => count(each, 'lost') + count(each, 'doubled') === 0,
+);

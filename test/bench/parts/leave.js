@@ -1,9 +1,12 @@
 // `leave balance` and `leave report` in offices of 1,000 and 10,000 people, each with a year of history and varied terms.
-import { duration, medians, report, rounded } from '../support/figures.js';
-import { yearOfHistory } from '../support/history.js';
-import { createDatabase, seed, speakerTo, staffedOffice } from '../support/office.js';
+
+import { now, scaled } from '../support/builds.js';
+import { createDatabase, settle, writeRows } from '../support/databases.js';
+import { counted, duration, medians, report, rounded } from '../support/figures.js';
+import { officeWithHistory, speakerTo } from '../support/office.js';
 import { anyOfStaff } from '../support/staff.js';
 
+const SIZES = [1_000, 10_000].map(scaled);
 /** A third work at a second location, a fifth work part time, and one in fifty has terms of their own. */
 const VARIED_TERMS = `
   insert into locations (office_id, id, name, country) values (1, 1, 'Munich', 'DE');
@@ -20,17 +23,18 @@ const VARIED_TERMS = `
   select 1, id, 'annual', extract(year from now()) - 2, 32, 'yearly', 0, true, '{allowance}', id from people where id % 50 = 0`;
 
 const offices = [];
-for (const size of [1_000, 10_000]) {
-  const database = await createDatabase(`office_of_${size}`);
-  await seed(database, [...staffedOffice(size), ...yearOfHistory(size), VARIED_TERMS]);
-  offices.push({ size, database, say: speakerTo(database) });
+for (const size of SIZES) {
+  const url = await createDatabase(now, officeWithHistory(size));
+  await writeRows(url, VARIED_TERMS);
+  await settle(url);
+  offices.push({ size, say: await speakerTo(now, url) });
 }
 
 async function compare(name, command, runs, target, isMet) {
   const [small, large] = offices.map((office) => (run) => command(office, run));
   const took = await medians({ small, large }, runs);
   const growth = took.large / took.small;
-  const figures = `${duration(took.large)} at 10,000, ${duration(took.small)} at 1,000: ${rounded(growth)} times`;
+  const figures = `${duration(took.large)} at ${counted(SIZES[1])}, ${duration(took.small)} at ${counted(SIZES[0])}: ${rounded(growth)} times`;
   report(name, figures, target, isMet(growth, took.large));
 }
 
@@ -51,4 +55,4 @@ await compare(
   'under 10 s, and at most 10 times',
   (growth, took) => growth <= 10 && took < 10_000,
 );
-await Promise.all(offices.map(({ database }) => database.close()));
+await Promise.all(offices.map(({ say }) => say.close()));

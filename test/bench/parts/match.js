@@ -1,6 +1,9 @@
 // Matching and reports among 100,000 candidates.
+
+import { now, scaled } from '../support/builds.js';
+import { createDatabase } from '../support/databases.js';
 import { duration, medians, report } from '../support/figures.js';
-import { createDatabase, seed, speakerTo, staffedOffice } from '../support/office.js';
+import { speakerTo, staffedOffice } from '../support/office.js';
 
 /** Each has four of 40 skills, so about two in five share one with the job. */
 const CANDIDATES = `
@@ -9,11 +12,10 @@ const CANDIDATES = `
     1500 + n % 2000, ('{secondary,diploma,bachelor}'::text[])[n % 3 + 1], n % 11, 18 + n % 45,
     array(select distinct 'Skill ' || abs(hashint4(n * 4 + k) % 40) from generate_series(0, 3) as k),
     array['intake ' || n % 4, 'source ' || n % 9]
-  from generate_series(1, 100000) as n`;
+  from generate_series(1, ${scaled(100_000)}) as n`;
 
-const database = await createDatabase('match');
-await seed(database, [...staffedOffice(1), CANDIDATES]);
-const say = speakerTo(database);
+const seed = { name: 'candidates', statements: () => [...staffedOffice(1).statements(), CANDIDATES] };
+const say = await speakerTo(now, await createDatabase(now, seed));
 const skills = [1, 2, 3, 4, 5].map((number) => `skill:Skill ${number}`).join(' ');
 await say(1, `job add title:Cook salary:2400 education:diploma experience:3 ${skills}`);
 
@@ -21,4 +23,4 @@ const texts = ['job match Cook', 'candidate match C7', 'report view tag:intake 1
 const pieces = Object.fromEntries(texts.map((text) => [text, () => say(1, text)]));
 for (const [text, took] of Object.entries(await medians(pieces, { rounds: 7, runLength: 1 })))
   report(text, duration(took));
-await database.close();
+await say.close();

@@ -1,11 +1,13 @@
 // What reading a sentence adds to the command that it becomes, and what an exact command pays for the interpreter.
 import { interpreter } from '../../../dist/src/sentences/index.js';
+import { now, scaled } from '../support/builds.js';
+import { createDatabase } from '../support/databases.js';
 import { duration, median, medians, millisecondsOf, percentile, report, rounded } from '../support/figures.js';
-import { createDatabase, seed, speakerTo, staffedOffice } from '../support/office.js';
+import { speakerTo, staffedOffice } from '../support/office.js';
 import { anyOfStaff } from '../support/staff.js';
 
 const SIZE = 1_000;
-const ROUNDS = 100;
+const ROUNDS = scaled(100);
 
 const sentences = (name) => [
   'how many days do I have left?',
@@ -18,8 +20,7 @@ const sentences = (name) => [
   'who is out next week?',
 ];
 
-const database = await createDatabase('sentence');
-await seed(database, staffedOffice(SIZE));
+const url = await createDatabase(now, staffedOffice(SIZE));
 const times = [];
 const timed = {
   ...interpreter,
@@ -33,7 +34,7 @@ const timed = {
     return understanding;
   },
 };
-const [plain, talking] = [speakerTo(database), speakerTo(database, timed)];
+const [plain, talking] = [await speakerTo(now, url), await speakerTo(now, url, timed)];
 
 for (let round = 0; round < ROUNDS; round++) {
   for (const text of sentences(anyOfStaff(SIZE, round + 1).name)) await talking(anyOfStaff(SIZE, round).number, text);
@@ -49,7 +50,7 @@ report(
 const addTask = (say) => (run) => say(anyOfStaff(SIZE, run).number, `task add title:Order paper ${run}`);
 const { without, beside } = await medians(
   { without: addTask(plain), beside: addTask(talking) },
-  { rounds: 20, runLength: 25 },
+  { rounds: scaled(20), runLength: 25 },
 );
 report(
   'An exact command',
@@ -57,4 +58,4 @@ report(
   'at most 1.1 times',
   beside <= 1.1 * without,
 );
-await database.close();
+await Promise.all([plain.close(), talking.close()]);

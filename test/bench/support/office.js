@@ -1,42 +1,9 @@
 import { randomUUID } from 'node:crypto';
-import pg from 'pg';
-import { connect } from '../../../dist/db/connect.js';
-import { migrate } from '../../../dist/db/migrate.js';
-import { postgresOutbox } from '../../../dist/src/delivery/postgres-outbox.js';
-import { Engine } from '../../../dist/src/engine/engine.js';
-import { systemClock } from '../../../dist/src/engine/host/clock.js';
-import { createLog } from '../../../dist/src/engine/host/log.js';
-import { plainBlocks } from '../../../dist/src/engine/reply/plain.js';
-import { features } from '../../../dist/src/features/index.js';
+import { load } from './builds.js';
+import { yearOfHistory } from './history.js';
 import { staff } from './staff.js';
 
-export const urlOf = (name) => process.env.BENCH_POSTGRES.replace(/[^/]*$/, name);
-
-export async function createDatabase(name) {
-  const admin = new pg.Client(process.env.BENCH_POSTGRES);
-  await admin.connect();
-  await admin.query(`create database ${name}`);
-  await admin.end();
-  const database = connect(urlOf(name));
-  await migrate(database);
-  return database;
-}
-
-/** Writes rows with the triggers off, then leaves the tables as autovacuum would. */
-export async function seed({ pool }, statements) {
-  const client = await pool.connect();
-  try {
-    await client.query('set session_replication_role = replica');
-    for (const statement of statements) await client.query(statement);
-    await client.query('vacuum analyze');
-    await client.query('checkpoint');
-  } finally {
-    client.release(true);
-  }
-}
-
-/** Office 1, of the Slack workspace T1. Person N has the account UN, and person 1 is the admin. */
-export const staffedOffice = (size) => [
+const staffRows = (size) => [
   `insert into offices (name, created_at) values ('Bench', now() - interval '1 year');
    insert into workspaces values ('slack', 'T1', 1);
    insert into backup_plans (office_id) values (1)`,
@@ -56,22 +23,49 @@ export const staffedOffice = (size) => [
    insert into counters values (1, 'people', ${size}), (1, 'accounts', ${size}), (1, 'grants', 1)`,
 ];
 
-/** Gives commands as Slack's adapter would, each with an event id, to an engine with every feature. */
-export function speakerTo(database, interpreter) {
+/** The seed of office 1, of the Slack workspace T1. Person N has the account UN, and person 1 is the admin. */
+export const staffedOffice = (size) => ({ name: `staff_${size}`, statements: () => staffRows(size) });
+
+export const officeWithHistory = (size) => ({
+  name: `history_${size}`,
+  statements: () => [...staffRows(size), ...yearOfHistory(size)],
+});
+
+/**
+ * Starts a build's engine with every feature, on a pool of its own. The function that it returns gives a command as
+ * Slack's adapter would, with an event id, and fails if it is refused.
+ */
+export async function speakerTo(build, url, interpreter) {
+  const [{ connect }, { Engine }, { features }, { postgresOutbox: outbox }, { createLog }, { plainBlocks }] = [
+    await load(build, 'db/connect.js'),
+    await load(build, 'src/engine/engine.js'),
+    await load(build, 'src/features/index.js'),
+    // The first release's engine takes no outbox.
+    await load(build, 'src/delivery/postgres-outbox.js', 'src/delivery/index.js'),
+    await load(build, 'src/engine/host/log.js', 'src/engine/log.js'),
+    await load(build, 'src/engine/reply/plain.js'),
+  ];
   // A second passes with each command, so that nobody meets the limit of commands a minute.
   let skipped = 0;
-  const clock = { now: () => new Date(systemClock.now().getTime() + skipped) };
-  const engine = new Engine({ database, outbox: postgresOutbox, clock, log: createLog('warn'), features, interpreter });
-  return async (number, text, { attachments, code } = {}) => {
+  const clock = { now: () => new Date(Date.now() + skipped) };
+  const database = connect(url);
+  const engine = new Engine({ database, outbox, clock, log: createLog('warn'), features, interpreter });
+  async function say(number, text, { attachments, standing = 'member' } = {}) {
     skipped += 1_000;
     const answer = await engine.handle({
       eventId: randomUUID(),
       place: { platform: 'slack', id: 'T1', name: 'Bench' },
-      speaker: { platform: 'slack', id: `U${number}`, name: `User ${number}`, standing: 'member' },
+      speaker: { platform: 'slack', id: `U${number}`, name: `User ${number}`, standing },
       text,
       attachments,
     });
-    if (answer.code !== code) throw new Error(`${text}: ${plainBlocks(answer.blocks)}`);
+    if (answer.code) throw new Error(`${build.name}: ${text}: ${plainBlocks(answer.blocks)}`);
     return answer;
-  };
+  }
+  return Object.assign(say, { close: () => database.close() });
+}
+
+export async function assertFinds(say, name) {
+  const { records } = (await say(2, `person find ${name}`)).data;
+  if (!records.some((record) => record.name === name)) throw new Error(`${name} was not found`);
 }

@@ -7,4 +7,9 @@ export const remindersFrom = (query) => `
     date_trunc('milliseconds', due)
   from (${query}) as wanted`;
 
-export const numberIn = (text) => text.match(/number-\d+-\d+/)[0];
+/** Each of them that Slack has been sent so far, with the moment of its arrival by the wall clock. */
+export const arrivalsAt = (slack) =>
+  slack.calls.flatMap(({ name, body, at }) => {
+    const number = name.endsWith('chat.postMessage') && body.text.match(/number-\d+-\d+/)?.[0];
+    return number ? [{ number, body, at: performance.timeOrigin + at }] : [];
+  });

@@ -2,6 +2,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
@@ -19,7 +20,7 @@ const megabytesOf = (pid, field) =>
 
 /** Starts a program with only these variables, and waits for its line of JSON that says it is ready. */
 async function start(path, words, env) {
-  const child = spawn(process.execPath, [fileURLToPath(new URL(path, import.meta.url)), ...words], {
+  const child = spawn(process.execPath, [path, ...words], {
     cwd: tmpdir(),
     env: { PATH: process.env.PATH, HOST: '127.0.0.1', PORT: '0', ...env },
     stdio: ['ignore', 'inherit', 'pipe'],
@@ -46,9 +47,10 @@ async function start(path, words, env) {
   };
 }
 
-export const startServe = (env) => start('../../../dist/cli/main.js', ['serve'], env);
+export const startServe = ({ root }, env) => start(join(root, 'dist/cli/main.js'), ['serve'], env);
 
-export const startBaseline = (name, env) => start(`../baselines/${name}.js`, [], env);
+export const startBaseline = (name, env) =>
+  start(fileURLToPath(new URL(`../baselines/${name}.js`, import.meta.url)), [], env);
 
 export const slackVariables = (slack) => ({
   SLACK_BOT_TOKEN: SLACK_SECRETS.botToken,
@@ -59,12 +61,6 @@ export const slackVariables = (slack) => ({
 /** Gives the test server the accounts of a staffed office. */
 export const addUsers = (slack, count) =>
   Array.from({ length: count }, (_, index) => slack.addUser(`User ${index + 1}`, { id: `U${index + 1}` }));
-
-/** Each `chat.postMessage` so far, with the moment of its arrival by the wall clock. */
-export const postsTo = (slack) =>
-  slack.calls
-    .filter(({ name }) => name.endsWith('chat.postMessage'))
-    .map(({ body, at }) => ({ body, at: performance.timeOrigin + at }));
 
 /** Resolves to false if it has not come true in time. */
 export async function until(isDone, seconds) {
@@ -87,9 +83,3 @@ export async function atRate({ perSecond, seconds }, work) {
   }
   return Promise.all(started);
 }
-
-/** Four in five look something up, and one changes something. */
-export const everydayCommand = (index, name) =>
-  [`person find ${name}`, 'leave balance', `person show ${name}`, 'whoami', `task add title:Order paper ${index}`][
-    index % 5
-  ];

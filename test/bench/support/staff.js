@@ -22,3 +22,24 @@ export const staff = (count) => Array.from({ length: count }, (_, index) => pers
 
 /** Someone different on each run, spread over an office of this size. Never the first, who is its admin. */
 export const anyOfStaff = (count, run) => personNumbered(2 + ((run * 7_919) % (count - 1)));
+
+/** These people as a file to import. Each names their manager by email address. */
+export function csvOfStaff(people) {
+  const header = 'Name,Email,Phone,Employee number,Department,Job title,Start date,Manager';
+  const lineOf = ({ name, email, phone, employeeNumber, department, position, started, manager }) =>
+    [
+      name,
+      email,
+      phone,
+      employeeNumber,
+      department,
+      position,
+      started,
+      manager && personNumbered(manager).email,
+    ].join();
+  return {
+    name: 'staff.csv',
+    mediaType: 'text/csv',
+    content: Buffer.from([header, ...people.map(lineOf), ''].join('\n')),
+  };
+}
