@@ -5,7 +5,7 @@ import { createDatabase, writeRows } from '../support/databases.js';
 import { duration, median, percentile, report } from '../support/figures.js';
 import { staffedOffice } from '../support/office.js';
 import { arrivalsAt, remindersFrom } from '../support/reminders.js';
-import { slackVariables, startServe, until } from '../support/serve.js';
+import { addUsers, slackVariables, startServe, until } from '../support/serve.js';
 
 const STORED = scaled(1_000_000);
 const AUTHORS = 2_000;
@@ -14,6 +14,8 @@ const DUE = scaled(1_200);
 const SECONDS = scaled(60);
 
 const slack = await new SlackServer().listen();
+// The admin is offered the member sync.
+addUsers(slack, 1);
 for (let number = 0; number < CHANNELS; number++) slack.addChannel(`room-${number}`, { id: `C${number}` });
 const reminders = (first, last, due) =>
   remindersFrom(`
