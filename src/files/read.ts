@@ -1,4 +1,5 @@
 import { imageTypeOf } from '../values/image.ts';
+import type { CodePage } from './code-page.ts';
 import { type Table, Unreadable } from './table.ts';
 
 export interface ReadOptions {
@@ -12,6 +13,8 @@ export interface Contents {
   tables: Table[];
   /** The code page, where it had to be guessed. */
   guessed?: string;
+  /** The guess and the others that are as likely, if any are. */
+  rivals?: CodePage[];
 }
 
 /** By their first bytes, in hex. */
@@ -78,6 +81,6 @@ export async function readTables(bytes: Uint8Array, { own = [], encoding }: Read
   if (isZip(content)) return readArchive(content, own);
   if (isOldOffice(content))
     return { format: 'XLS', tables: (await import('./formats/workbooks.ts')).readWorkbook(content, own) };
-  const { text, guessed } = (await import('./decode.ts')).decode(content, encoding);
-  return { ...(await readDecoded(text, own)), guessed };
+  const { text, ...guess } = (await import('./decode.ts')).decode(content, encoding);
+  return { ...(await readDecoded(text, own)), ...guess };
 }

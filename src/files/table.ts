@@ -23,6 +23,8 @@ export interface TableRow {
   /** The columns in which a spreadsheet shows an error. */
   errors?: number[];
   exceptions?: Exception[];
+  /** The header is given again above it, as for each week of a rota. */
+  followsHeader?: boolean;
 }
 
 /** What every format is read into: a sheet, or one group of records. */

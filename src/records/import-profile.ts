@@ -28,6 +28,8 @@ export interface ImportProfile {
   whenBlank?: Values;
   /** Fields that change as a record is dealt with. A row that differs only in these is still its duplicate. */
   movesOn?: string[];
+  /** By field: how a stored row's value reads in the preview, where its usual form would mislead there. */
+  inPreview?: Record<string, (row: Values) => string | undefined>;
   /** Turns a calendar's events into rows of this kind. */
   fromCalendar?(events: Table, scope: Scope): Table;
   /** The row to save, with every check of the commands that add one. */

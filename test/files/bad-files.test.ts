@@ -36,7 +36,7 @@ it.each([
   ['half a workbook', workbook.subarray(0, workbook.length / 2), 'invalid', 'cut off'],
   [
     'mixed encodings',
-    Buffer.concat([Buffer.from('Name\nZoë Müller-Faß\n'), Buffer.from('René Roy\n', 'latin1')]),
+    Buffer.concat([Buffer.from('Name\nZoë Müller-Faß Çétin\n'), Buffer.from('Roy \xb1\xb1\n', 'latin1')]),
     'invalid',
     'line 3',
   ],

@@ -149,3 +149,19 @@ it('rejects a bad event, and reads the others', () => {
     'Dentist|2030-07-02|2 days|||yes',
   ]);
 });
+
+it.each([
+  ['DAILY', 'WEEKLY;BYDAY=WE,TH', '02-02 02-05 02-06'],
+  ['DAILY;COUNT=6', 'DAILY;INTERVAL=2', '02-03 02-05 02-07'],
+  ['WEEKLY', 'MONTHLY;BYDAY=2TU;COUNT=1', '02-02 02-16 02-23'],
+])('keeps FREQ=%s less the EXRULE FREQ=%s', (rule, exclusion, days) => {
+  const rows = rowsIn([`DTSTART:20270202T093000Z\nRRULE:FREQ=${rule}\nEXRULE:FREQ=${exclusion}`]);
+  expect(timesIn(rows)).toEqual(days.split(' ').map((day) => `2027-${day}T09:30`));
+  expect(rows[0].remark).toBeUndefined();
+});
+
+it('says where an EXRULE that never ends is no longer followed', () => {
+  const [row] = rowsIn(['DTSTART:20270202T093000Z\nRRULE:FREQ=DAILY\nEXRULE:FREQ=MONTHLY;BYMONTHDAY=13']);
+  expect(row.exceptions[0].original).toBe('2027-02-13T09:30:00Z');
+  expect(row.remark).toContain('the series ends on 28 October 2029');
+});

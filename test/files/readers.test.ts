@@ -35,12 +35,21 @@ describe('a list of people, however it was saved', () => {
     ['windows-1250', ['Łukasz Wąs', 'Małgorzata Śliwa']],
     ['windows-1251', ['Иван Петров', 'Ольга Смирнова', 'Сергей Кузнецов']],
     ['gbk', ['李娜', '刘芳', '陈静']],
+    ['big5', ['陳志明', '林淑芬']],
+    ['windows-1254', ['Ayşe Yıldız', 'Çağrı Doğan']],
+    ['windows-1253', ['Μαρία Δήμου']],
+    ['shift_jis', ['ﾔﾏﾀﾞ ｹﾝｼﾞ', 'ｽｽﾞｷ ﾊﾅ']],
     ['cp949', ['김민준', '이서연', '박지훈']],
     ['shift_jis', ['山田 太郎', '佐藤 はなこ', 'すずき 一郎']],
   ])('is read from %s', async (encoding, names) => {
     expect(await rowsIn(iconv.encode(`Name\n${names.join('\n')}\n`, encoding))).toEqual(
       names.map((name) => ({ name })),
     );
+  });
+
+  it('reads a Western letter that has strayed into UTF-8', async () => {
+    const mixed = Buffer.concat([Buffer.from('Name\nZoë Müller-Faß\n'), Buffer.from('René Roy\n', 'latin1')]);
+    expect(await rowsIn(mixed)).toEqual([{ name: 'Zoë Müller-Faß' }, { name: 'René Roy' }]);
   });
 
   it('keeps a workbook’s dates and numbers', async () => {

@@ -1,4 +1,5 @@
 import type { Scope } from '../../engine/index.ts';
+import { LONGEST_HOLIDAY } from '../../files/layouts/holiday-list.ts';
 import { type Table, type TableRow, textOf } from '../../files/table.ts';
 import type { ImportProfile } from '../../records/index.ts';
 import { attempt } from '../../values/parse-error.ts';
@@ -7,7 +8,6 @@ import { readWhen } from '../../values/time/read-when.ts';
 import { endOfDay, occurrencesBetween, startOfDay } from '../../values/time/series.ts';
 import { dayAt, inZone } from '../../values/time/zone.ts';
 
-const LONGEST_DAYS = 31;
 const DAY = /^\d{4}-\d\d-\d\d$/;
 
 /** A holiday is one date, so a series gives those of two years: this one and the next, or its own first two. */
@@ -34,7 +34,7 @@ function daysOfEvents(events: Table, scope: Scope): Table {
     if (/^Observance\b/.test(cell('description'))) return [{ ...unread, aside: 'it is only an observance' }];
     if (cell('private')) return [{ ...unread, aside: 'it is private, and everyone sees a holiday' }];
     if (/\d:\d\d/.test(when)) return [{ ...unread, aside: 'it is not an all-day event' }];
-    if (days > LONGEST_DAYS) return [{ ...unread, fault: `it lasts more than ${LONGEST_DAYS} days` }];
+    if (days > LONGEST_HOLIDAY) return [{ ...unread, fault: `it lasts more than ${LONGEST_HOLIDAY} days` }];
     const starts = attempt(() => startsOf(when, row, scope));
     if (!starts) return [{ ...unread, fault: 'its repeat cannot be read' }];
     if (starts.length === 0) return [{ ...unread, aside: 'it does not fall in this year or the next' }];

@@ -2,13 +2,9 @@ import { authoriseOver, type Scope } from '../../engine/index.ts';
 import { type ImportProfile, importing, type Remark, type Values } from '../../records/index.ts';
 import { ParseError } from '../../values/parse-error.ts';
 import { PENDING } from '../approvals/index.ts';
+import { statusInWords, typeInWords } from './leave-words.ts';
 import { loadTypes } from './ledgers.ts';
 import { leaveApprove } from './permissions.ts';
-
-const ANNUAL_ABROAD =
-  '(erholungs|jahres)?urlaub|ferien|congés?( payés?| annuels?)?|cp|vacances|vacaciones|férias|ferie|vakantie|semester|urlop( wypoczynkowy)?|отпуск|年假|有給(休暇)?|연차';
-const SICK_ABROAD =
-  'krank(heit|meldung)?|(arrêt |congé )?maladie|enfermedad|baja médica|doença|malattia|ziek(te)?|sjuk(dom)?|больничный|病假|병가';
 
 /** Many tools mark a half day only by its count. */
 function withHalf(values: Values): Values {
@@ -38,21 +34,14 @@ export const leaveImport: ImportProfile = {
     status: ['Approval status', 'Request status', 'Leave status', 'State', 'Approval', 'Decision', 'Approved'],
   },
   respell: {
-    type: importing.synonyms({
-      annual: `(paid )?(vacation|holidays?)( leave| days?)?|pto|paid time off|(earned|privilege|paid|recreation) leave|al|vl|annual holidays?|${ANNUAL_ABROAD}`,
-      sick: `sickness|sick (days?|time)|illness|medical( leave)?|sl|${SICK_ABROAD}`,
-      unpaid:
-        'leave without pay|loss of pay|lwop|lwp|lop|unpaid time off|unbezahlter urlaub|(congé )?sans solde|onbetaald verlof',
+    type: typeInWords,
+    half: importing.synonyms({
+      '': 'no|n|false|0|full|full[ _-]?day|all day|whole day|ganztags|ganzer tag|journée( entière)?|día completo',
+      yes: 'y|true|1|half|half[ _-]?day|halbtags|halber tag|demi-journée|medio día',
+      am: '(first|1st)[ _]half|forenoon|half[ _-]?day\\W+(am|morning)\\)?|vormittags?|matin',
+      pm: '(second|2nd)[ _]half|half[ _-]?day\\W+(pm|afternoon)\\)?|nachmittags?|après-midi',
     }),
-    half: importing.synonyms({ '': 'no|n|false|0', yes: 'y|true|1' }),
-    status: importing.synonyms({
-      approved:
-        'yes|y|true|accepted|granted|taken|confirmed|genehmigt|(approuvé|validé|accepté)e?|ap(rob|rov|prov)a[dt][oa]|goedgekeurd',
-      pending:
-        'no|n|false|requested|submitted|open|in progress|(awaiting|pending) approval|beantragt|offen|en attente|pendiente|pendente|aangevraagd',
-      rejected: 'denied|declined|refused|abgelehnt|refusée?|rechazad[oa]|rejeitad[oa]|rifiutat[oa]|afgewezen',
-      cancelled: 'canceled|withdrawn|superseded|superceded|storniert|annulée?|cancelad[oa]|annullat[oa]|geannuleerd',
-    }),
+    status: statusInWords,
   },
   async draft(kind, values, scope, remark) {
     if (Number(values.days) > 1 && !values.to && !values.date)

@@ -7,7 +7,7 @@ import { pointOutClashes } from './clashes.ts';
 import { ending, withEnding } from './ending.ts';
 import { changedByOwner, person, shared } from './fields.ts';
 import { groups } from './groups.ts';
-import { addExceptions } from './imported-exceptions.ts';
+import { addExceptions, endOfSeries } from './imported-exceptions.ts';
 import { answerButtons, exceptionLines } from './messages.ts';
 import { planned, stillAhead } from './occurrences.ts';
 import { planningManage } from './permissions.ts';
@@ -89,6 +89,7 @@ export const events: Kind<Event> = recordKind({
     statuses: ['status'],
     movesOn: ['private'],
     addExceptions,
+    inPreview: { end: endOfSeries },
     headers: {
       title: ['Occasion name'],
       when: ['Occasion date', 'Occasion date time'],

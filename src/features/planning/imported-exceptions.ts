@@ -1,5 +1,7 @@
-import type { ImportProfile } from '../../records/index.ts';
-import { dayAt } from '../../values/time/zone.ts';
+import type { Timing } from '../../../db/tables/planning.ts';
+import type { ImportProfile, Values } from '../../records/index.ts';
+import { DAY_MS } from '../../values/time/duration.ts';
+import { dayAt, inZone } from '../../values/time/zone.ts';
 import { startsOn } from './occurrences.ts';
 import { dayOf, readTiming, startOf } from './timing.ts';
 
@@ -23,3 +25,10 @@ export const addExceptions: ImportProfile['addExceptions'] = async (event_id, ex
       .values([...rows.values()])
       .execute();
 };
+
+/** A series is told on its own clock, so its end is too. */
+export function endOfSeries({ schedule, ending }: Values): string | undefined {
+  const [series, end] = [schedule as Timing, ending as Timing | null];
+  if (!series.repeat || series.isAllDay || !end || +startOf(end) - +startOf(series) >= DAY_MS) return undefined;
+  return inZone(startOf(end), series.zone).toPlainTime().toString({ smallestUnit: 'minute' });
+}

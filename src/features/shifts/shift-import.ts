@@ -1,6 +1,10 @@
 import { type ImportProfile, importing } from '../../records/index.ts';
 
-const withoutSeconds = (text: string): string => text.replace(/^(\d\d?:\d\d):00\b/, '$1');
+const asClock = (text: string): string =>
+  text
+    .replace(/^(\d\d?:\d\d):00(\.0+)?\b/, '$1')
+    .replace(/^(\d\d?)([0-5]\d)$/, '$1:$2')
+    .replace(/^\d\d?$/, '$&:00');
 
 export const shiftImport: ImportProfile = {
   headers: {
@@ -9,7 +13,7 @@ export const shiftImport: ImportProfile = {
     end: ['End time', 'Shift end', 'Finish', 'To', 'Until'],
     venue: ['Location', 'Site', 'Place'],
   },
-  respell: { start: withoutSeconds, end: withoutSeconds },
+  respell: { start: asClock, end: asClock },
   // All that `shift add` checks is in the kind's `prepare` and its watchers.
   draft: (kind, values, scope) => importing.draftRecord(kind, values, scope),
 };

@@ -24,7 +24,7 @@ type Period = 'year' | 'month' | 'other';
 
 const PERIODS: Record<Period, RegExp> = {
   other: anyWord('hour* hr week* *weekly fortnight* daily per_day quarter* semi* twice stunde* horaire hora 时薪 時給'),
-  year: anyWord('year* yr annu* anual* p_a ctc jahr* jähr* jaar* års* roczn* год* 年 연봉'),
+  year: anyWord('year* yr annu* anual* p_a ctc ral jahr* jähr* jaar* års* roczn* год* 年 연봉'),
   month: anyWord('month* mo pcm monat* mensu* mensal mensile mois maand* månad* miesięczn* месяц* 月 월'),
 };
 const PERIOD_HEADER = anyWord('per period interval basis type unit frequency');

@@ -15,6 +15,7 @@ import { headerOf } from '../../files/columns/profile.ts';
 import { importing, labelOf, loadRecords, present } from '../../records/index.ts';
 import { counted } from '../../values/words.ts';
 import type { OrderOfColumn } from './conventions.ts';
+import { encodingOf } from './encoding.ts';
 import { ownerFieldOf } from './matching.ts';
 import type { Plan } from './plan.ts';
 import type { Findings } from './report.ts';
@@ -22,8 +23,6 @@ import { byCause, some } from './wording.ts';
 
 const HEADERS_SHOWN = 30;
 const FIRST_ROWS = 3;
-/** A few names do not tell these apart. */
-const EAST_ASIAN = { Chinese: 'gbk', Japanese: 'shift_jis', Korean: 'cp949' };
 const ORDERS = { dmy: 'day first', mdy: 'month first' };
 const BASES: Record<OrderOfColumn['basis'], string> = {
   given: 'as you asked',
@@ -95,13 +94,7 @@ function decisionsIn({ contents, plan, conventions, fileName }: Findings): Decis
     dateOrder(conventions.orders),
     { label: 'Columns', text: table.isStatement || contents.format === 'iCalendar' ? '' : columns.join('; ') },
     { label: 'Left out', text: unused.join('; ') },
-    {
-      label: 'Encoding',
-      text: contents.guessed ? `${contents.guessed}, guessed. If letters look wrong, name another with encoding:` : '',
-      otherwise: Object.entries(EAST_ASIAN)
-        .filter(([, name]) => name !== contents.guessed && /gb|big5|jis|949|euc/i.test(contents.guessed ?? ''))
-        .map(([language, name]) => choiceOf(`It is in ${language}`, 'encoding', name)),
-    },
+    encodingOf(contents),
     {
       label: 'Not read',
       text: some(others, 10),
@@ -114,7 +107,8 @@ function decisionsIn({ contents, plan, conventions, fileName }: Findings): Decis
 async function firstRows({ plan: { kind, sources }, entries }: Findings, scope: Scope): Promise<Block[]> {
   const taken = entries.filter(({ outcome }) => outcome === 'added' || outcome === 'updated');
   const ids = taken.slice(0, FIRST_ROWS).flatMap(({ id }) => id ?? []);
-  const records = await present(kind, await loadRecords(kind, ids, scope), scope);
+  const rows = await loadRecords(kind, ids, scope);
+  const records = await present(kind, rows, scope);
   const names = [...new Set([...kind.columns, ...sources.map(({ field }) => field)])].filter(
     (name) => name !== 'personal' && (name !== ownerFieldOf(kind) || sources.some(({ field }) => field === name)),
   );
@@ -122,7 +116,8 @@ async function firstRows({ plan: { kind, sources }, entries }: Findings, scope: 
     const record = records.find((one) => one.id === id);
     if (!record) return [];
     const parts = names.flatMap((name): Text[] => {
-      const text = importing.cellOf(kind, record, name);
+      const own = kind.transfer?.inPreview?.[name]?.({ ...rows.find((row) => row.id === id) });
+      const text = own ? [own] : importing.cellOf(kind, record, name);
       if (!plainText(text) || record.data[name] === (kind.fields[name]?.unremarkable ?? null)) return [];
       return [
         kind.columns.includes(name) && kind.fields[name]?.type.kind !== 'number'

@@ -7,6 +7,7 @@ import type { Contents } from '../../files/read.ts';
 import { importing, type Kind } from '../../records/index.ts';
 import { distinctBy } from '../../values/words.ts';
 import { conventionsOf } from './conventions.ts';
+import { askAboutEncoding } from './encoding.ts';
 import { Importer } from './importer.ts';
 import { kindsNamed, refusingAs } from './kinds.ts';
 import type { Options } from './options.ts';
@@ -34,6 +35,7 @@ async function importKind(
   options: Options,
   scope: Scope,
 ): Promise<Report> {
+  askAboutEncoding(contents);
   const plan = await planImport(kind, contents.tables, options, scope);
   const conventions = await conventionsOf(plan, options, scope);
   const overwrites = options.existing === 'update';

@@ -1,6 +1,6 @@
 import { choiceOf, Doubt, leavingOut, mappingOf } from '../../files/choices.ts';
 import type { Source } from '../../files/columns/contacts.ts';
-import { evidenceIn, plainDate } from '../../files/columns/dates.ts';
+import { orderAmong, plainDate } from '../../files/columns/dates.ts';
 import type { Column } from '../../files/columns/profile.ts';
 import { anyWord, fold, HINTS, wholly } from '../../files/columns/vocabulary.ts';
 import { forEachInSlices } from '../../files/slices.ts';
@@ -18,15 +18,20 @@ const YEARS_AHEAD = 20;
 const MOST_STATUSES = 20;
 const REHIRED = anyWord('re_hire*');
 const GONE = anyWord(`
-  archived terminat* termed inactive not_active non_active deactivated suspended disabled former ex leaver left resign* retire*
-  dismissed fired laid_off redundant offboarded separated deceased exited quit departed deleted deprovisioned alumni inaktiv
-  ausgeschieden ausgetreten gekündigt ehemalig* sorti* parti inactif démission* licencié* retraité* inactivo inactiva baja despedid*
-  cesad* inativ* desligad* demitid* cessat* dimess* inattiv* uit_dienst inactief slutat zwolnion* nieaktywn* уволен* 离职 退職 퇴사`);
+  archived terminat* termed inactive not_active non_active deactivated suspended disabled former ex leaver left
+  resign* retire* dismissed fired laid_off redundant offboarded separated deceased exited quit departed deleted
+  deprovisioned alumni inaktiv ausgeschieden ausgetreten gekündigt ehemalig* sorti* parti inactif démission*
+  licencié* retraité* inactivo inactiva baja despedid* cesad* inativ* desligad* demitid* cessat* dimess* inattiv*
+  uit_dienst inactief slutat zwolnion* nieaktywn* уволен* 离职 退職 퇴사 pasif ayrıl* nonaktif non_aktif tidak_aktif
+  keluar berhenti neaktivní ukončen* inaktív kilépett inactiv avslutad sluttet desvinculad* retirad* licenziat*
+  aposentad* звільнен* неактив* đã_nghỉ nghỉ_việc 離職 퇴직`);
 const STAYING = anyWord(`
-  active employed current working enabled leave loa maternity parental sabbatical probation* onboarding future pending new notice
-  invited member admin owner guest bot full_time part_time ft pt permanent regular temp* contract* intern* casual seasonal exempt
-  freelanc* confirmed salaried hourly trainee apprentice employee staff remote aktiv* actif présent cadre cdi cdd activo activa ativ*
-  attiv* actief in_dienst aktywn* работает 在职 在籍 재직`);
+  active employed current working enabled leave loa maternity parental sabbatical probation* onboarding future
+  pending new notice invited member admin owner guest bot full_time part_time ft pt permanent regular temp*
+  contract* intern* casual seasonal exempt freelanc* confirmed salaried hourly trainee apprentice employee staff
+  remote aktiv* actif présent cadre cdi cdd activo activa ativ* attiv* actief in_dienst aktywn* работает 在职 在籍 재직
+  aktif activ aktivní tetap kontrak efetivo férias vacaciones licencia afastad* congé elternzeit urlaub актив*
+  працює đang_làm 在職 休職 试用 휴직`);
 const NOT_YET = anyWord('pending future notice to_be rehire*');
 const NOT_OF_WORK = anyWord(
   'marit* civil familien* visa citizen* tax veteran* relation* pay* insur* train* review* flsa sync*',
@@ -36,9 +41,12 @@ const FILLER = wholly(
   'is has currently still account employee employment emp user worker staff company flag y n yn or',
 );
 const FAMILY = wholly('single married divorced widowed separated');
-const ACTIVE_HEADER = anyWord('active enabled employed current aktiv actif activo ativo attivo actief');
-const YES = wholly('yes y true 1 x ja oui si sim tak да');
-const NO = wholly('no n false 0 nein non nee não nie нет');
+const ACTIVE_HEADER = anyWord(`
+  active enabled employed current aktiv actif activo ativo attivo actief aktif aktywny activ activa ativa активен`);
+const YES = wholly(`
+  yes y true 1 x ja oui si sim tak да ya evet igen ano kyllä 是 はい wahr vrai verdadero`);
+const NO = wholly(`
+  no n false 0 nein non nee não nie нет tidak hayır nem ne nej nei 否 いいえ falsch faux falso`);
 
 const isFlag = (column: Column): boolean => column.mostly((text) => YES.test(fold(text)) || NO.test(fold(text)));
 /** Systems number their statuses each in its own way. */
@@ -104,11 +112,15 @@ class Leavers {
   constructor(matching: Matching, options: Options) {
     const { scope, columns } = matching;
     const days = columns.filter((column) => column.holdsDays);
-    const shown = evidenceIn(days.flatMap(({ distinct }) => distinct));
     this.statuses = statusColumns(matching);
     this.leaving = leavingColumn(matching, this.statuses.length > 0);
     this.today = dayAt(scope.now, scope.zone);
-    this.#order = options['date-order'] ?? (shown === 'dmy' || shown === 'mdy' ? shown : scope.reading.dateOrder);
+    this.#order =
+      options['date-order'] ??
+      orderAmong(
+        days.flatMap(({ distinct }) => distinct),
+        scope.reading.dateOrder,
+      );
     this.#starts = [...matching.columnsFor('started'), ...days.filter((column) => column.hints(REHIRED))];
     this.#given = options.left?.map(fold) ?? [];
   }

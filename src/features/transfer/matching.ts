@@ -93,8 +93,13 @@ export class Matching {
   }
 
   async reads(field: string, text: string): Promise<boolean> {
+    const respelt = this.kind.transfer?.respell?.[field]?.(text) ?? text;
+    return !respelt || (await this.#takes(field, text)) || (respelt !== text && this.#takes(field, respelt));
+  }
+
+  async #takes(field: string, text: string): Promise<boolean> {
     try {
-      await fieldOf(this.kind, field).type.read(this.kind.transfer?.respell?.[field]?.(text) ?? text, this.scope);
+      await fieldOf(this.kind, field).type.read(text, this.scope);
       return true;
     } catch (error) {
       if (error instanceof ParseError || error instanceof Refusal) return false;

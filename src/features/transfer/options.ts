@@ -54,6 +54,7 @@ export const importFields = {
   starting: optional(day('planned')),
   means: repeated({ ...mapping, example: '"Early=6-14"' }),
   keep: repeated(text('"Shoe size"')),
+  only: repeated(text('Scotland')),
 };
 
 /** What the importer has said of how to read the file. */
@@ -72,6 +73,7 @@ export interface Options {
   starting?: Day;
   means?: Mapping[];
   keep?: string[];
+  only?: string[];
 }
 
 const LONGEST_LABEL = 60;

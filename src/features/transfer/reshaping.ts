@@ -1,28 +1,34 @@
 import type { Scope } from '../../engine/index.ts';
-import { plainDate } from '../../files/columns/dates.ts';
-import { shiftsOfRota, withHoursApart } from '../../files/columns/rota.ts';
-import { RotaCells } from '../../files/columns/rota-cells.ts';
+import type { LayoutContext } from '../../files/layouts/context.ts';
+import { daysOfHolidays } from '../../files/layouts/holiday-list.ts';
+import { leaveOfChart } from '../../files/layouts/leave-chart.ts';
+import { shiftsOfRota } from '../../files/layouts/rota.ts';
+import { RotaCells } from '../../files/layouts/rota-cells.ts';
+import { withHoursApart } from '../../files/layouts/shift-list.ts';
+import { withEndsApart, withLastDay, withWholeDates } from '../../files/layouts/stretches.ts';
 import type { Table } from '../../files/table.ts';
 import type { Kind } from '../../records/index.ts';
 import { dayAt } from '../../values/time/zone.ts';
 import type { Directory } from './directory.ts';
 import { meaningsIn } from './meanings.ts';
+import { spellingsFor } from './name-spellings.ts';
 import type { Options } from './options.ts';
 
-const YEARS_AHEAD = 20;
-
-/** A table with a row for each record, from one that is laid out otherwise: a calendar, or a rota. */
-export function reshaped(kind: Kind, table: Table, people: Directory, options: Options, scope: Scope): Table {
-  if (table.noun === 'event') return kind.transfer?.fromCalendar?.(table, scope) ?? table;
-  if (kind.noun !== 'shift') return table;
-  const today = dayAt(scope.reading.now, scope.zone);
-  const dayOf = (text: string): string | undefined => {
-    const order = options['date-order'] ?? scope.reading.dateOrder;
-    const { day } = plainDate(text, order, Number(today.slice(0, 4)) + YEARS_AHEAD);
-    return new Date(day).toJSON()?.startsWith(day) ? day : undefined;
+/** A table with a row for each record, from one that is laid out otherwise: a calendar, a rota or a wall chart. */
+export function reshaped(kind: Kind, found: Table, people: Directory, options: Options, scope: Scope): Table {
+  if (found.noun === 'event') return kind.transfer?.fromCalendar?.(found, scope) ?? found;
+  if (!['shift', 'leave', 'holiday'].includes(kind.noun)) return found;
+  const spell = spellingsFor(people);
+  const context: LayoutContext = {
+    starting: options.starting,
+    today: dayAt(scope.reading.now, scope.zone),
+    zone: scope.office.zone,
+    order: options['date-order'] ?? scope.reading.dateOrder,
+    isPerson: (text) => people.find(spell(text)).length > 0,
   };
-  const isPerson = (text: string): boolean => people.find(text).length > 0;
-  const cells = new RotaCells(meaningsIn(options.means));
-  const rota = shiftsOfRota(table, cells, { starting: options.starting, today, isPerson, dayOf });
-  return { ...(rota ?? withHoursApart(table, cells)), choices: cells.choices };
+  const table = withWholeDates(found);
+  if (kind.noun === 'holiday') return daysOfHolidays(withEndsApart(table), options.only ?? [], context);
+  if (kind.noun === 'leave') return leaveOfChart(table, context) ?? withLastDay(withEndsApart(table), context);
+  const cells = new RotaCells(table, meaningsIn(options.means), context.isPerson);
+  return { ...(shiftsOfRota(table, cells, context) ?? withHoursApart(table, cells, context)), choices: cells.choices };
 }

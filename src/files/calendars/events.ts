@@ -15,6 +15,8 @@ export interface Details {
 
 export interface Timing extends Span {
   rules: string[];
+  /** Rules for the occurrences that are left out. */
+  exclusions: string[];
   extras: Span[];
   /** The occurrences that are left out, or held at another time. */
   exceptions: { original: Stamp; movedTo?: Stamp }[];
@@ -44,7 +46,6 @@ function onUsualClock(start: Stamp, { usual }: Zones): Stamp {
 
 function timingOf(event: Component, zones: Zones): Timing {
   if (event.brokenLine) throw new ParseError(`its line “${event.brokenLine.slice(0, 40)}” cannot be read`);
-  if (event.all('exrule').length > 0) throw new ParseError('its repeat has an EXRULE, which calendars no longer use');
   const { start, end } = spanOf(event, zones);
   const spans = (name: string): Span[] => spansIn(event, name, zones, start.zone ?? zones.usual);
   const original = spans('recurrence-id')[0]?.start;
@@ -54,6 +55,7 @@ function timingOf(event: Component, zones: Zones): Timing {
     start: rules.length > 0 ? onUsualClock(start, zones) : start,
     end,
     rules,
+    exclusions: original ? [] : event.all('exrule').map(({ value }) => value),
     extras: original ? [] : spans('rdate'),
     exceptions: original ? [] : spans('exdate').map((span) => ({ original: span.start })),
     original,
@@ -159,7 +161,11 @@ function foldInto(series: CalendarEvent, changed: CalendarEvent): void {
   );
   const isMoved = isAlike && lengthOf(ours) === lengthOf(theirs) && ours.start.isDay === theirs.start.isDay;
   ours.exceptions.push({ original, movedTo: isMoved && !changed.aside ? theirs.start : undefined });
-  if (isMoved) changed.aside ??= 'it is a moved occurrence, which is kept with its series';
+  const isInPlace = stampText(theirs.start) === stampText(original);
+  if (isMoved)
+    changed.aside ??= isInPlace
+      ? 'it is an occurrence that its series has already'
+      : 'it is a moved occurrence, which is kept with its series';
 }
 
 export function eventsOf(calendar: Calendar): CalendarEvent[] {

@@ -5,6 +5,7 @@ import { distinctBy } from '../../values/words.ts';
 import { type Table, type TableRow, tooManyRows } from '../table.ts';
 import { calendarsIn } from './components.ts';
 import { type CalendarEvent, eventsOf, orFault, type Timing } from './events.ts';
+import { withoutExclusions } from './exclusions.ts';
 import { holds, repeatsOf } from './repeats.ts';
 import { asDay, type Span, type Stamp, secondsIn, stampText } from './stamps.ts';
 
@@ -22,7 +23,7 @@ const endText = (span: Span): string =>
   span.start.isDay || !span.end ? lengthText(span) : stampText({ ...span.end, isDay: false });
 
 /** Each series of an event, and each of its times that no series holds. */
-function timesOf(timing: Timing): Times[] {
+function timesOf(timing: Timing & { remark?: string }): Times[] {
   const { start, rules, extras } = timing;
   const inItsTerms = (stamp: Stamp): Stamp => (start.isDay ? asDay(stamp) : stamp);
   const exceptions = timing.exceptions.map(({ original, movedTo }) => ({ original: inItsTerms(original), movedTo }));
@@ -53,6 +54,7 @@ function timesOf(timing: Timing): Times[] {
     ...allSeries.map((series) => ({
       when: writtenRuleInWords(series),
       end,
+      remark: timing.remark,
       exceptions: written.length > 0 ? written : undefined,
     })),
     ...singles,
@@ -69,7 +71,7 @@ function rowsOf(event: CalendarEvent, number: number): TableRow[] {
   let times: Times[] = [];
   if (timing && !event.aside)
     orFault(event, () => {
-      times = timesOf(timing);
+      times = timesOf(withoutExclusions(timing));
     });
   if (times.length > 0) return times.map(rowOf);
   const { aside, fault } = event;

@@ -1,6 +1,9 @@
 import { fold } from './vocabulary.ts';
 
-const LANGUAGES = 'en de de-AT fr es pt it nl sv da nb pl cs ro hu tr ru uk el id'.split(' ');
+const UNSPACED_LANGUAGES = ['ja', 'zh', 'zh-TW', 'ko'];
+const LANGUAGES = 'en de de-AT fr es pt it nl sv da nb pl cs ro hu tr ru uk el id fi sk hr sl bg lt lv et ca ms'.split(
+  ' ',
+);
 
 let months: Map<string, number> | undefined;
 
@@ -15,14 +18,14 @@ function namesInEveryLanguage(): Map<string, number> {
       for (let number = 1; number <= 12; number++) {
         const parts = format.formatToParts(Date.UTC(2001, number - 1, 15));
         const name = fold(parts.find(({ type }) => type === 'month')?.value ?? '');
-        if (!names.has(name)) names.set(name, number);
+        if (/\p{L}/u.test(name) && !names.has(name)) names.set(name, number);
       }
     }
   }
   return names;
 }
 
-/** The number of a month, from its name or its usual short form in any of some twenty languages. */
+/** The number of a month, from its name or its usual short form in any of some thirty languages. */
 export function monthNamed(name: string): number | undefined {
   months ??= namesInEveryLanguage();
   return months.get(fold(name));
@@ -33,7 +36,7 @@ let weekdays: Map<string, number> | undefined;
 /** The number of a weekday, from 1 for Monday. Where languages disagree on a short form, the earlier listed wins. */
 export function weekdayNamed(name: string): number | undefined {
   weekdays ??= new Map([
-    ...LANGUAGES.toReversed().flatMap((language) =>
+    ...[...UNSPACED_LANGUAGES, ...LANGUAGES.toReversed()].flatMap((language) =>
       (['long', 'short'] as const).flatMap((weekday) => {
         const format = new Intl.DateTimeFormat(language, { weekday, timeZone: 'UTC' });
         return [1, 2, 3, 4, 5, 6, 7].map((day) => [fold(format.format(Date.UTC(2001, 0, day))), day] as const);

@@ -18,9 +18,31 @@ const EXCEL_EPOCH = Date.UTC(1899, 11, 30);
 export const lacksYear = (text: string): boolean =>
   /^(--\d\d-?\d\d|(1604|0000)-?\d\d-?\d\d|\d\d?[./-]\d\d?\.?|\d\d?[ -]\p{L}{3,}|\p{L}{3,} \d\d?)$/u.test(text);
 
+/** The year before the first of each of Japan's eras, and of the Republic of China. */
+const ERAS: Record<string, number> = {
+  令和: 2018,
+  R: 2018,
+  平成: 1988,
+  H: 1988,
+  昭和: 1925,
+  S: 1925,
+  民國: 1911,
+  '': 1911,
+};
+const BUDDHIST_ERA = 543;
+
+const inCommonEra = (text: string): string =>
+  text
+    .replace(/^(?:(令和|平成|昭和|民國|[RHS])(\d{1,3})|(1[01]\d))(?=[年./]\d\d?[月./]\d)/, (_, era = '', year, bare) =>
+      String((ERAS[era] ?? 0) + Number(year ?? bare)),
+    )
+    .replace(/(?<=^\d\d?\/\d\d?\/)25\d\d\b/, (year) => String(Number(year) - BUDDHIST_ERA));
+
 /** Without the name of its weekday, and with separators where a bank has left them out. */
 const tidied = (text: string): string =>
-  text
+  inCommonEra(text)
+    .replace(/^\w{3} (\w{3} \d\d?) (\d\d:\d\d):\d\d (?:[A-Z]{2,5}\S* )?(\d{4})$/, '$1 $3 $2')
+    .replace(/^(\w{3} \w{3} \d\d \d{4} \d\d:\d\d):\d\d GMT.*$/, '$1')
     .replace(WEEKDAY_FIRST, (word) => (/^(next|last|this|every|in|by)\b/i.test(word) ? word : ''))
     .replace(/^((?:19|20)\d\d[01]\d[0-3]\d)([0-2]\d)([0-5]\d)(?:[0-5]\d(?:\.\d+)?)?(?:\[.*\])?$/, '$1 $2:$3')
     .replace(/^([0-3]\d)([0-3]\d)(20\d\d)$/, '$1/$2/$3');
@@ -35,7 +57,7 @@ function spelledOut(text: string): { year: string; month: number; day: string; r
 
 /** Whether a cell is a whole date, with or without a time. */
 export function looksLikeDay(cell: string): boolean {
-  const text = cell.length > 50 ? '' : tidied(cell);
+  const text = cell.length > 80 ? '' : tidied(cell);
   const [, year, month, day] = text.match(YEAR_FIRST)?.filter(Boolean).map(Number) ?? [];
   const [whole = '', one, , other] = text.match(NUMERIC) ?? [];
   const rest = year ? text.replace(YEAR_FIRST, '') : whole ? text.slice(whole.length) : spelledOut(text)?.rest;
@@ -59,6 +81,12 @@ export function evidenceIn(texts: Iterable<string>): DateOrder | 'either' | 'mix
   return (['dmy', 'mdy', 'either'] as const).find((order) => shown.has(order));
 }
 
+/** The order that these dates can only be in, or else the usual one. */
+export function orderAmong(texts: Iterable<string>, usual: DateOrder): DateOrder {
+  const shown = evidenceIn(texts);
+  return shown === 'dmy' || shown === 'mdy' ? shown : usual;
+}
+
 function withCentury(year: string, latestYear: number): number {
   if (year.length === 4) return Number(year);
   return latestYear - ((latestYear - Number(year)) % 100);
@@ -76,7 +104,7 @@ export function plainDate(
   order: DateOrder | undefined,
   latestYear: number,
 ): { day: string; rest: string } {
-  const text = /\d{4}|[./-]\d\d\b/.test(cell) ? tidied(cell) : cell;
+  const text = /\d{4}|[./-]\d\d\b|\d[年./]\d+[月./]\d/.test(cell) ? tidied(cell) : cell;
   if (SERIAL.test(text)) {
     const at = new Date(
       EXCEL_EPOCH + Math.round(Number(text.replace(',', '.')) * 1440) * (DAY_MS / 1440),

@@ -13,9 +13,13 @@ export interface Figure {
 
 export type DecimalMark = '.' | ',';
 
-const CODES = new Set(Intl.supportedValuesOf('currency'));
+/** With those that the euro has replaced, which old statements are in. */
+const CODES = new Set([
+  ...Intl.supportedValuesOf('currency'),
+  ...'DEM FRF ITL ESP NLG ATS BEF FIM EEK LTL LVL SKK HRK'.split(' '),
+]);
 /** Codes that are more often a word or a name. */
-const WORDS = /^(ALL|TOP|CUP|MAD|SOS|BOB|GEL|PEN|MOP|BAM|RON|TRY|AMD|COP|DOP)$/;
+const WORDS = /^(ALL|TOP|CUP|MAD|SOS|BOB|GEL|PEN|MOP|BAM|RON|TRY|AMD|COP|DOP|DEM|ESP|ATS|FIM)$/;
 const UNIT = /^([A-Z]{0,3}\p{Sc}|kr|zł|kč|ft|rs|rp|rm|r|s?fr|lei|tl|руб|р|грн|лв|円|元|원|euros?)$/iu;
 const FIGURE = /^([^\d.,]{0,8}(?:(?<=\p{L})\.\s?)?)([.,]?\d(?:[\d.,'’ ]*\d)?)([^\d]{0,10})$/u;
 /** Not `1E5`, which may be a code, nor from `E+11` on, which is what Excel leaves of a long account number. */

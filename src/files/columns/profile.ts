@@ -5,7 +5,7 @@ import type { Cell } from '../table.ts';
 import { type Table, type TableRow, textOf } from '../table.ts';
 import { looksLikeDay } from './dates.ts';
 import { figureIn } from './figures.ts';
-import { fold, HINTS } from './vocabulary.ts';
+import { fold, HINTS, unglued } from './vocabulary.ts';
 
 const SAMPLE_ROWS = 400;
 /** Files have a stray total or a slip in any column. */
@@ -34,11 +34,13 @@ export class Column {
   readonly cells: string[];
   readonly values: string[];
   readonly distinct: string[];
+  readonly #unglued: string;
 
   constructor(table: Table, index: number, sample: readonly TableRow[]) {
     this.index = index;
     this.label = headerOf(table, index);
     this.words = fold(table.headers[index] ?? '');
+    this.#unglued = unglued(this.words);
     this.cells = sample.map(({ cells }) => textOf(cells[index]).trim());
     const filled = this.cells.filter(Boolean);
     this.values = filled.every(isError) ? filled : filled.filter((text) => !isError(text));
@@ -51,7 +53,7 @@ export class Column {
 
   /** Whether its header has a word of any of these. */
   hints(...hints: RegExp[]): boolean {
-    return hints.some((hint) => hint.test(this.words));
+    return hints.some((hint) => hint.test(this.words) || hint.test(this.#unglued));
   }
 
   shareOf(fits: (text: string) => unknown): number {

@@ -31,11 +31,16 @@ export function tableOfGrid(name: string, grid: string[][], own: readonly string
     : top.map((header, at) => withCurrency(header.trim(), units?.[at]));
   const titles = grid.slice(0, index).map((cells) => cells.join(' ').trim());
   const rows: TableRow[] = [];
+  let followsHeader = false;
   for (let at = isAbsent ? index : index + 1; at < grid.length; at++) {
     const raw = grid[at] as string[];
     const filled = filledIn(raw);
-    if (filled === 0 || (!isAbsent && filled > 1 && top.every((header, column) => raw[column] === header))) continue;
+    const isHeader = !isAbsent && filled > 1 && top.every((header, column) => raw[column] === header);
+    followsHeader ||= isHeader;
+    if (filled === 0 || isHeader) continue;
     const row: TableRow = { number: at + 1, cells: raw.map(unguarded) };
+    if (followsHeader) row.followsHeader = true;
+    followsHeader = false;
     if (raw.some(isError)) row.errors = raw.flatMap((cell, column) => (isError(cell) ? [column] : []));
     if (filledIn(raw.slice(headers.length)) > 0)
       row.fault = 'it has more cells than the header, so a value may hold an unquoted separator';

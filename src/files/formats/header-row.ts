@@ -44,8 +44,21 @@ export function unitsIn(cells: readonly string[], below: readonly string[][]): s
 /** A rota has days for headers, but no days below them. */
 function isRecord(cells: readonly string[], below: readonly string[][]): boolean {
   const sorts = cells.map(sortOf);
+  if (sorts.filter((sort) => sort === 'day').length > 4 && below.length > 0) return false;
   if (below.length === 0) return sorts.some(Boolean);
   return sorts.some((sort, column) => sort && below.some((other) => sortOf(other[column] ?? '') === sort));
+}
+
+/** Whether a row of unknown words is like those below it: a number above numbers, or a word that comes again. */
+function isLikeTheRest(cells: readonly string[], below: readonly string[][]): boolean {
+  const isNumber = (cell = ''): boolean => /^\s*\d+\s*$/.test(cell);
+  const counts = cells.filter((cell, at) => isNumber(cell) && Number(cells[at + 1]) === Number(cell) + 1);
+  if (below.length === 0 || counts.length > 1 || below.some((other) => other.join() === cells.join())) return false;
+  return cells.some(
+    (cell, at) =>
+      cell.trim() &&
+      below.filter((other) => other[at] === cell || (isNumber(cell) && isNumber(other[at]))).length > below.length / 2,
+  );
 }
 
 /** The row that reads most like a header: by its words, else by standing on top of the records. */
@@ -80,5 +93,6 @@ export function findHeader(grid: readonly string[][], own: readonly string[]): H
   if ((scores[named] ?? 0) > 1 && !isSummary && worded.length > 0) return at(named);
   if (onTop !== undefined && widest > 1) return at(onTop);
   if (firstRecord !== undefined && (widest > 1 || Math.max(...scores) === 0)) return at(firstRecord, true);
-  return at((widest > 1 ? full[0] : best(full)) ?? 0);
+  const first = (widest > 1 ? full[0] : best(full)) ?? 0;
+  return at(first, widest > 1 && !scores[first] && isLikeTheRest(top[first] ?? [], rowsBelow(first)));
 }

@@ -28,7 +28,7 @@ const spending = (label: string, value: string) => choiceOf(label, 'spending', v
 const SIGNS = { negative: 'Negative is spending', positive: 'Positive is spending' };
 
 function wayOfFlag(text: string, { distinct }: Column): Way | undefined {
-  if (text === '-' || text === '+') return text === '-' ? 'out' : 'in';
+  if (/^\W?[+-]\W?$/.test(text)) return text.includes('+') ? 'in' : 'out';
   const word = fold(text);
   // Beside W for withdrawal, D is a deposit.
   if (word === 'd' && distinct.some((other) => fold(other) === 'w')) return 'in';

@@ -12,6 +12,7 @@ const MOST_COMPARED = 12;
 const SPENT_ON = anyWord('trans* tran txn purchase started operation* opération* operación operacji beleg* 交易 利用');
 const VALUE_DAY = anyWord('value valeur valor valuta* wert* rente* interest due statement');
 const PLAIN_NAME = wholly('name naam nom nombre nome namn navn');
+const [PAYER, PAID] = [wholly('from payer sender'), wholly('to paid_to')];
 const NOT_WORDS = anyWord('account *konto* iban bic id code address city state country zip');
 
 const hasCents = ({ values }: Column): boolean => values.some((text) => /[.,]\d\d?\D*$/.test(text));
@@ -85,8 +86,15 @@ export class Layout {
     const given = this.given('note');
     // Beside the counterparty's name, even an empty one, a plain name is the account holder's.
     const namesPayee = this.table.headers.map(fold).some((words) => HINTS.payee.test(words) && HINTS.name.test(words));
+    const [payer, paid] = [PAYER, PAID].map((header) =>
+      this.free.find((column) => column.hints(header) && column.holdsText),
+    );
     const texts = this.free.filter(
-      (column) => !taken.includes(column) && !holdsCurrencies(column) && !(namesPayee && column.hints(PLAIN_NAME)),
+      (column) =>
+        !taken.includes(column) &&
+        !(paid && column === payer) &&
+        !holdsCurrencies(column) &&
+        !(namesPayee && column.hints(PLAIN_NAME)),
     );
     const variety = ({ distinct }: Column): number => distinct.join('').replace(/\P{L}/gu, '').length;
     const worded = texts
@@ -108,7 +116,7 @@ export class Layout {
       const stemOf = (column: Column | undefined): string | undefined => column?.words.replace(/ \d$/, '');
       return hinted.filter((column) => stemOf(column) === stemOf(hinted[0])).toSorted((a, b) => a.index - b.index);
     };
-    const all = [...partFor(HINTS.payee, PLAIN_NAME), ...named, ...given, ...partFor(HINTS.description)].flatMap(
+    const all = [...partFor(HINTS.payee, PLAIN_NAME, PAID), ...named, ...given, ...partFor(HINTS.description)].flatMap(
       (column) => [column, ...(given.length > 0 ? [] : this.#continuationOf(column, worded))],
     );
     const unnamed = preferring(

@@ -9,7 +9,7 @@ import type { Table, TableRow } from '../table.ts';
 import { type Direction, directionOf, showsIncome } from './direction.ts';
 import { Layout } from './layout.ts';
 import { setAsideFailed, setAsideReversed } from './reversals.ts';
-import { BALANCE_LINE, BANK_HEADER, CARD_HEADER, CLAIM_STATUS } from './words.ts';
+import { BALANCE_LINE, BANK_HEADER, CARD_HEADER, CLAIM_STATUS, TOTAL_LINE } from './words.ts';
 
 export interface StatementOptions {
   currency: string;
@@ -47,13 +47,17 @@ function looksLikeClaims({ free, table, all }: Layout, isColleague: (text: strin
 
 function setAsideAllButSpending(layout: Layout, direction: Direction, notes: Column[]): Promise<void> {
   const { days, amounts } = layout;
+  const last = layout.table.rows.at(-1);
   const hasNothing = (row: TableRow): boolean =>
     amounts.every((column) => !column.in(row) || (figureIn(column.in(row)) && layout.sizeIn(column.in(row)) === 0));
   return forEachInSlices(layout.table.rows, (row) => {
     const isPending = days.length > 0 && days.every((column) => /^\p{L}+$/u.test(column.in(row)));
     if (isPending) row.aside ??= 'it has no date yet';
     const isDated = days.length === 0 || days.some((column) => /\d/.test(column.in(row)));
-    if (notes.some((column) => BALANCE_LINE.test(fold(column.in(row))))) row.aside ??= 'it is a balance';
+    const said = notes.map((column) => fold(column.in(row))).filter(Boolean);
+    if (said.some((words) => BALANCE_LINE.test(words))) row.aside ??= 'it is a balance';
+    else if (row === last && said.length > 0 && said.every((words) => TOTAL_LINE.test(words)))
+      row.aside ??= 'it is a total or a remark';
     if (!isDated && !notes.some((column) => column.in(row) && !/total|sum|saldo|balance/i.test(column.in(row))))
       row.aside ??= 'it is a total or a remark';
     if (row.fault || row.errors?.some((index) => amounts.some((column) => column.index === index))) return;

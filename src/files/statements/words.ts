@@ -3,11 +3,11 @@ import { anyWord, wholly } from '../columns/vocabulary.ts';
 const OUT = `
   debit* debet* dr db dbit withdraw* paid_out money_out out outflow outgoing expense* spent spend* charge charges sale purchase*
   soll belastung* ausgabe* ausgang af uit débito* cargo cargos retiro* egreso* gasto* saída* despesa* addebit* uscit* dare dépense*
-  uttag ut hævet obciążeni* wydat* výdaj terhelés borç расход* списани* дебет χρεωση חובה 支出 借 出金 支払 引出 출금`;
+  kiadás pengeluaran keluar gider uttag ut hævet obciążeni* wydat* výdaj terhelés borç расход* списани* дебет χρεωση חובה 支出 借 出金 支払 引出 출금`;
 const IN = `
   credit* kredit* cr crdt deposit* paid_in money_in in inflow incoming income received refund* return haben gutschrift* einnahme*
   eingang bij crédito* abono* ingreso* entrada* receita* accredit* entrat* avere haber recette* insättning inn indsat uznani* wpływ*
-  příjem jóváírás alacak приход* доход* зачислени* пополнени* кредит πιστωση זכות 收入 贷 存入 入金 預 입금`;
+  bevétel pemasukan masuk gelir příjem jóváírás alacak приход* доход* зачислени* пополнени* кредит πιστωση זכות 收入 贷 存入 入金 預 입금`;
 
 /** In a header. */
 export const OUTWARD = anyWord(`${OUT} payments`);
@@ -43,7 +43,13 @@ export const REVERSAL = anyWord(`
   extourne estorno anulación terugboeking сторно 冲正`);
 
 export const BALANCE_LINE = anyWord(`
-  opening_balance closing_balance beginning_balance ending_balance starting_balance previous_balance brought_forward
-  carried_forward anfangssaldo endsaldo saldovortrag solde_initial solde_final saldo_anterior saldo_inicial saldo_final beginsaldo`);
+  opening_balance closing_balance beginning_balance ending_balance starting_balance previous_balance
+  brought_forward carried_forward anfangssaldo endsaldo saldovortrag solde_initial solde_final saldo_anterior
+  saldo_inicial saldo_final beginsaldo likutis atlikums algsaldo lõppsaldo apyvarta apgrozījums käive turnover
+  обороты s_a_l_d_o saldo_do_dia saldo_iniziale saldo_finale alter_kontostand neuer_kontostand`);
+
+export const TOTAL_LINE = wholly(
+  'total totals totale subtotal summe gesamt balance saldo solde итого всего 合计 合計 합계',
+);
 
 export const CLAIM_STATUS = wholly('approved submitted reimbursed requested awaiting_approval pending_approval');

@@ -95,7 +95,7 @@ it('reads an address book’s schedules as shifts and leave, and a rota', async 
   const rota = file(
     'Name,Date,Start time,End time,Location',
     'Ben,2027-03-01,9:00 AM,17:30:00,Depot',
-    'Ben,2026-03-01,,,',
+    'Ben,2026-03-01,9:00,17:00,',
   );
   expect(causes(await ada.confirms('import shifts', rota))).toEqual([expect.stringMatching(/^3 .* in the past/)]);
   expect(await listed(ada, 'shift list', 'person', 'date', 'start', 'end', 'venue')).toEqual([

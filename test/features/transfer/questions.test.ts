@@ -105,7 +105,7 @@ it('reads a staff list by its values, and offers what to do with the rest', asyn
   expect((await ada('import people', lockers)).text).toContain('Already here by name: Vik Dahl');
   await ada.press('Keep Locker');
   await ada('confirm');
-  expect((await ada('person show Una')).records).toMatchObject([{ locker: 12, position: null }]);
+  expect((await ada('person show Una')).records).toMatchObject([{ locker: 12, position: 'Clerk' }]);
   await ada('undo');
 
   const staff = file(

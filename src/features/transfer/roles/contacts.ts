@@ -1,104 +1,31 @@
 import { choiceOf, Doubt, leavingOut, mappingOf } from '../../../files/choices.ts';
-import { type Column, looksLikeEmail, looksLikeFullName, preferring } from '../../../files/columns/profile.ts';
+import { plainDate } from '../../../files/columns/dates.ts';
+import { figureIn } from '../../../files/columns/figures.ts';
+import { type Column, looksLikeEmail } from '../../../files/columns/profile.ts';
 import { anyWord, fold, HINTS } from '../../../files/columns/vocabulary.ts';
 import { textOf } from '../../../files/table.ts';
+import { attempt } from '../../../values/parse-error.ts';
 import { Directory } from '../directory.ts';
 import type { Matching } from '../matching.ts';
+import { findNames } from './names.ts';
+import { DEPARTMENT_WORDS, JOB_WORDS, OTHER_WORDS } from './work-words.ts';
 
 const SOMEONE_ELSE = [HINTS.manager, HINTS.otherPerson];
-const NOT_A_NAME = [
-  ...SOMEONE_ELSE,
-  ...(['department', 'position', 'place', 'status', 'type', 'category', 'description', 'email'] as const).map(
-    (hint) => HINTS[hint],
-  ),
-  anyWord('user_name login file project team bank school race source'),
-];
-const JOB_WORDS = anyWord('manager engineer director officer assistant analyst developer clerk sales head lead senior');
 
-const STAFF_NUMBER = anyWord('id no nr num number *nummer numero code');
+const STAFF_NUMBER = anyWord('id no nr num number *nummer numero code* kod* código 番号 编号 編號 번호 номер');
+const OWN_NUMBER = anyWord(
+  'matrícula matricola legajo nip sicil* pers_nr personalnr табельный 工号 工號 사번 mã_nv mã_nhân_viên',
+);
+const ENGLISH = anyWord('name names surname employee staff first last');
+/** Headers of things that are kept in no field. */
+const NO_FIELD = anyWord(`
+  gender sex sexo sexe sesso género geschlecht płeć kelamin cinsiyet пол 性别 性別 성별 age edad idade alter nation* religion agama civil
+  educa* escolaridad* passw* senha contraseña login user* usuario photo foto bonus bank* banco contra* vertrag* cep cp`);
+const WORKING_AGE = 15;
 
 const isNumbering = ({ values, distinct }: Column): boolean =>
   values.length === distinct.length && values.every((text) => /^\S{0,12}\d\S{0,4}$/.test(text));
-const isOneName = (text: string): boolean => /^\p{Lu}[\p{L}\p{M}'’-]+( \p{Lu}[\p{L}\p{M}'’-]+)?$/u.test(text);
 const looksLikePhone = (text: string): boolean => /^[+(\d][\d ()./-]{6,22}$/.test(text);
-
-function findNames(matching: Matching): void {
-  const [email] = matching.columnsFor('email');
-  const texts = matching.free.filter(
-    (column) => column.holdsText && !column.hints(...NOT_A_NAME) && column.filled > 0.5,
-  );
-  const words = texts.filter((column) => column.mostly((text) => !/[\d@]/.test(text)));
-  const [first, last] = [HINTS.firstName, HINTS.lastName].map((hint) => words.find((column) => column.hints(hint)));
-  const plain = words.find((column) => column.hints(HINTS.name) && column !== first && column !== last);
-  const [named, another] = matching.columnsFor('name');
-  if (named) {
-    // One half of the name was known by its header.
-    if (another || matching.isMapped('name') || named.mostly((text) => /\S[ ,]+\S/.test(text))) return;
-    const isLast = named.hints(HINTS.lastName) || !!first;
-    const half = isLast ? first : last;
-    if (half) matching.assign(half, isLast ? 'first-name' : 'last-name');
-    return;
-  }
-  const inParts = (given: Column, family: Column): void => {
-    matching.assign(given, 'first-name');
-    matching.assign(family, 'last-name');
-  };
-  const [given = plain, family = plain] = [first, last];
-  if (given && family && given !== family) {
-    inParts(given, family);
-    return;
-  }
-  if (plain) {
-    matching.assign(plain, 'name');
-    return;
-  }
-
-  const varied = words.filter(
-    (column) =>
-      column.distinct.length >= column.values.length * 0.4 &&
-      column.shareOf((text) => JOB_WORDS.test(fold(text))) < 0.2,
-  );
-  const isInEmails = ({ cells }: Column): boolean =>
-    cells.filter((text, at) =>
-      fold(text)
-        .split(' ')
-        .some((word) => word.length > 2 && fold(email?.cells[at]?.split('@')[0] ?? '').includes(word)),
-    ).length >=
-    cells.length / 2;
-  const [whole, ...rivals] = preferring(
-    varied.filter((column) => column.mostly(looksLikeFullName)),
-    isInEmails,
-    (column) => column.hints(HINTS.person),
-    (column) => column.distinct.length === column.values.length && column.filled === 1,
-  );
-  const halves = varied.filter((column) => column.mostly(isOneName));
-  const pair = halves.flatMap((one) =>
-    halves.filter(({ index }) => index === one.index + 1).map((other) => [one, other]),
-  )[0];
-  const isPairLikelier = pair && whole && !isInEmails(whole) && !whole.hints(HINTS.person) && !pair.includes(whole);
-  if (whole && rivals.length === 0 && !isPairLikelier) {
-    matching.assign(whole, 'name');
-    return;
-  }
-
-  const asParts = ([one, other]: Column[]) =>
-    choiceOf(
-      `${one?.values[0]} ${other?.values[0]}`,
-      'map',
-      mappingOf(one as Column, 'first-name'),
-      mappingOf(other as Column, 'last-name'),
-    );
-  const singles = whole ? [whole, ...rivals] : halves.filter(isInEmails);
-  const choices = [
-    ...(pair ? [asParts(pair), asParts(pair.toReversed())] : []),
-    ...singles.slice(0, 4).map((column) => choiceOf(column.shown, 'map', mappingOf(column, 'name'))),
-  ];
-  if (choices.length > 0)
-    throw new Doubt('Which of these is the name of the first person in the file?', [
-      ...choices,
-      ...(email ? [leavingOut('None: use their emails', [...new Set([...singles, ...halves])])] : []),
-    ]);
-}
 
 /** Managers are other rows of the file, or people of the office. */
 function findManagers(matching: Matching): void {
@@ -120,15 +47,68 @@ function findManagers(matching: Matching): void {
     matching.offers.push(choiceOf(`${likely.label} is the manager`, 'map', mappingOf(likely, 'manager')));
 }
 
-/** Job titles and departments cannot be told by their values, so words under an unknown header are offered as either. */
-function offerWords(matching: Matching): void {
-  const column = matching.free.find(
-    (one) => one.holdsText && one.filled > 0.8 && one.distinct.length > 1 && !one.hints(...Object.values(HINTS)),
+/** Whether the file's headers are in a language whose words are known well enough for silence to mean something. */
+const isInEnglish = ({ columns }: Matching): boolean => columns.some((column) => column.hints(ENGLISH));
+
+const isUnplaced = (column: Column): boolean => column.filled > 0.8 && !column.hints(...Object.values(HINTS), NO_FIELD);
+
+/** Asks about a column that may be one of these fields. Where the headers are well understood, it only offers. */
+function suggest(matching: Matching, column: Column | undefined, fields: Record<string, string>): void {
+  const lacking = Object.entries(fields).filter(([field]) => matching.lacks(field));
+  if (!column || lacking.length === 0) return;
+  const choices = lacking.map(([field, name]) =>
+    choiceOf(`${column.label} is the ${name}`, 'map', mappingOf(column, field)),
   );
-  if (!column || column.distinct.length === column.values.length || column.distinct.every((text) => text.length < 4))
-    return;
-  for (const field of ['position', 'department'].filter((name) => matching.lacks(name)))
-    matching.offers.push(choiceOf(`${column.label} is the ${field}`, 'map', mappingOf(column, field)));
+  if (isInEnglish(matching) || matching.lacks('name') || matching.table.noun || matching.kind.noun !== 'person')
+    matching.offers.push(...choices);
+  else throw new Doubt(`What is ${column.shown}?`, [...choices, leavingOut('Leave it out', [column])]);
+}
+
+const yearsIn = ({ values }: Column, thisYear: number): number[] =>
+  values.map((text) => Number(attempt(() => plainDate(text, 'dmy', thisYear).day.slice(0, 4)))).filter(Boolean);
+
+/** Of two unnamed columns of days, one a working age before the other in every row, the first has birthdays. */
+function findDaysByAge(matching: Matching): void {
+  const thisYear = matching.scope.now.getUTCFullYear();
+  const unnamed = (): Column[] =>
+    matching.free.filter(
+      (column) =>
+        column.holdsDays &&
+        column.filled > 0.8 &&
+        !column.hints(HINTS.paperwork, HINTS.left, HINTS.end, ...SOMEONE_ELSE),
+    );
+  const isOfAge = (born: Column, later: Column): boolean => {
+    const [births, others] = [yearsIn(born, thisYear), yearsIn(later, thisYear)];
+    return births.length === others.length && births.every((year, at) => (others[at] ?? 0) - year >= WORKING_AGE);
+  };
+  const starts = [...matching.columnsFor('started'), ...unnamed()];
+  const born = unnamed().find((column) => starts.some((later) => isOfAge(column, later)));
+  if (born && matching.lacks('birthday')) matching.assign(born, 'birthday');
+  const [day] = unnamed();
+  const mayBeBirths = day && yearsIn(day, thisYear).every((year) => thisYear - year >= WORKING_AGE);
+  suggest(matching, day, { started: 'start date', ...(mayBeBirths && { birthday: 'birthday' }) });
+}
+
+function suggestTheRest(matching: Matching): void {
+  const unplaced = matching.free.filter(isUnplaced);
+  const isRepeated = ({ distinct, values }: Column): boolean => distinct.length < values.length;
+  const words = unplaced.find(
+    (column) =>
+      column.holdsText &&
+      column.distinct.length > 1 &&
+      (isRepeated(column) || (column.values.length < 10 && !isInEnglish(matching))) &&
+      column.distinct.some((text) => text.length > 3) &&
+      !column.mostly((text) => /[\d@/]/.test(text) || OTHER_WORDS.test(fold(text))),
+  );
+  suggest(matching, words, { position: 'position', department: 'department' });
+  const isSalary = (text: string): boolean =>
+    /^[1-9][\d.,' ]{2,11}$/.test(figureIn(text)?.digits ?? '') && !/^(19|20)\d\d$/.test(text);
+  const isRound = (text: string): boolean => /0$|[.,]\d\d?$/.test(text);
+  suggest(
+    matching,
+    unplaced.find((column) => column.holdsNumbers && column.mostly(isSalary) && column.mostly(isRound)),
+    { salary: 'salary' },
+  );
 }
 
 export function findContactDetails(matching: Matching): void {
@@ -144,13 +124,25 @@ export function findContactDetails(matching: Matching): void {
     (column) =>
       !column.holdsDays &&
       !column.hints(anyWord('fax* pager')) &&
-      column.mostly((text) => looksLikePhone(text) && (column.hints(HINTS.phone) || text.startsWith('+'))),
+      column.mostly((text) => looksLikePhone(text) && (column.hints(HINTS.phone) || /^(\+|\(\d+\) ?\d{3})/.test(text))),
   );
   take('birthday', (column) => column.hints(HINTS.born) && column.holdsDays);
   take('started', (column) => column.hints(HINTS.hired) && !column.hints(anyWord('re_hire*')) && column.holdsDays);
   take('started', (column) => column.hints(HINTS.start) && column.holdsDays);
   take('id', (column) => column.hints(HINTS.person) && column.hints(STAFF_NUMBER) && isNumbering(column));
-  take('department', (column) => column.hints(HINTS.department) && isWords(column) && !column.hints(HINTS.position));
+  take('id', (column) => column.hints(OWN_NUMBER) && isNumbering(column));
+  take(
+    'id',
+    (column) =>
+      column.index === 0 &&
+      isNumbering(column) &&
+      !column.hints(HINTS.department, HINTS.position, HINTS.place, anyWord('user record row object contact')) &&
+      (column.hints(anyWord('id')) || column.mostly((text) => /^[A-Z]{1,4}-?\d{2,6}$/.test(text))),
+  );
+  const isDepartment = (column: Column): boolean =>
+    column.hints(HINTS.department) && isWords(column) && !column.hints(HINTS.position);
+  take('department', (column) => isDepartment(column) && !column.hints(anyWord('team unit division section')));
+  take('department', isDepartment);
   take(
     'position',
     (column) => column.hints(HINTS.position) && isWords(column) && !column.hints(anyWord('level grade sat* status')),
@@ -167,10 +159,12 @@ export function findContactDetails(matching: Matching): void {
       ),
   );
   if (matching.lacks('manager')) findManagers(matching);
-  const day = matching.free.find((column) => column.holdsDays && column.filled > 0.8 && !column.hints(HINTS.paperwork));
-  if (day && matching.lacks('started'))
-    matching.offers.push(choiceOf(`${day.label} is the start date`, 'map', mappingOf(day, 'started')));
-  offerWords(matching);
+  const says = (words: RegExp) => (column: Column) =>
+    isUnplaced(column) && column.shareOf((text) => words.test(fold(text))) >= 0.5;
+  take('position', says(JOB_WORDS));
+  take('department', says(DEPARTMENT_WORDS));
+  findDaysByAge(matching);
+  suggestTheRest(matching);
 }
 
 /** A header such as Github or Rating may stand over something else than the field of that name holds. */

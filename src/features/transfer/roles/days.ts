@@ -82,7 +82,10 @@ export function findStretch(matching: Matching): void {
 export function findHours(matching: Matching): void {
   const clocks = (): Column[] =>
     matching.free.filter(
-      (column) => column.mostly(looksLikeClock) && !column.hints(anyWord('break pause total hours dur*')),
+      (column) =>
+        column.mostly(
+          (text) => looksLikeClock(text) || (column.hints(HINTS.start, HINTS.end) && /^\d{1,4}$/.test(text)),
+        ) && !column.hints(anyWord('break pause total hours dur*')),
     );
   for (const field of ['start', 'end'] as const) {
     const left = clocks();

@@ -6,6 +6,7 @@ import { isContact } from '../kinds.ts';
 import { type Matching, ownerFieldOf } from '../matching.ts';
 import { dropUnfitColumns, findContactDetails } from './contacts.ts';
 import { findDay, findHours, findStretch } from './days.ts';
+import { findPartDays } from './part-days.ts';
 import { findOwner } from './whose.ts';
 
 const isYesOrNo = (text: string): boolean => /^(yes|no|y|n|true|false|[01])$/i.test(text);
@@ -37,6 +38,8 @@ function askAboutWords(matching: Matching, field: string, question: string): voi
       column.distinct.length <= 12 &&
       !column.mostly(isYesOrNo) &&
       !column.hints(...Object.values(HINTS).filter((hint) => hint !== HINTS.reason)) &&
+      !(column.hints(HINTS.reason) && (field === 'status' || column.distinct.length > column.values.length / 2)) &&
+      !column.mostly(weekdayNamed) &&
       !column.mostly((text) => matching.people.find(text).length > 0),
   );
   if (matching.lacks(field) && unread.length > 0)
@@ -61,6 +64,7 @@ async function findLeave(matching: Matching): Promise<void> {
   await findWords(matching, 'type', HINTS.type, matching.isMapped('reason') ? [] : matching.columnsFor('reason'));
   const days = matching.free.find((column) => column.hints(HINTS.dayCount) && column.holdsNumbers);
   if (days && matching.lacks('days') && !days.hints(HINTS.balance, HINTS.allowance)) matching.assign(days, 'days');
+  await findPartDays(matching);
 }
 
 async function findClaim(matching: Matching): Promise<void> {
@@ -77,9 +81,12 @@ function findTitle(matching: Matching, field: string): void {
   const texts = matching.free.filter((column) => column.holdsText && column.filled > 0.8);
   const [only, another] = preferring(
     texts.filter((column) => !column.mostly((text) => weekdayNamed(fold(text)))),
-    (column) => column.hints(HINTS.name, HINTS.description),
+    (column) => !column.hints(HINTS.place, HINTS.type, HINTS.category, HINTS.status),
+    (column) => column.distinct.length > column.values.length / 2,
+    (column) => column.hints(HINTS.name),
+    (column) => column.hints(HINTS.description),
   );
-  if (only && !another) matching.assign(only, field);
+  if (only && (!another || only.hints(HINTS.name))) matching.assign(only, field);
 }
 
 /** Gives the fields that no header names to the columns whose values fit them. Throws a Doubt where several do. */
@@ -94,6 +101,7 @@ export async function findRoles(matching: Matching): Promise<void> {
   else if (kind.noun !== 'expense') findDay(matching, 'date');
   if (kind.noun === 'shift') findHours(matching);
   if (owner) findOwner(matching, owner);
+  if (kind.noun === 'shift') findByHint(matching, 'venue', HINTS.place);
   if (kind.noun === 'expense') await findClaim(matching);
   if (kind.noun === 'leave') {
     askAboutWords(

@@ -2,9 +2,11 @@ import { leavingOut, whichColumn } from '../../../files/choices.ts';
 import type { Source } from '../../../files/columns/contacts.ts';
 import { type Column, looksLikeEmail, looksLikeFullName, preferring } from '../../../files/columns/profile.ts';
 import { HINTS } from '../../../files/columns/vocabulary.ts';
+import type { TableRow } from '../../../files/table.ts';
 import { textOf } from '../../../files/table.ts';
 import { distinctBy } from '../../../values/words.ts';
 import type { Matching } from '../matching.ts';
+import { spellingsFor } from '../name-spellings.ts';
 
 const NOT_THE_PERSON = [HINTS.manager, HINTS.otherPerson, HINTS.payee, HINTS.department, HINTS.position, HINTS.place];
 const NOT_PEOPLE = [HINTS.description, HINTS.category, HINTS.status, HINTS.day, HINTS.reason];
@@ -21,13 +23,13 @@ const sourceOf = (field: string, columns: Column[]): Source => ({
     ].filter(Boolean),
 });
 
-/** Finds the column that says whose each row is. The rows are the importer's only if nothing in the file names anyone. */
-export function findOwner(matching: Matching, field: string): void {
+function findColumn(matching: Matching, field: string, spell: (text: string) => string): void {
   if (matching.isMapped(field) || matching.isMapped('last-name')) return;
   const { table, people } = matching;
   const named = matching.sourceOf(field);
   const sample = table.rows.filter(({ aside }) => !aside).slice(0, 200);
-  const idsIn = ({ take }: Source): string[] => sample.map(({ cells }) => `${people.find(textOf(take(cells)[0]))}`);
+  const idsIn = ({ take }: Source): string[] =>
+    sample.map(({ cells }) => `${people.find(spell(textOf(take(cells)[0])))}`);
   const known = (source: Source): number => idsIn(source).filter(Boolean).length;
   if (named && known(named) >= sample.length / 2) return;
 
@@ -95,4 +97,15 @@ export function findOwner(matching: Matching, field: string): void {
       doubtful,
       leavingOut('They are all mine', doubtful),
     );
+}
+
+/** Finds the column that says whose each row is. The rows are the importer's only if nothing in the file names anyone. */
+export function findOwner(matching: Matching, field: string): void {
+  const spell = spellingsFor(matching.people);
+  findColumn(matching, field, spell);
+  const source = matching.sourceOf(field);
+  const isMisspelt = ({ cells }: TableRow): boolean =>
+    !!source?.take(cells).some((cell) => spell(textOf(cell)) !== cell);
+  if (source && matching.table.rows.slice(0, 200).some(isMisspelt))
+    matching.fix(field, { ...source, take: (cells) => source.take(cells).map((cell) => spell(textOf(cell))) });
 }

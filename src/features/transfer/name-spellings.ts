@@ -1,0 +1,17 @@
+import type { Directory } from './directory.ts';
+
+/** Respells a name that fits nobody, if it then fits one person: `doe_jo` and `Doe Jo` are Jo Doe. */
+export function spellingsFor(people: Directory): (text: string) => string {
+  const known = new Map<string, string>();
+  const respelt = (text: string): string => {
+    if (text.length > 80 || /[\d@]/.test(text) || people.find(text).length > 0) return text;
+    const words = text.split(/[\s._,]+/).filter(Boolean);
+    const turns = words.map((_, at) => [...words.slice(at), ...words.slice(0, at)].join(' '));
+    const [only, another] = [...new Set([...turns, words.join('')])].filter((name) => people.find(name).length > 0);
+    return only && !another ? only : text;
+  };
+  return (text) => {
+    if (!known.has(text)) known.set(text, respelt(text));
+    return known.get(text) ?? text;
+  };
+}

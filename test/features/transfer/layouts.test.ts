@@ -1,0 +1,98 @@
+import iconv from 'iconv-lite';
+import { expect, it } from 'vitest';
+import { openOffice } from '../../support/office.ts';
+
+const attached = (content) => [{ name: 'file', mediaType: 'text/plain', content }];
+const file = (...lines) => attached(Buffer.from(`${lines.join('\n')}\n`));
+const stored = ({ text }) => text.match(/(?<=^• )(?!Rows? \d).*/gm)?.map((line) => line.replace(/ 20\d\d/g, ''));
+
+async function openWithStaff() {
+  const { ada } = await openOffice();
+  await ada.confirms('import people', file('Name,ID', 'Mira Holt,41', 'Theo Vance,42'));
+  return ada;
+}
+
+it('reads rotas and lists of shifts however they are laid out', async () => {
+  const ada = await openWithStaff();
+  const shifts = async (...lines) => stored(await ada('import shifts', file(...lines)));
+  const [early, late] = ['Mira Holt · 1 March · 07:00 · 15:00', 'Theo Vance · 1 March · 15:00 · 23:00'];
+  const nextWeek = 'Mira Holt · 9 March · 07:00 · 15:00';
+
+  expect(
+    await shifts('Who,Mon 1/3,Tue 2/3', 'Mira Holt,E,D/O', '', 'Who,Mon 8/3,Tue 9/3', 'Mira Holt,,E', 'E = 7-15,,'),
+  ).toEqual([early, nextWeek]);
+  expect(
+    await shifts('Week of 1 March 2027', 'Name,Mon,Tue', 'holt_mira,7-15,', 'Name,Mon,Tue', 'holt_mira,,7-15'),
+  ).toEqual([early, nextWeek]);
+  expect(await shifts('Week,Name,Mon,Tue', '2027-03-01,Mira Holt,7-15,', '2027-03-08,Mira Holt,,7-15')).toEqual([
+    early,
+    nextWeek,
+  ]);
+  expect(await shifts('Date,07:00-15:00,15:00-23:00', '2027-03-01,Mira Holt,Theo Vance')).toEqual([early, late]);
+  expect(await shifts('Shift,2027-03-01,2027-03-02', '7-15,Mira Holt,', '15-23,Theo Vance,')).toEqual([early, late]);
+  expect(
+    await shifts(
+      'staff_id,starts_at,ends_at',
+      '41,2027-03-01T07:00:00Z,2027-03-01T15:00:00Z',
+      '42,2027-03-01 3:00 PM,2027-03-01 11:00 PM',
+    ),
+  ).toEqual([early, late]);
+  expect(await shifts('Name,Date,Start,Hours', 'Mira Holt,2027-03-01,07:00,8')).toEqual([early]);
+  expect(
+    await shifts('Name,Date,Start,End,What', 'Mira Holt,2027-03-01,07:00,15:00,Work', 'Mira Holt,2027-03-02,,,Holiday'),
+  ).toEqual([early]);
+
+  await ada('import shifts', file('Name,2027-03-01,2027-03-02', 'Mira Holt,Early,Night'));
+  expect(stored(await ada.press('Early is 6-14, Night is 22-6'))[1]).toBe('Mira Holt · 2 March · 22:00 · 06:00');
+});
+
+it('reads leave from a wall chart, and its periods and parts of days from a list', async () => {
+  const ada = await openWithStaff();
+  const leave = async (...lines) => stored(await ada('import leave', file(...lines)));
+  const twoDays = 'Mira Holt · annual · Mon 1 March · Tue 2 March · days 2 · approved';
+
+  expect(await leave('March 2027', 'Name,1,2,3,4', 'Mira Holt,AL,AL,,Sick', 'Theo Vance,,,,')).toEqual([
+    twoDays,
+    'Mira Holt · sick · Thu 4 March · Thu 4 March · days 1 · approved',
+  ]);
+  expect(await leave('Naam,Periode,Soort', 'Holt Mira,01-03-2027 t/m 02-03-2027,Vakantiedagen')).toEqual([twoDays]);
+  expect(await leave('Name,First day,Back on', 'Mira Holt,2027-03-01,2027-03-03')).toEqual([twoDays]);
+  expect(await leave('Name,From,To,Hours,Status', 'Mira Holt,2027-03-01,2027-03-02,16,Approved by HR')).toEqual([
+    twoDays,
+  ]);
+  for (const [header, row] of [
+    ['From,To,Session', '2027-03-01,2027-03-01,Second half'],
+    ['From,To', '2027-03-01 13:00,2027-03-01 17:00'],
+  ])
+    expect((await leave(`Name,${header}`, `Mira Holt,${row}`))[0]).toMatch(/days 0.5.* pm/);
+  const unclear = ['Mira Holt,2027-03-01,Child sick,Approved', 'Mira Holt,2027-03-02,Sick,Cancellation requested'];
+  expect((await ada('import leave', file('Name,Date,Type,Status', ...unclear))).data.rejected).toHaveLength(2);
+});
+
+it('reads holidays of one place, staff by their values, and asks about an unclear encoding', async () => {
+  const { ada } = await openOffice();
+  const holidays = file('State,Name,From,To', 'North,Harvest,2027-09-01,2027-09-02', 'South,Regatta,2027-07-05,');
+  await ada.refused('import holidays', 'ambiguous', holidays);
+  expect(stored(await ada.press('North'))).toEqual(['Harvest · 1 September', 'Harvest · 2 September']);
+
+  const people = async (...lines) => stored(await ada('import people', file(...lines)));
+  expect(await people('Nombres,Apellido paterno,Apellido materno', 'Ana Luz,De la O,Ríos')).toEqual([
+    'Ana Luz De la O Ríos',
+  ]);
+  expect(await people('Name,Qa,Qb,Qc,Qd', 'Una Berg,Analyst,Finance,1990-05-04,2015-06-01')).toEqual([
+    'Una Berg · Analyst · Finance · birthday 4 May 1990',
+  ]);
+  await ada.refused('import people', 'ambiguous', file('Nimi,Ammatti', 'Aino Salo,Kokki', 'Eero Aho,Tarjoilija'));
+  expect(stored(await ada.press('Ammatti is the position'))[0]).toBe('Aino Salo · Kokki');
+
+  await ada.refused('import people', 'ambiguous', attached(iconv.encode('Name\n륙믈긺\n', 'cp949')));
+  expect(stored(await ada.press('륙믈긺'))).toEqual(['륙믈긺']);
+
+  const event = 'UID:a\nSUMMARY:Sync\nDURATION:PT1H\nDTSTART;TZID=Asia/Tokyo:20270301T100000';
+  const calendar = [`${event}\nRRULE:FREQ=WEEKLY`, `${event}\nRECURRENCE-ID;TZID=Asia/Tokyo:20270301T100000`];
+  const series = await ada(
+    'import events',
+    file('BEGIN:VCALENDAR', ...calendar.map((one) => `BEGIN:VEVENT\n${one}\nEND:VEVENT`), 'END:VCALENDAR'),
+  );
+  expect(series.text).toMatch(/\(Asia\/Tokyo\) · end 11:00\n.*an occurrence that its series has already/s);
+});
