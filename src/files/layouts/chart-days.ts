@@ -22,7 +22,7 @@ export const dateIn = (text: string): string | undefined =>
 
 /** `Mon`, `Mon 4`, `4 Jan`, `Mon 4/1` or `4`: a header that leaves a part of its date to be understood. */
 export function partsOfDay(header: string, order: DateOrder = 'dmy'): DayParts | undefined {
-  const plain = header.replace(/(?<=\d)(st|nd|rd|th|日|일)(?!\p{L})/u, ' ');
+  const plain = header.replace(/\(-\d\)/, '').replace(/(?<=\d)(st|nd|rd|th|日|일)(?!\p{L})/u, ' ');
   const whole = weekdayNamed(plain);
   if (whole) return { weekday: whole };
   const words = fold(plain.replace(/(?<=\d)[月월]/, '/').replace(/(?<=\d)(?=\p{L})/u, ' ')).split(' ');
@@ -101,11 +101,12 @@ export function daysFor(headers: string[], title: string, after: string | undefi
   const [closest] = runs.toSorted((one, other) => lengthOf(one) - lengthOf(other));
   if (closest) return closest;
 
-  const first = readings[0]?.[0];
-  const days = [next(addDays(today, first?.date ? -30 : -6), first, 400) ?? today];
-  while (days.length < 3) days.push(next(addDays(days.at(-1) ?? today, 1), first, 400) ?? today);
+  const from = addDays(today, readings[0]?.some(({ date }) => date) ? -30 : -6);
+  const days = Array.from({ length: 400 }, (_, ahead) => addDays(from, ahead))
+    .filter((day) => readings.some((parts) => runFrom(day, parts)))
+    .slice(0, 3);
   throw new Doubt(
     `Which day is the rota’s first column, ${headers[0]}? For another, add starting: and the day.`,
-    [...new Set(days)].map((one) => ({ label: formatDayWithWeekday(one), options: [['starting', one]] })),
+    days.map((one) => ({ label: formatDayWithWeekday(one), options: [['starting', one]] })),
   );
 }

@@ -137,7 +137,14 @@ export function squaresAcross(table: Table, context: LayoutContext): Square[] | 
   if (sides.length === 0 || (places.length < 3 && sides.some((column) => column.holdsDays))) return undefined;
 
   const labelOf = labelsIn(sides, context);
-  const named = places.map((at) => headers[at] ?? '');
+  // The numbers of the days may stand above their names.
+  const above =
+    table.titles
+      ?.at(-1)
+      ?.split(/ +/)
+      .filter((word) => /^\d\d?$/.test(word)) ?? [];
+  const isNumbered = isWeekly && above.length === places.length;
+  const named = places.map((at, place) => `${headers[at] ?? ''} ${isNumbered ? above[place] : ''}`.trim());
   const title = [...(table.titles ?? []), ...headers.filter((_, at) => !places.includes(at)), table.name].join(' ');
   const chart = new ChartDays(
     named.map((header) => (dateIn(header) || partsOfDay(header) ? header : '')),

@@ -85,6 +85,13 @@ it('reads holidays of one place, staff by their values, and asks about an unclea
   await ada.refused('import people', 'ambiguous', file('Nimi,Ammatti', 'Aino Salo,Kokki', 'Eero Aho,Tarjoilija'));
   expect(stored(await ada.press('Ammatti is the position'))[0]).toBe('Aino Salo · Kokki');
 
+  await ada.refused(
+    'import people',
+    'ambiguous',
+    file('Tendero,Lupu,Ana,7', 'Tendero,Marin,Dan,8', 'Cajero,Olar,Eva,9'),
+  );
+  await ada.press('Ana Lupu');
+
   await ada.refused('import people', 'ambiguous', attached(iconv.encode('Name\n륙믈긺\n', 'cp949')));
   expect(stored(await ada.press('륙믈긺'))).toEqual(['륙믈긺']);
 

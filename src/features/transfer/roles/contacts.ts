@@ -5,6 +5,7 @@ import { type Column, looksLikeEmail } from '../../../files/columns/profile.ts';
 import { anyWord, fold, HINTS } from '../../../files/columns/vocabulary.ts';
 import { textOf } from '../../../files/table.ts';
 import { attempt } from '../../../values/parse-error.ts';
+import { inWords } from '../../../values/words.ts';
 import { Directory } from '../directory.ts';
 import type { Matching } from '../matching.ts';
 import { findNames } from './names.ts';
@@ -20,8 +21,16 @@ const ENGLISH = anyWord('name names surname employee staff first last');
 /** Headers of things that are kept in no field. */
 const NO_FIELD = anyWord(`
   gender sex sexo sexe sesso género geschlecht płeć kelamin cinsiyet пол 性别 性別 성별 age edad idade alter nation* religion agama civil
-  educa* escolaridad* passw* senha contraseña login user* usuario photo foto bonus bank* banco contra* vertrag* cep cp`);
+  educa* escolaridad* passw* senha contraseña login user* usuario photo foto bonus prime 雇用 bank* banco contra* vertrag* cep cp`);
 const WORKING_AGE = 15;
+const MOST_GUESSES = 6;
+const FIELD_NAMES = {
+  started: 'start date',
+  birthday: 'birthday',
+  position: 'position',
+  department: 'department',
+  salary: 'salary',
+};
 
 const isNumbering = ({ values, distinct }: Column): boolean =>
   values.length === distinct.length && values.every((text) => /^\S{0,12}\d\S{0,4}$/.test(text));
@@ -52,23 +61,31 @@ const isInEnglish = ({ columns }: Matching): boolean => columns.some((column) =>
 
 const isUnplaced = (column: Column): boolean => column.filled > 0.8 && !column.hints(...Object.values(HINTS), NO_FIELD);
 
-/** Asks about a column that may be one of these fields. Where the headers are well understood, it only offers. */
-function suggest(matching: Matching, column: Column | undefined, fields: Record<string, string>): void {
-  const lacking = Object.entries(fields).filter(([field]) => matching.lacks(field));
-  if (!column || lacking.length === 0) return;
-  const choices = lacking.map(([field, name]) =>
-    choiceOf(`${column.label} is the ${name}`, 'map', mappingOf(column, field)),
+/** A column that nothing has claimed, and a field that it may be for. */
+type Guess = [column: Column, field: keyof typeof FIELD_NAMES];
+
+/** Asks once about the columns that may be for an empty field. Where the headers are well understood, it only offers. */
+function suggest(matching: Matching, all: Guess[]): void {
+  const guesses = all.filter(([, field]) => matching.lacks(field)).slice(0, MOST_GUESSES);
+  const columns = [...new Set(guesses.map(([column]) => column))];
+  const choices = guesses.map(([column, field]) =>
+    choiceOf(`${column.label} is the ${FIELD_NAMES[field]}`, 'map', mappingOf(column, field)),
   );
-  if (isInEnglish(matching) || matching.lacks('name') || matching.table.noun || matching.kind.noun !== 'person')
-    matching.offers.push(...choices);
-  else throw new Doubt(`What is ${column.shown}?`, [...choices, leavingOut('Leave it out', [column])]);
+  const isAsked =
+    matching.kind.noun === 'person' && !matching.table.noun && !matching.lacks('name') && matching.chosen.size === 0;
+  if (isAsked && guesses.length > 0 && !isInEnglish(matching))
+    throw new Doubt(
+      `I can’t tell what ${inWords(columns.map(({ shown }) => shown))} ${columns.length > 1 ? 'are' : 'is'}. Is one of these right?`,
+      [...choices, leavingOut('None of them', columns)],
+    );
+  matching.offers.push(...choices.slice(0, MOST_GUESSES / 2));
 }
 
 const yearsIn = ({ values }: Column, thisYear: number): number[] =>
   values.map((text) => Number(attempt(() => plainDate(text, 'dmy', thisYear).day.slice(0, 4)))).filter(Boolean);
 
 /** Of two unnamed columns of days, one a working age before the other in every row, the first has birthdays. */
-function findDaysByAge(matching: Matching): void {
+function findDaysByAge(matching: Matching): Guess[] {
   const thisYear = matching.scope.now.getUTCFullYear();
   const unnamed = (): Column[] =>
     matching.free.filter(
@@ -86,13 +103,13 @@ function findDaysByAge(matching: Matching): void {
   if (born && matching.lacks('birthday')) matching.assign(born, 'birthday');
   const [day] = unnamed();
   const mayBeBirths = day && yearsIn(day, thisYear).every((year) => thisYear - year >= WORKING_AGE);
-  suggest(matching, day, { started: 'start date', ...(mayBeBirths && { birthday: 'birthday' }) });
+  return day ? [[day, 'started'], ...(mayBeBirths ? [[day, 'birthday'] as Guess] : [])] : [];
 }
 
-function suggestTheRest(matching: Matching): void {
+function guessesByValue(matching: Matching): Guess[] {
   const unplaced = matching.free.filter(isUnplaced);
   const isRepeated = ({ distinct, values }: Column): boolean => distinct.length < values.length;
-  const words = unplaced.find(
+  const words = unplaced.filter(
     (column) =>
       column.holdsText &&
       column.distinct.length > 1 &&
@@ -100,15 +117,17 @@ function suggestTheRest(matching: Matching): void {
       column.distinct.some((text) => text.length > 3) &&
       !column.mostly((text) => /[\d@/]/.test(text) || OTHER_WORDS.test(fold(text))),
   );
-  suggest(matching, words, { position: 'position', department: 'department' });
   const isSalary = (text: string): boolean =>
     /^[1-9][\d.,' ]{2,11}$/.test(figureIn(text)?.digits ?? '') && !/^(19|20)\d\d$/.test(text);
   const isRound = (text: string): boolean => /0$|[.,]\d\d?$/.test(text);
-  suggest(
-    matching,
-    unplaced.find((column) => column.holdsNumbers && column.mostly(isSalary) && column.mostly(isRound)),
-    { salary: 'salary' },
-  );
+  const sums = unplaced.filter((column) => column.holdsNumbers && column.mostly(isSalary) && column.mostly(isRound));
+  return [
+    ...words.flatMap((column): Guess[] => [
+      [column, 'position'],
+      [column, 'department'],
+    ]),
+    ...sums.map((column): Guess => [column, 'salary']),
+  ];
 }
 
 export function findContactDetails(matching: Matching): void {
@@ -163,8 +182,7 @@ export function findContactDetails(matching: Matching): void {
     isUnplaced(column) && column.shareOf((text) => words.test(fold(text))) >= 0.5;
   take('position', says(JOB_WORDS));
   take('department', says(DEPARTMENT_WORDS));
-  findDaysByAge(matching);
-  suggestTheRest(matching);
+  suggest(matching, [...findDaysByAge(matching), ...guessesByValue(matching)]);
 }
 
 /** A header such as Github or Rating may stand over something else than the field of that name holds. */

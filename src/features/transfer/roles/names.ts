@@ -92,9 +92,10 @@ export function findNames(matching: Matching): void {
     (column) => column.distinct.length === column.values.length && column.filled === 1,
   );
   const halves = varied.filter((column) => column.mostly(isOneName));
-  const pair = halves.flatMap((one) =>
+  const pairs = halves.flatMap((one) =>
     halves.filter(({ index }) => index === one.index + 1).map((other) => [one, other]),
-  )[0];
+  );
+  const [pair] = pairs;
   const isPairLikelier = pair && whole && !isInEmails(whole) && !whole.hints(HINTS.person) && !pair.includes(whole);
   if (whole && rivals.length === 0 && !isPairLikelier) {
     matching.assign(whole, 'name');
@@ -110,7 +111,7 @@ export function findNames(matching: Matching): void {
     );
   const singles = whole ? [whole, ...rivals] : halves.filter(isInEmails);
   const choices = [
-    ...(pair ? [asParts(pair), asParts(pair.toReversed())] : []),
+    ...pairs.slice(0, 2).flatMap((one) => [asParts(one), asParts(one.toReversed())]),
     ...singles.slice(0, 4).map((column) => choiceOf(column.shown, 'map', mappingOf(column, 'name'))),
   ];
   if (choices.length > 0)

@@ -5,7 +5,7 @@ export const JOB_WORDS = anyWord(`
   *manager* engineer ingenieur* ingenier* ingegner* engenheir* inżynier director* directeur direktor* dyrektor diretor* officer assist*
   asistent* analyst* analist* analityk developer *entwickler* développeu* desarrollador* desenvolvedor* programm* programador*
   programist* clerk head lead senior junior intern supervisor* coordinat* coordinador* coordenador* specialist* especialista
-  specjalist* consultant* consultor* *berater* technici* técnic* techniker* accountant contador* comptable buchhalter* designer
+  specjalist* consultant* consultor* *berater* technici* tehnici* técnic* techniker* accountant contador* comptable buchhalter* designer
   operator operador* operari* representative executive administrator secretar* sekret* gerente jefe chef *leiter* kierownik auxiliar
   vendedor* nurse teacher driver cashier receptionist ceo cto cfo менеджер инженер директор бухгалтер специалист 经理 工程师 主任 部長 課長 대리 과장`);
 
@@ -18,4 +18,4 @@ export const DEPARTMENT_WORDS = wholly(`
 /** Words of a staff list that are neither. */
 export const OTHER_WORDS = anyWord(`
   male female man woman männlich weiblich masculin* femenin* feminin* homme femme laki perempuan erkek kadın muž žena муж* жен* 男 女
-  yes no true false single married`);
+  full_time part_time yes no true false single married`);
