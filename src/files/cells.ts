@@ -13,7 +13,7 @@ export const isError = (text: string): boolean => ERROR.test(text);
 /** Whether an apostrophe before this text is a spreadsheet's mark and no part of it. */
 function takesMark(text: string): boolean {
   const bare = text.replace(/^'+/, '');
-  return FORMULA.test(bare) || NOTHING.test(bare) || ERROR.test(bare) || /^\d+$/.test(bare);
+  return FORMULA.test(bare) || NOTHING.test(bare) || ERROR.test(bare) || /^\d+([/.-]\d+){0,2}$/.test(bare);
 }
 
 /** The text that a spreadsheet's cell stands for. `="0042"` is how some systems keep leading zeros. */

@@ -62,6 +62,8 @@ async function readDecoded(text: string, own: readonly string[]): Promise<Conten
     return { format: 'OFX', tables: [(await import('./statements/ofx.ts')).readOfx(body)] };
   if (/^!(Type:|Account\b|Option:|Clear:)/i.test(opening))
     return { format: 'QIF', tables: [(await import('./statements/qif.ts')).readQif(body)] };
+  if (/^:20:.*^:60[FM]:/ms.test(opening))
+    throw new Unreadable('it is an MT940 statement, so ask the bank for CAMT, OFX or CSV instead');
   if (/^<[?!\p{L}_]/u.test(opening)) return readMarkup(body, own);
   if (/^(\{|\[\s*([[{\]"\d]|$))/.test(opening))
     return { format: 'JSON', tables: (await import('./formats/json.ts')).readJson(body, own) };

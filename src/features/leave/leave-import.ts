@@ -1,6 +1,7 @@
 import { authoriseOver, type Scope } from '../../engine/index.ts';
 import { type ImportProfile, importing, type Remark, type Values } from '../../records/index.ts';
 import { ParseError } from '../../values/parse-error.ts';
+import { addDays } from '../../values/time/day-list.ts';
 import { PENDING } from '../approvals/index.ts';
 import { statusInWords, typeInWords } from './leave-words.ts';
 import { loadTypes } from './ledgers.ts';
@@ -28,6 +29,7 @@ export const leaveImport: ImportProfile = {
     type: ['Leave type', 'Absence type', 'Time off type', 'Type of leave', 'Category', 'Policy'],
     from: ['Start date', 'From date', 'Date from', 'First day', 'Start'],
     to: ['End date', 'To date', 'Date to', 'Last day', 'End', 'Until'],
+    date: ['Dates', 'Leave dates'],
     half: ['Half day'],
     days: ['Number of days', 'Days taken', 'Total days', 'Working days'],
     reason: ['Notes', 'Comment', 'Comments', 'Remarks'],
@@ -44,9 +46,12 @@ export const leaveImport: ImportProfile = {
     status: statusInWords,
   },
   async draft(kind, values, scope, remark) {
-    if (Number(values.days) > 1 && !values.to && !values.date)
+    const isOpen = Number(values.days) > 1 && !values.to && !values.date;
+    const to = isOpen && values.from ? addDays(values.from as string, Math.ceil(Number(values.days)) - 1) : values.to;
+    const booked = await importing.draftRecord(kind, withHalf({ ...values, to }), scope);
+    // Only where no day off falls among them is it the same whether the file counts working days or all.
+    if (isOpen && booked.days !== values.days)
       throw new ParseError(`it is for ${values.days} days, and does not say which is the last`);
-    const booked = await importing.draftRecord(kind, withHalf(values), scope);
     if (values.days !== undefined && values.days !== booked.days)
       remark?.('the days are counted from the dates and the office’s calendar, and differ from the file’s');
     const draft = { ...booked, ...(await decisionOn(booked, values.status, scope, remark)) };

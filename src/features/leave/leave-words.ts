@@ -55,13 +55,13 @@ const STATUSES = Object.entries({
     reject* denied declined refused disapproved not_approved abgelehnt refus* rejet* rechazad* denegad* rejeitad* recusad* negad*
     reprovad* rifiutat* respint* afgewezen avslag* avslått afvist odrzucon* zamítnut* reddedildi ditolak отклон* từ_chối 拒绝 駁回 驳回 却下 반려 거절`),
   pending: anyWord(`
-    pending requested submitted applied awaiting waiting unapproved in_progress review beantragt offen ausstehend attente en_cours
+    pending requested submitted applied awaiting waiting unapproved to_approve second_approval in_progress review beantragt offen ausstehend attente en_cours
     demandé* pendient* solicitad* pendent* análise attesa richiest* aangevraagd väntar oczekuj* čeká* bekl* menunggu diajukan ожида*
     рассмотрении chờ 待 申請中 审批中 대기`),
   approved: anyWord(`
     approved accepted granted taken confirmed authori* genehmigt bewilligt approuvé* validé* accepté* accordé* aprobad* aprovad*
     approvat* aceptad* autorizad* goedgekeurd godkänd godkjent godkendt beviljad hyväksytty zatwierdzon* zaakceptowan* schválen*
-    onaylandı disetujui одобрен* утвержд* согласован* đã_duyệt 已批准 已通过 核准 承認済 승인`),
+    onaylandı disetujui одобрен* утвержд* согласован* đã_duyệt 已同意 已批准 已通过 核准 承認済 승인`),
 });
 const WHOLE_STATUSES = Object.entries({
   approved: wholly('yes y true ja oui sí sim approve 承認 通过 批准'),

@@ -6,7 +6,7 @@ import type { Plan } from './plan.ts';
 
 /** What other tools write in place of an empty value. */
 const PLACEHOLDER =
-  /^(null|none|nil|n\/?a|-+|\?+|unknown|tb[ad]|not (available|set|specified|repaid)|no \w+ set\.?|0\/0\/0+|0000-00-00.*)$/i;
+  /^(null|none|nil|n\/?a|-+|\?+|unknown|tb[ad]|not (available|provided|applicable|set|specified|repaid)|no \w+ set\.?|0\/0\/0+|0000-00-00.*)$/i;
 const FREE_TEXT = ['name', 'text', 'paragraph', 'choice'];
 const NUMERIC = ['number', 'money', 'day', 'phone'];
 /** Phones wrap numbers in marks of writing direction, and the web leaves spaces of no width. */

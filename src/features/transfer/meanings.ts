@@ -28,7 +28,9 @@ export async function applyMeanings(matching: Matching, means: readonly Mapping[
     const take: typeof source.take = (cells) =>
       source.take(cells).map((cell) => meaningOf(textOf(cell).trim()) ?? cell);
     if (means) matching.fix(field, { ...source, take });
-    for (const word of field === 'category' ? [] : column.distinct.slice(0, MOST_WORDS)) {
+    const live = table.rows.slice(0, 1_000).filter(({ aside }) => !aside);
+    const words = field === 'category' ? [] : [...new Set(live.map((row) => column.in(row)))].filter(Boolean);
+    for (const word of words.slice(0, MOST_WORDS)) {
       if (meaningOf(word) === undefined && !(await matching.reads(field, word))) unknown.push({ field, word });
     }
   }

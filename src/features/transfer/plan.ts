@@ -138,7 +138,7 @@ async function peopleFor(kind: Kind, table: Table, scope: Scope): Promise<Direct
 async function readByValues(matching: Matching, options: Options): Promise<{ isStatement: boolean }> {
   const { kind, table } = matching;
   const isStatement = kind.noun === 'expense' && (await takeStatement(matching, options));
-  if (!isStatement && table.noun !== 'event') await findRoles(matching);
+  if (!isStatement && table.noun !== 'event') await findRoles(matching, options);
   if (kind.noun === 'expense' && !isStatement && matching.lacks('for') && matching.lacks('personal'))
     matching.decisions.push(READ_AS_CLAIMS);
   await applyMeanings(matching, options.means);

@@ -54,7 +54,7 @@ export const HINTS = {
   end: anyWord(`
     end ends ending finish* to until till through last bis ende* fin au hasta fim fine al tot eind* slut* til do
     конец оконч* по 終了 结束 종료 final termino bitiş selesai akhir sampai loppu* vége sfârșit konec zakończ* λήξη*
-    kết_thúc salida saída 結束 退勤`),
+    kết_thúc salida saída 結束 退勤 endet`),
   amount: anyWord(`
     amount* amt *betrag* *bedrag* montant* importe importo monto valor* belopp* beløb beløp kwota částka suma sum summa* összeg
     tutar* määrä iznos сумма сума ποσο סכום 金额 金額 금액 jumlah số_tiền umsatz gross cost* price total value spent`),
@@ -82,13 +82,13 @@ export const HINTS = {
     důvod indok lý_do 事由`),
   dayCount: anyWord(`
     days duration tage dauer jours durée días dias giorni dagen dagar dni дней 天数 日数 일수 hari gün* lama zile nap*
-    päiv* dní 天數`),
+    päiv* dní 天數 时长`),
   allowance: anyWord('remaining left entitle* allow* accru* available rest* anspruch notice'),
   payee: anyWord(`
     payee merchant* partner* vendor supplier counter_party beneficia* bénéficia* recipient *empfänger* *empfaenger*
     begünstig* beguenstig* tegenpartij mottagare modtager mottaker saaja* odbiorc* kontrahent* contrapar* comercio
     estabelecimento gavėjas получател* контрагент 对方 对手 商户 店名 利用先 가맹점 handelaar händler commerçant esercente
-    favorecido destinat* alıcı příjemce saņēmējs penerima payer_payee 商家 對方 取引先 거래처`),
+    favorecido destinat* alıcı příjemce saņēmējs penerima payer_payee 商家 對方 取引先 거래처 target_name`),
   description: anyWord(`
     desc descr* detail* détail* detalle* narrat* particular* memo* note notes remark* comment* purpose *text tekst*
     *zweck* beschreibung libellé* omschrijving* mededeling* concepto histórico causale opis tytuł popis zpráva
@@ -100,7 +100,7 @@ export const HINTS = {
     applicant user who resource agent *mitarbeiter* salarié* employé* collaborat* colaborador* emplead* trabajador*
     funcionári* dipendente medewerker* werknemer* anställd* medarbe* ansatt pracownik* zaměstnan* çalışan сотрудник*
     работник* 员工 社員 従業員 직원 사원 karyawan pegawai personel angajat* munkavállaló dolgozó työntekijä zaposlen* nhân_viên
-    nv співробітник працівник υπαλληλ* موظف الموظف עובד พนักงาน 員工 職員 スタッフ 担当者`),
+    nv співробітник працівник υπαλληλ* موظف الموظف עובד พนักงาน 員工 職員 スタッフ 担当者 personeel*`),
   name: anyWord(`
     *name nom nombre* nome nominativo *naam *namn *navn nimi név jméno ad_soyad* adı nama имя фио 姓名 氏名 名前 이름 성명
     nume neve ime vardas vārds tên họ_tên isim ονοματεπωνυμο ονομα піб اسم الاسم نام שם ชื่อ`),
@@ -114,7 +114,7 @@ export const HINTS = {
   manager: anyWord(`
     manager* mgr supervis* reports_to reporting boss lead superior vorgesetzt* responsab* jefe chef gestor gerente
     leidinggevende przełożony kierownik руководител* 上司 上级 主管 atasan yönetici amir esimies nadřízený felettes
-    superviseur керівник 상사 上長`),
+    superviseur керівник 상사 上長 n_1`),
   /** Somebody other than the one whom the row is about. */
   otherPerson: anyWord(`
     approv* by decid* reviewer deputy substitute cover* emergency kin spouse partner father* mother* parent* assistant recovery
@@ -123,7 +123,7 @@ export const HINTS = {
     department* dept *abteilung* bereich départe* departa* dipartimento reparto afdeling avdel* dział oddělení
     osasto service setor área отдел подразделение 部门 部署 部門 부서 departm* departem* divisi* bagian birim bölüm sector
     settore secteur secção seção lotação gerencia osztály részleg odjel skyrius phòng bộ_phận відділ τμημα قسم القسم
-    מחלקה แผนก 所属 소속 division team unit équipe equipo equipe section`),
+    מחלקה แผนก 所属 소속 division team unit équipe equipo equipe section bölüm* direction`),
   position: anyWord(`
     job* position* posición designation role rol rolle occupation profession beruf* stelle funktion tätigkeit
     fonction emploi poste cargo puesto função functie jabatan görev* unvan* mansione ruolo befattning stilling

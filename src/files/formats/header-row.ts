@@ -1,4 +1,5 @@
 import { LIMITS } from '../../engine/in/limits.ts';
+import { weekdayNamed } from '../columns/calendar-names.ts';
 import { looksLikeDay } from '../columns/dates.ts';
 import { currencyNamed, figureIn } from '../columns/figures.ts';
 import { looksLikeEmail } from '../columns/profile.ts';
@@ -90,6 +91,10 @@ export function findHeader(grid: readonly string[][], own: readonly string[]): H
   const fullest = Math.max(0, ...above.map((index) => filledIn(top[index] ?? [])));
   const onTop = best(above.filter((index) => filledIn(top[index] ?? []) === fullest));
   const isSummary = onTop !== undefined && named < onTop && !isFull(top[named] ?? []);
+  // A rota may have Start and End again under each of its days.
+  const labels = (top[named] ?? []).filter(Boolean);
+  const isDaily = (top[named - 1] ?? []).filter((cell) => weekdayNamed(cell) || looksLikeDay(cell.trim())).length > 1;
+  if (isDaily && new Set(labels).size < labels.length - 1) return at(named - 1);
   if ((scores[named] ?? 0) > 1 && !isSummary && worded.length > 0) return at(named);
   if (onTop !== undefined && widest > 1) return at(onTop);
   if (firstRecord !== undefined && (widest > 1 || Math.max(...scores) === 0)) return at(firstRecord, true);

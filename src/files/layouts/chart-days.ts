@@ -23,6 +23,7 @@ export const dateIn = (text: string): string | undefined =>
 /** `Mon`, `Mon 4`, `4 Jan`, `Mon 4/1` or `4`: a header that leaves a part of its date to be understood. */
 export function partsOfDay(header: string, order: DateOrder = 'dmy'): DayParts | undefined {
   const plain = header.replace(/\(-\d\)/, '').replace(/(?<=\d)(st|nd|rd|th|日|일)(?!\p{L})/u, ' ');
+  if (/\d:\d/.test(header)) return undefined;
   const whole = weekdayNamed(plain);
   if (whole) return { weekday: whole };
   const words = fold(plain.replace(/(?<=\d)[月월]/, '/').replace(/(?<=\d)(?=\p{L})/u, ' ')).split(' ');

@@ -15,7 +15,10 @@ export interface Square {
   text: string;
 }
 
-const WEEK = anyWord('week* wk kw woche semaine semana settimana 週 周');
+export const WEEK = anyWord('week* wk kw woche semaine semana settimana 週 周');
+
+/** `Mon start` stands before `Mon end`. */
+const STARTS = /[ _-]+(start|in|from|von|beginn|début|entrada|inicio)([ _]time)?$/i;
 
 const textsOf = ({ cells }: TableRow): string[] => cells.map((cell) => textOf(cell).replace(/\s+/g, ' ').trim());
 
@@ -30,7 +33,7 @@ function dayPlacesIn(cells: readonly string[]): number[] {
 function namesDays(cells: readonly string[], places: readonly number[]): boolean {
   const texts = places.map((at) => cells[at] ?? '').filter(Boolean);
   const counts = (text: string, at: number): boolean =>
-    at === 0 || [1, Number(texts[at - 1]) + 1].includes(Number(text));
+    /^\d+$/.test(text) && (at === 0 || [1, Number(texts[at - 1]) + 1].includes(Number(text)));
   const isDay = (text: string, at: number): boolean =>
     !!dateIn(text) || (!!partsOfDay(text) && (/\p{L}|^\d\d?[./]\d\d?\.?$/u.test(text) || counts(text, at)));
   return texts.length > 1 && new Set(texts).size > Math.min(texts.length - 1, 6) && texts.every(isDay);
@@ -114,7 +117,7 @@ function labelsIn(columns: Column[], { isPerson }: LayoutContext): (row: TableRo
 
 /** The squares of a chart with a column for each day. Undefined for any other table. */
 export function squaresAcross(table: Table, context: LayoutContext): Square[] | undefined {
-  const headers = table.headers.map((header) => header.replace(/\s+/g, ' '));
+  const headers = table.headers.map((header) => header.replace(/\s+/g, ' ').replace(STARTS, ''));
   const [second = [], third = []] = table.rows.slice(0, 2).map(textsOf);
   const inSecond = dayPlacesIn(second);
   const isSecondHeader =

@@ -13,8 +13,8 @@ export const LONGEST_HOLIDAY = 31;
 const ALL = 'all';
 const MOST_OFFERED = 12;
 const REGION = anyWord(`
-  country countries state states province region division canton county land bundesland kanton pays país paese provincia estado uf
-  comunidad kraj страна 国家 地区`);
+  country countries state states province region division canton county land bundesland kanton pays país paese
+  provincia estado uf comunidad kraj страна 国家 地区 counties regions provinces subdivision*`);
 const EVERYWHERE = wholly('all any national nationwide federal bundesweit nacional alle todos');
 const IS_OFF = anyWord('is_holiday holiday is_off* off_day day_off non_working 是否放假');
 const NO = wholly('no n false 0 否');

@@ -12,6 +12,8 @@ const AT_WORK = wholly(
 );
 const HALF = /^(0?[.,]5|½|1\/2)$/;
 
+export const saysAtWork = (text: string): boolean => AT_WORK.test(fold(text));
+
 function squaresOf(table: Table, context: LayoutContext): Square[] | undefined {
   const columns = columnsOf(table);
   const [days, people] = [
@@ -28,7 +30,7 @@ export function leaveOfChart(table: Table, context: LayoutContext): Table | unde
   const order = orderAmong(new Set(squares.map(({ date }) => date)), context.order);
   const rows: TableRow[] = [];
   for (const { row, label, date, text } of squares) {
-    if (!label || /^[-./]+$/.test(text) || AT_WORK.test(fold(text)) || hasHours(text)) continue;
+    if (!label || /^[-./]+$/.test(text) || saysAtWork(text) || hasHours(text)) continue;
     const day = dayOf(date, { ...context, order });
     const last = rows.at(-1);
     const [person, mark, , to] = last?.cells ?? [];

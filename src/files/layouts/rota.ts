@@ -1,12 +1,13 @@
 import { LIMITS } from '../../engine/in/limits.ts';
 import { type Column, columnsOf, looksLikeClock } from '../columns/profile.ts';
-import { HINTS } from '../columns/vocabulary.ts';
+import { anyWord, fold, HINTS } from '../columns/vocabulary.ts';
 import { type Table, type TableRow, tooManyRows } from '../table.ts';
 import { type Square, squaresAcross, squaresDown } from './chart.ts';
 import type { LayoutContext } from './context.ts';
 import { hasHours, type RotaCells, saysOff } from './rota-cells.ts';
 
 const MOST_SAMPLED = 200;
+const TOTAL = anyWord('total* sum summe gesamt headcount count notes 合計 合计');
 
 function namesIn(text: string, { isPerson }: LayoutContext): string[] {
   if (isPerson(text)) return [text];
@@ -53,7 +54,8 @@ export function shiftsOfRota(table: Table, cells: RotaCells, context: LayoutCont
   const rows = squares.flatMap(({ row, label, date, text }): TableRow[] => {
     if (holdsNames)
       return saysOff(text) ? [] : namesIn(text, context).flatMap((name) => cells.shiftsIn(row, name, date, label));
-    return label || hasHours(text) ? cells.shiftsIn(row, label, date, text) : [];
+    const isNoPerson = !label || (TOTAL.test(fold(label)) && !context.isPerson(label));
+    return !isNoPerson || hasHours(text) ? cells.shiftsIn(row, label, date, text) : [];
   });
   if (rows.length > LIMITS.fileRows) throw tooManyRows();
   rows.sort((one, other) => one.number - other.number);

@@ -13,6 +13,7 @@ const SHIFT = wholly(
 );
 const LENGTH = anyWord('hours hrs duration length stunden dauer horas heures ore');
 const DROPPED = anyWord('cancel* deleted declined storniert annul* anulad*');
+const OVERLONG = 'it does not end within a day of its start';
 const MOMENT = /[T ](\d\d?):(\d\d)(?::\d\d(?:\.\d+)?)? ?([ap]m)?(Z|[+-]\d\d:?\d\d)?$/i;
 
 /** A day with its time, on the office's clock. */
@@ -36,7 +37,7 @@ function withMomentsApart(table: Table, moments: Column[], given: LayoutContext)
     const cells = [/^\d{4}-/.test(start.in(row)) ? (from.day ?? '') : start.in(row), from.time, to.time];
     if (!from.day || !from.time || !to.time) return [{ cells, fault: 'its start or its end is not a day with a time' }];
     const isWithinADay = to.day === addDays(from.day, Number(to.time <= from.time));
-    return [{ cells, fault: isWithinADay ? undefined : 'it does not end within a day of its start' }];
+    return [{ cells, fault: isWithinADay ? undefined : OVERLONG }];
   });
 }
 
@@ -54,6 +55,21 @@ function markUntimed({ rows }: Table, clocks: Column[]): void {
   for (const row of rows.filter((one) => !clocks.some((column) => /[1-9]/.test(column.in(one))))) {
     if (row.cells.some((cell) => saysOff(textOf(cell)))) row.aside ??= 'it is a day off';
     else row.fault ??= 'it gives no hours';
+  }
+}
+
+/** A shift keeps only its first day, so a later last day would be lost. */
+function markOverlong({ rows }: Table, columns: Column[], [start, end]: Column[], given: LayoutContext): void {
+  const days = columns.filter((column) => column.holdsDays);
+  const [from, to] = [days.find((column) => !column.hints(HINTS.end)), days.find((column) => column.hints(HINTS.end))];
+  if (!from || !to || !start || !end) return;
+  const context = { ...given, order: orderAmong([...from.distinct, ...to.distinct], given.order) };
+  for (const row of rows) {
+    const [first, last] = [
+      momentIn(`${from.in(row)} ${start.in(row)}`, context),
+      momentIn(`${to.in(row)} ${end.in(row)}`, context),
+    ];
+    if (first.day && last.day && last.day > addDays(first.day, Number(last.time <= first.time))) row.fault ??= OVERLONG;
   }
 }
 
@@ -79,6 +95,7 @@ export function withHoursApart(table: Table, cells: RotaCells, context: LayoutCo
   );
   if (clocks.length > 0) {
     markUntimed(table, clocks);
+    markOverlong(table, all, clocks, context);
     return clocks[0] && length && clocks.every((column) => column === clocks[0] || column === length)
       ? withEnd(table, clocks[0], length, context)
       : table;

@@ -1,9 +1,11 @@
 import { addDays } from '../../values/time/day-list.ts';
-import { monthNamed } from '../columns/calendar-names.ts';
+import { monthNamed, weekdayNamed } from '../columns/calendar-names.ts';
 import { looksLikeDay, orderAmong } from '../columns/dates.ts';
 import { type Column, columnsOf } from '../columns/profile.ts';
 import { anyWord, HINTS, wholly } from '../columns/vocabulary.ts';
 import type { Table } from '../table.ts';
+import { WEEK } from './chart.ts';
+import { daysFor } from './chart-days.ts';
 import { dayOf, type LayoutContext } from './context.ts';
 import { withColumns } from './reshape.ts';
 
@@ -60,4 +62,30 @@ export function withWholeDates(table: Table): Table {
   return withColumns(table, parts, ['date'], (row) => [
     { cells: [parts.map((column) => String(monthNamed(column.in(row)) ?? column.in(row)).padStart(2, '0')).join('-')] },
   ]);
+}
+
+/** A week's rota that names only weekdays down its side, with their dates. */
+export function withDatesOfWeek(table: Table, context: LayoutContext): Table {
+  const columns = columnsOf(table);
+  const named = columns.find(
+    (column) => column.filled > 0.8 && column.mostly(weekdayNamed) && !column.values.some(context.isPerson),
+  );
+  if (!named || columns.some((column) => column.holdsDays)) return table;
+  const weekdays = named.values.filter(weekdayNamed);
+  const opening =
+    weekdays.find((text) => weekdayNamed(text) === 1 && weekdayNamed(weekdays[0] ?? '') !== 7) ?? weekdays[0] ?? '';
+  const [first = ''] = daysFor([opening], [...(table.titles ?? []), table.name].join(' '), undefined, context);
+  const week = columns.find((column) => column.hints(WEEK) && column.mostly((text) => /^\D*\d\d?$/.test(text)));
+  const weekIn = (text = ''): number => Number(text.replace(/\D/g, ''));
+  const hasRowADay = table.headers.some(context.isPerson);
+  let last = -1;
+  return withColumns(table, [named], ['date'], (row) => {
+    const weekday = weekdayNamed(named.in(row));
+    if (!weekday) return [{ cells: [named.in(row)] }];
+    let ahead = (weekday - (weekdayNamed(opening) ?? 1) + 7) % 7;
+    if (week) ahead += 7 * (weekIn(week.in(row)) - weekIn(week.values[0]));
+    else while (hasRowADay && ahead <= last) ahead += 7;
+    last = ahead;
+    return [{ cells: [addDays(first, ahead)] }];
+  });
 }

@@ -13,6 +13,7 @@ const SPENT_ON = anyWord('trans* tran txn purchase started operation* opération
 const VALUE_DAY = anyWord('value valeur valor valuta* wert* rente* interest due statement');
 const PLAIN_NAME = wholly('name naam nom nombre nome namn navn');
 const [PAYER, PAID] = [wholly('from payer sender'), wholly('to paid_to')];
+const WITH_EXTRAS = anyWord('after incl* including inkl*');
 const NOT_WORDS = anyWord('account *konto* iban bic id code address city state country zip');
 
 const hasCents = ({ values }: Column): boolean => values.some((text) => /[.,]\d\d?\D*$/.test(text));
@@ -130,6 +131,7 @@ export class Layout {
     const isRicher =
       richest &&
       isTelling(richest) &&
+      !(richest.hints(HINTS.type) && named.length > 0) &&
       variety(richest) > (named.length > 0 ? 3 : 0.5) * Math.max(...all.map(variety)) &&
       (named.length === 0 || richest.mostly((text) => text.includes(' ')));
     return [...new Set([...(richest && isRicher && given.length === 0 ? [richest] : []), ...all])];
@@ -156,7 +158,11 @@ export class Layout {
     if (!column.holdsNumbers) return false;
     if (column.hints(HINTS.balance)) return true;
     const isNamed = column.hints(HINTS.amount, OUTWARD, INWARD);
-    if (column.hints(HINTS.extra) || (column.hints(HINTS.identifier) && !(isNamed && hasCents(column)))) return false;
+    if (
+      (column.hints(HINTS.extra) && !(isNamed && column.hints(WITH_EXTRAS))) ||
+      (column.hints(HINTS.identifier) && !(isNamed && hasCents(column)))
+    )
+      return false;
     return isNamed || hasCents(column) || !column.values.some((text) => /^0\d|\d{9}/.test(text));
   }
 
@@ -179,9 +185,15 @@ export class Layout {
       one.cells.every((_, at) => !(has(one, at) && has(other, at))) &&
       one.cells.filter((_, at) => has(one, at) || has(other, at)).length >= one.cells.length * 0.7;
     const sparse = numbers.filter((column) => isSparse(column) && column.values.some((text) => this.sizeIn(text) > 0));
+    // Two halves of an amount are headed alike: `Amount` does not pair with `Branch`.
+    const isNamed = (column: Column): boolean =>
+      !column.words || hasCents(column) || column.hints(HINTS.amount, OUTWARD, INWARD);
     const pairs = sparse
       .flatMap((one, at) => sparse.slice(at + 1).map((other) => [one, other] as [Column, Column]))
-      .filter(([one, other]) => (!given || one === given || other === given) && complete(one, other));
+      .filter(
+        ([one, other]) =>
+          (!given || one === given || other === given) && complete(one, other) && isNamed(one) === isNamed(other),
+      );
     // A column of cheque numbers is also empty where money came in.
     const [pair, another] = preferring(
       pairs,

@@ -6,6 +6,7 @@ import { isKnownHeader } from '../columns/spellings.ts';
 import { anyWord, fold, HINTS } from '../columns/vocabulary.ts';
 import { forEachInSlices } from '../slices.ts';
 import type { Table, TableRow } from '../table.ts';
+import { isBlank } from '../table.ts';
 import { type Direction, directionOf, showsIncome } from './direction.ts';
 import { Layout } from './layout.ts';
 import { setAsideFailed, setAsideReversed } from './reversals.ts';
@@ -71,6 +72,22 @@ function setAsideAllButSpending(layout: Layout, direction: Direction, notes: Col
   });
 }
 
+/** Some banks run a payment's text on into rows of its own, which is where its payee then is. */
+function joinRunOnRows({ rows }: Table, [note]: Column[]): void {
+  const runsOn = ({ cells }: TableRow): boolean => cells.every((cell, at) => isBlank(cell) !== (at === note?.index));
+  const sample = rows.slice(0, 50);
+  if (!note || !sample.some((row, at) => at > 0 && runsOn(row) && sample.slice(at).some((later) => !runsOn(later))))
+    return;
+  let above: TableRow | undefined;
+  for (const row of rows) {
+    if (!runsOn(row)) above = row;
+    else if (above && !BALANCE_LINE.test(fold(note.in(row)))) {
+      above.cells[note.index] = `${note.in(above)} ${note.in(row)}`;
+      row.aside ??= 'it is more of the row above';
+    }
+  }
+}
+
 /** An exponent stays, so that the preview can warn of it. */
 function unsigned(text: string): string {
   const figure = figureIn(text);
@@ -134,6 +151,7 @@ export async function readStatement(table: Table, options: StatementOptions): Pr
   const notes = layout.notes([...used, ...holders]);
   const statuses = layout.free.filter((column) => ![...used, ...notes].includes(column) && !column.holdsNumbers);
   const telling = await setAsideFailed(table.rows, statuses);
+  joinRunOnRows(table, notes);
   await setAsideReversed(layout, direction);
   await setAsideAllButSpending(layout, direction, notes);
 

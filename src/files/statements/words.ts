@@ -34,9 +34,11 @@ export const BANK_HEADER = anyWord(`
   iban bic sort_code account_number account_no 交易 取引 利用日`);
 
 export const FAILED = wholly(`
-  reverted reversed declined denied failed cancelled canceled void* rejected refused returned expired removed storniert abgelehnt
-  fehlgeschlagen rückgängig* annulé* refusé* rejeté* échoué anulad* cancelad* rechazad* revertid* recusad* estornad* annullat*
-  rifiutat* stornat* geannuleerd geweigerd teruggedraaid mislukt anulowan* odrzucon* cofnięt* отмен* отклон* 交易关闭 已撤销 失败 取消`);
+  reverted reversed declined denied failed cancelled canceled void* rejected refused returned expired removed
+  storniert abgelehnt fehlgeschlagen rückgängig* annulé* refusé* rejeté* échoué anulad* cancelad* rechazad*
+  revertid* recusad* estornad* annullat* rifiutat* stornat* geannuleerd geweigerd teruggedraaid mislukt anulowan*
+  odrzucon* cofnięt* отмен* отклон* 交易关闭 已撤销 失败 取消 refunded general_authorization
+  account_hold_for_open_authorization`);
 
 export const REVERSAL = anyWord(`
   reversal reversed storno* stornier* rückbuchung rücklastschrift chargeback returned_item returned_payment unpaid annulation

@@ -42,6 +42,13 @@ it('reads rotas and lists of shifts however they are laid out', async () => {
     await shifts('Name,Date,Start,End,What', 'Mira Holt,2027-03-01,07:00,15:00,Work', 'Mira Holt,2027-03-02,,,Holiday'),
   ).toEqual([early]);
 
+  expect(await shifts('Week of 1 March 2027', 'Day,Mira Holt,Theo Vance', 'Monday,7-15,15-23')).toEqual([early, late]);
+  expect(await shifts('Name,2027-03-01,,2027-03-02,', ',Start,End,Start,End', 'Mira Holt,07:00,15:00,,')).toEqual([
+    early,
+  ]);
+  const overlong = file('Name,Start date,Start,End date,End', 'Mira Holt,2027-03-01,07:00,2027-03-04,07:00');
+  expect((await ada('import shifts', overlong)).text).toContain('it does not end within a day');
+
   await ada('import shifts', file('Name,2027-03-01,2027-03-02', 'Mira Holt,Early,Night'));
   expect(stored(await ada.press('Early is 6-14, Night is 22-6'))[1]).toBe('Mira Holt · 2 March · 22:00 · 06:00');
 });
@@ -65,6 +72,12 @@ it('reads leave from a wall chart, and its periods and parts of days from a list
     ['From,To', '2027-03-01 13:00,2027-03-01 17:00'],
   ])
     expect((await leave(`Name,${header}`, `Mira Holt,${row}`))[0]).toMatch(/days 0.5.* pm/);
+  expect(await leave('Name,Start,Days', '41 - Mira Holt,2027-03-01,2', 'Theo Vance,2027-03-05,2')).toEqual([twoDays]);
+  expect((await leave('Name,From,To,End half day', 'Mira Holt,2027-03-01,2027-03-02,yes'))[0]).toMatch(
+    /days 1.5.* 2 March am/,
+  );
+  expect(await leave('Name,Date,Status', 'Mira Holt,2027-03-01,Present', 'Mira Holt,2027-03-02,Sick')).toHaveLength(1);
+  await ada.refused('import leave', 'ambiguous', file('Name,Start date,Remaining', 'Mira Holt,2021-03-01,12'));
   const unclear = ['Mira Holt,2027-03-01,Child sick,Approved', 'Mira Holt,2027-03-02,Sick,Cancellation requested'];
   expect((await ada('import leave', file('Name,Date,Type,Status', ...unclear))).data.rejected).toHaveLength(2);
 });
@@ -94,6 +107,31 @@ it('reads holidays of one place, staff by their values, and asks about an unclea
 
   await ada.refused('import people', 'ambiguous', attached(iconv.encode('Name\n륙믈긺\n', 'cp949')));
   expect(stored(await ada.press('륙믈긺'))).toEqual(['륙믈긺']);
+
+  expect((await people('Name,Manager ID,Manager', '"Berg, Una",7,Vik Dahl', '"Dahl, Vik",,'))[0]).toContain(
+    'manager Dahl, Vik',
+  );
+
+  const outlook = file(
+    'Betreff;Beginnt am;Beginnt um;Endet am;Endet um;Privat',
+    'Arzt;15.03.2027;10:00:00;15.03.2027;11:00:00;Ein',
+  );
+  expect(stored(await ada('import events', outlook))[0]).toMatch(/^Arzt · Mon 15 March, 10:00.*11:00.*private yes$/);
+  const marked = file(
+    'Data,Valor,Sinal,Texto',
+    '2026-11-02,"4,20",(-),Compra',
+    ',,,Padaria Sol',
+    '2026-11-03,"9,00",(+),Pix',
+  );
+  expect(stored(await ada('import expenses', marked))).toEqual([
+    '2 November · $4.20 · misc · Compra Padaria Sol · personal',
+  ]);
+  const wallet = file(
+    'Date,From,To,Amount',
+    '2026-11-02,Ada King,Corner Deli,-4.20',
+    '2026-11-03,Bo Eir,Ada King,+9.00',
+  );
+  expect(stored(await ada('import expenses', wallet))[0]).toContain('misc · Corner Deli · personal');
 
   const event = 'UID:a\nSUMMARY:Sync\nDURATION:PT1H\nDTSTART;TZID=Asia/Tokyo:20270301T100000';
   const calendar = [`${event}\nRRULE:FREQ=WEEKLY`, `${event}\nRECURRENCE-ID;TZID=Asia/Tokyo:20270301T100000`];

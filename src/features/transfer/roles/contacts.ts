@@ -3,11 +3,10 @@ import { plainDate } from '../../../files/columns/dates.ts';
 import { figureIn } from '../../../files/columns/figures.ts';
 import { type Column, looksLikeEmail } from '../../../files/columns/profile.ts';
 import { anyWord, fold, HINTS } from '../../../files/columns/vocabulary.ts';
-import { textOf } from '../../../files/table.ts';
 import { attempt } from '../../../values/parse-error.ts';
 import { inWords } from '../../../values/words.ts';
-import { Directory } from '../directory.ts';
 import type { Matching } from '../matching.ts';
+import { findManagers } from './managers.ts';
 import { findNames } from './names.ts';
 import { DEPARTMENT_WORDS, JOB_WORDS, OTHER_WORDS } from './work-words.ts';
 
@@ -35,26 +34,6 @@ const FIELD_NAMES = {
 const isNumbering = ({ values, distinct }: Column): boolean =>
   values.length === distinct.length && values.every((text) => /^\S{0,12}\d\S{0,4}$/.test(text));
 const looksLikePhone = (text: string): boolean => /^[+(\d][\d ()./-]{6,22}$/.test(text);
-
-/** Managers are other rows of the file, or people of the office. */
-function findManagers(matching: Matching): void {
-  const rows = new Directory();
-  const [name, email, id] = ['name', 'email', 'id'].map((field) => matching.sourceOf(field));
-  for (const [at, { cells }] of matching.table.rows.slice(0, 5_000).entries()) {
-    const [title, address, number] = [name, email, id].map((source) => textOf(source?.take(cells)[0]));
-    rows.add(at, { title, emails: address ? [address] : [], number });
-  }
-  const isSomeone = (text: string): boolean => rows.find(text).length + matching.people.find(text).length > 0;
-  const own = [name, email].flatMap((source) => source?.columns ?? []);
-  const isOwn = ({ cells }: Column): boolean =>
-    matching.columns.some((other) => own.includes(other.index) && other.cells.join() === cells.join());
-  const fitting = matching.free.filter((column) => column.shareOf(isSomeone) >= 0.5 && !isOwn(column));
-  const hinted = fitting.find((column) => column.hints(HINTS.manager) && !column.hints(anyWord('is has level rating')));
-  const likely = fitting.find((column) => !column.holdsNumbers && column.distinct.length < column.values.length);
-  if (hinted) matching.assign(hinted, 'manager');
-  else if (likely)
-    matching.offers.push(choiceOf(`${likely.label} is the manager`, 'map', mappingOf(likely, 'manager')));
-}
 
 /** Whether the file's headers are in a language whose words are known well enough for silence to mean something. */
 const isInEnglish = ({ columns }: Matching): boolean => columns.some((column) => column.hints(ENGLISH));
@@ -147,6 +126,7 @@ export function findContactDetails(matching: Matching): void {
   );
   take('birthday', (column) => column.hints(HINTS.born) && column.holdsDays);
   take('started', (column) => column.hints(HINTS.hired) && !column.hints(anyWord('re_hire*')) && column.holdsDays);
+  take('started', (column) => column.hints(anyWord('hire_rehire')) && column.holdsDays);
   take('started', (column) => column.hints(HINTS.start) && column.holdsDays);
   take('id', (column) => column.hints(HINTS.person) && column.hints(STAFF_NUMBER) && isNumbering(column));
   take('id', (column) => column.hints(OWN_NUMBER) && isNumbering(column));
@@ -177,7 +157,7 @@ export function findContactDetails(matching: Matching): void {
         anyWord('hike grade band level min* max* net total over* other prev* last'),
       ),
   );
-  if (matching.lacks('manager')) findManagers(matching);
+  findManagers(matching);
   const says = (words: RegExp) => (column: Column) =>
     isUnplaced(column) && column.shareOf((text) => words.test(fold(text))) >= 0.5;
   take('position', says(JOB_WORDS));
@@ -187,10 +167,15 @@ export function findContactDetails(matching: Matching): void {
 
 /** A header such as Github or Rating may stand over something else than the field of that name holds. */
 export async function dropUnfitColumns(matching: Matching): Promise<void> {
-  for (const field of ['link', 'kpi', 'timezone', 'workdays'].filter((name) => !matching.isMapped(name))) {
+  for (const field of ['email', 'link', 'kpi', 'timezone', 'workdays'].filter((name) => !matching.isMapped(name))) {
     for (const column of matching.columnsFor(field)) {
       const isList = column.values.some((text) => /:::|[;|\s]/.test(text));
-      if (column.distinct.length < 2 || (isList && field === 'link') || (await matching.shareRead(field, column)) > 0)
+      if (
+        column.distinct.length < 2 ||
+        (isList && field === 'link') ||
+        (field === 'email' && column.values.some((text) => text.includes('@'))) ||
+        (await matching.shareRead(field, column)) > 0
+      )
         continue;
       matching.unfit.set(column.index, `its values are not those of the field ${field}`);
       matching.assign(column, '');

@@ -1,13 +1,20 @@
-import { leavingOut, whichColumn } from '../../../files/choices.ts';
+import { Doubt, leavingOut, whichColumn } from '../../../files/choices.ts';
 import { weekdayNamed } from '../../../files/columns/calendar-names.ts';
 import { askForDays, type Column, preferring, withoutCopies } from '../../../files/columns/profile.ts';
-import { fold, HINTS } from '../../../files/columns/vocabulary.ts';
+import { anyWord, fold, HINTS } from '../../../files/columns/vocabulary.ts';
+import { saysAtWork } from '../../../files/layouts/leave-chart.ts';
+import type { DateOrder } from '../../../values/time/reading.ts';
 import { isContact } from '../kinds.ts';
 import { type Matching, ownerFieldOf } from '../matching.ts';
+import type { Options } from '../options.ts';
 import { dropUnfitColumns, findContactDetails } from './contacts.ts';
 import { findDay, findHours, findStretch } from './days.ts';
 import { findPartDays } from './part-days.ts';
 import { findOwner } from './whose.ts';
+
+const SUBJECT = anyWord(
+  'subject event* titel titre título titolo betreff objet asunto assunto oggetto onderwerp ämne emne temat тема 件名 主题 제목',
+);
 
 const isYesOrNo = (text: string): boolean => /^(yes|no|y|n|true|false|[01])$/i.test(text);
 
@@ -58,13 +65,35 @@ function findAmount(matching: Matching): void {
   if (likely[0]) matching.assign(likely[0], 'amount');
 }
 
-async function findLeave(matching: Matching): Promise<void> {
+/** A register of attendance has the type of leave under Status, among days at work. */
+async function readAttendance(matching: Matching): Promise<void> {
+  const [status] = matching.isMapped('status') ? [] : matching.columnsFor('status');
+  if (!status?.values.some(saysAtWork) || !matching.lacks('type') || (await matching.shareRead('status', status)) > 0)
+    return;
+  matching.assign(status, 'type');
+  for (const row of matching.table.rows) if (saysAtWork(status.in(row))) row.aside ??= 'it is no leave';
+}
+
+/** A sheet of balances often has the day on which each person started. */
+function askIfBalances(matching: Matching): void {
+  const [day] = [...matching.columnsFor('from'), ...matching.columnsFor('date')];
+  const balance = matching.free.find((column) => column.hints(HINTS.allowance, HINTS.balance) && column.holdsNumbers);
+  if (day && balance && matching.lacks('to') && matching.lacks('days') && matching.chosen.size === 0)
+    throw new Doubt(
+      `${balance.shown} looks like a balance, and no column has a last day. Is each row one day of leave? Balances come in with “import balances”.`,
+      [leavingOut('Yes, one day each', [balance])],
+    );
+}
+
+async function findLeave(matching: Matching, order: DateOrder): Promise<void> {
   findStretch(matching);
+  await readAttendance(matching);
   await findWords(matching, 'status', HINTS.status);
   await findWords(matching, 'type', HINTS.type, matching.isMapped('reason') ? [] : matching.columnsFor('reason'));
   const days = matching.free.find((column) => column.hints(HINTS.dayCount) && column.holdsNumbers);
   if (days && matching.lacks('days') && !days.hints(HINTS.balance, HINTS.allowance)) matching.assign(days, 'days');
-  await findPartDays(matching);
+  askIfBalances(matching);
+  await findPartDays(matching, order);
 }
 
 async function findClaim(matching: Matching): Promise<void> {
@@ -78,9 +107,10 @@ async function findClaim(matching: Matching): Promise<void> {
 
 /** A record's title is the column that says so, or else its only text. */
 function findTitle(matching: Matching, field: string): void {
-  const texts = matching.free.filter((column) => column.holdsText && column.filled > 0.8);
+  const texts = matching.free.filter((column) => column.holdsText);
   const [only, another] = preferring(
     texts.filter((column) => !column.mostly((text) => weekdayNamed(fold(text)))),
+    (column) => column.filled > 0.8,
     (column) => !column.hints(HINTS.place, HINTS.type, HINTS.category, HINTS.status),
     (column) => column.distinct.length > column.values.length / 2,
     (column) => column.hints(HINTS.name),
@@ -90,14 +120,14 @@ function findTitle(matching: Matching, field: string): void {
 }
 
 /** Gives the fields that no header names to the columns whose values fit them. Throws a Doubt where several do. */
-export async function findRoles(matching: Matching): Promise<void> {
+export async function findRoles(matching: Matching, options: Options): Promise<void> {
   const { kind } = matching;
   if (isContact(kind)) {
     findContactDetails(matching);
     return dropUnfitColumns(matching);
   }
   const owner = ownerFieldOf(kind);
-  if (kind.noun === 'leave') await findLeave(matching);
+  if (kind.noun === 'leave') await findLeave(matching, options['date-order'] ?? matching.scope.reading.dateOrder);
   else if (kind.noun !== 'expense') findDay(matching, 'date');
   if (kind.noun === 'shift') findHours(matching);
   if (owner) findOwner(matching, owner);
@@ -111,6 +141,11 @@ export async function findRoles(matching: Matching): Promise<void> {
     );
     askAboutWords(matching, 'status', 'Does one of these columns say what was approved? If not, it all was.');
     findByHint(matching, 'reason', HINTS.reason, HINTS.description);
+  }
+  if (kind.noun === 'event') {
+    findByHint(matching, 'title', SUBJECT);
+    findByHint(matching, 'location', HINTS.place);
+    findByHint(matching, 'description', HINTS.description);
   }
   if (typeof kind.title === 'string' && kind.fields.date && matching.lacks(kind.title)) findTitle(matching, kind.title);
 }

@@ -13,7 +13,8 @@ const NOT_A_NAME = [
   ),
   anyWord('user_name login file project team bank school race source kana furigana カナ かな フリガナ'),
 ];
-const MIDDLE_NAME = anyWord('middle patronym* отчество по_батькові');
+const MIDDLE_NAME = anyWord(`
+  middle patronym* отчество по_батькові tussenvoegsel*`);
 const [FAMILY_FIRST, GIVEN_LAST] = [wholly('姓 姓氏 苗字 성 họ'), wholly('名 名字 이름 tên')];
 
 const isOneName = (text: string): boolean => /^\p{Lu}[\p{L}\p{M}'’-]+( \p{Lu}[\p{L}\p{M}'’-]+)?$/u.test(text);
@@ -67,7 +68,7 @@ function findByHeaders(matching: Matching, free: Column[]): boolean {
 export function findNames(matching: Matching): void {
   const [email] = matching.columnsFor('email');
   const texts = matching.free.filter(
-    (column) => column.holdsText && !column.hints(...NOT_A_NAME) && column.filled > 0.5,
+    (column) => column.holdsText && !column.hints(...NOT_A_NAME) && (column.filled > 0.5 || column.hints(MIDDLE_NAME)),
   );
   const words = texts.filter((column) => column.mostly((text) => !/[\d@]/.test(text)));
   const isMapped = ['name', ...NAME_PART_FIELDS].some((field) => matching.isMapped(field));
