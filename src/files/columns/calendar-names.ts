@@ -44,5 +44,6 @@ export function weekdayNamed(name: string): number | undefined {
     ),
     ...Object.entries({ tu: 2, tues: 2, we: 3, weds: 3, th: 4, thur: 4, thurs: 4, su: 7 }),
   ]);
-  return weekdays.get(fold(name));
+  // A single letter is more often a rota's code.
+  return /^[a-z]$/i.test(name) ? undefined : weekdays.get(fold(name));
 }

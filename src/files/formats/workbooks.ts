@@ -16,6 +16,9 @@ const EPOCHS = { 1900: Date.UTC(1899, 11, 30), 1904: Date.UTC(1904, 0, 1) };
 function textOfCell({ t: type, v: value, w: shown = '', z: format }: CellObject, epoch: number): string {
   if (type === 'e') return isError(shown) ? shown : shown === '#N/A' ? '#N/A!' : '#ERROR!';
   if (typeof value === 'string' && value.length > LONGEST_CELL) throw pastLimit(LONGEST_CELL, 'characters a cell');
+  // A time of 24:00 or more falls on one of the calendar's first days.
+  if (value instanceof Date && value.getUTCFullYear() <= 1900 && /^\d+:\d\d/.test(shown))
+    return value.toISOString().slice(11, 16);
   if (typeof value !== 'number' || !format || !SSF.is_date(format)) return cellText(value);
   return cellText(new Date((value < 1 ? EPOCHS[1900] : epoch) + value * DAY_MS));
 }

@@ -69,11 +69,11 @@ function nearest(today: string, parts: DayParts): string | undefined {
 }
 
 /** Each day follows the one before it. Undefined if these headers make no such run. */
-function runFrom(first: string | undefined, parts: DayParts[]): string[] | undefined {
+function runFrom(first: string | undefined, parts: DayParts[], longestGap = 62): string[] | undefined {
   const days: string[] = [];
   for (const part of parts) {
     const last = days.at(-1);
-    const day = last ? next(addDays(last, 1), part, 62) : first && fits(first, part) && first;
+    const day = last ? next(addDays(last, 1), part, longestGap) : first && fits(first, part) && first;
     if (!day) return undefined;
     days.push(day);
   }
@@ -104,7 +104,7 @@ export function daysFor(headers: string[], title: string, after: string | undefi
 
   const from = addDays(today, readings[0]?.some(({ date }) => date) ? -30 : -6);
   const days = Array.from({ length: 400 }, (_, ahead) => addDays(from, ahead))
-    .filter((day) => readings.some((parts) => runFrom(day, parts)))
+    .filter((day) => readings.some((parts) => runFrom(day, parts, 7)))
     .slice(0, 3);
   throw new Doubt(
     `Which day is the rota’s first column, ${headers[0]}? For another, add starting: and the day.`,

@@ -5,7 +5,7 @@ import { type Column, columnsOf } from '../columns/profile.ts';
 import { anyWord, HINTS, wholly } from '../columns/vocabulary.ts';
 import type { Table } from '../table.ts';
 import { WEEK } from './chart.ts';
-import { daysFor } from './chart-days.ts';
+import { dateIn, daysFor, partsOfDay } from './chart-days.ts';
 import { dayOf, type LayoutContext } from './context.ts';
 import { withColumns } from './reshape.ts';
 
@@ -70,7 +70,10 @@ export function withDatesOfWeek(table: Table, context: LayoutContext): Table {
   const named = columns.find(
     (column) => column.filled > 0.8 && column.mostly(weekdayNamed) && !column.values.some(context.isPerson),
   );
-  if (!named || columns.some((column) => column.holdsDays)) return table;
+  const hasDays =
+    columns.some((column) => column.holdsDays) ||
+    table.headers.filter((header) => dateIn(header) || partsOfDay(header)).length > 1;
+  if (!named || hasDays) return table;
   const weekdays = named.values.filter(weekdayNamed);
   const opening =
     weekdays.find((text) => weekdayNamed(text) === 1 && weekdayNamed(weekdays[0] ?? '') !== 7) ?? weekdays[0] ?? '';
