@@ -78,6 +78,8 @@ it('reads leave from a wall chart, and its periods and parts of days from a list
   );
   expect(await leave('Name,Date,Status', 'Mira Holt,2027-03-01,Present', 'Mira Holt,2027-03-02,Sick')).toHaveLength(1);
   await ada.refused('import leave', 'ambiguous', file('Name,Start date,Remaining', 'Mira Holt,2021-03-01,12'));
+  expect(await leave('Team member,From,To', 'Mira Holt,2027-03-01,2027-03-02')).toEqual([twoDays]);
+  await ada.refused('import leave', 'ambiguous', file('Requested by,From,To', 'Mira Holt,2027-03-01,2027-03-02'));
   const unclear = ['Mira Holt,2027-03-01,Child sick,Approved', 'Mira Holt,2027-03-02,Sick,Cancellation requested'];
   expect((await ada('import leave', file('Name,Date,Type,Status', ...unclear))).data.rejected).toHaveLength(2);
 });

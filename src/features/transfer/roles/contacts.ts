@@ -139,7 +139,7 @@ export function findContactDetails(matching: Matching): void {
       (column.hints(anyWord('id')) || column.mostly((text) => /^[A-Z]{1,4}-?\d{2,6}$/.test(text))),
   );
   const isDepartment = (column: Column): boolean =>
-    column.hints(HINTS.department) && isWords(column) && !column.hints(HINTS.position);
+    column.hints(HINTS.department) && isWords(column) && !column.hints(HINTS.position, anyWord('member'));
   take('department', (column) => isDepartment(column) && !column.hints(anyWord('team unit division section')));
   take('department', isDepartment);
   take(

@@ -13,6 +13,7 @@ const NOT_A_NAME = [
   ),
   anyWord('user_name login file project team bank school race source kana furigana カナ かな フリガナ'),
 ];
+const TEAM_MEMBER = wholly('team_member team_member_name');
 const MIDDLE_NAME = anyWord(`
   middle patronym* отчество по_батькові tussenvoegsel*`);
 const [FAMILY_FIRST, GIVEN_LAST] = [wholly('姓 姓氏 苗字 성 họ'), wholly('名 名字 이름 tên')];
@@ -68,7 +69,10 @@ function findByHeaders(matching: Matching, free: Column[]): boolean {
 export function findNames(matching: Matching): void {
   const [email] = matching.columnsFor('email');
   const texts = matching.free.filter(
-    (column) => column.holdsText && !column.hints(...NOT_A_NAME) && (column.filled > 0.5 || column.hints(MIDDLE_NAME)),
+    (column) =>
+      column.holdsText &&
+      (!column.hints(...NOT_A_NAME) || column.hints(TEAM_MEMBER)) &&
+      (column.filled > 0.5 || column.hints(MIDDLE_NAME)),
   );
   const words = texts.filter((column) => column.mostly((text) => !/[\d@]/.test(text)));
   const isMapped = ['name', ...NAME_PART_FIELDS].some((field) => matching.isMapped(field));

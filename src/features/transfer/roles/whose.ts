@@ -8,7 +8,8 @@ import { distinctBy } from '../../../values/words.ts';
 import type { Matching } from '../matching.ts';
 import { spellingsFor } from '../name-spellings.ts';
 
-const NOT_THE_PERSON = [HINTS.manager, HINTS.otherPerson, HINTS.payee, HINTS.department, HINTS.position, HINTS.place];
+const SOMEONE_ELSE = [HINTS.manager, HINTS.otherPerson, HINTS.payee];
+const NOT_A_PERSON = [HINTS.department, HINTS.position, HINTS.place];
 const NOT_PEOPLE = [HINTS.description, HINTS.category, HINTS.status, HINTS.day, HINTS.reason];
 
 const sourceOf = (field: string, columns: Column[]): Source => ({
@@ -33,8 +34,15 @@ function findColumn(matching: Matching, field: string, spell: (text: string) => 
   const known = (source: Source): number => idsIn(source).filter(Boolean).length;
   if (named && known(named) >= sample.length / 2) return;
 
+  const namesPeople = (column: Column): boolean =>
+    column.holdsText && column.mostly((text) => people.find(spell(text)).length > 0);
+  // `Team member` and `Service agent` are no departments.
+  const mayBePerson = (column: Column): boolean =>
+    !column.hints(...NOT_A_PERSON) ||
+    namesPeople(column) ||
+    (column.hints(HINTS.person) && column.mostly(looksLikeFullName));
   const possible = [...matching.free, ...matching.columnsFor(field)].filter(
-    (column) => !column.hints(...NOT_THE_PERSON) && !column.holdsDays,
+    (column) => !column.hints(...SOMEONE_ELSE) && mayBePerson(column) && !column.holdsDays,
   );
   // A small number may be anything, so it is someone's only under a header that says so.
   const isNumbered = (column: Column): boolean =>
@@ -90,6 +98,9 @@ function findColumn(matching: Matching, field: string, spell: (text: string) => 
       column.mostly(looksLikeFullName) ||
       column.mostly((text) => /^[A-Z]{1,3}-?\d{2,8}$/.test(text) && column.distinct.length < column.values.length),
   );
+  // `Requested by` may be the person, and `Approved by` is not.
+  if (mayBeNumbered)
+    doubtful.push(...matching.free.filter((column) => column.hints(...SOMEONE_ELSE) && namesPeople(column)));
   if (doubtful.length > 0)
     throw whichColumn(
       'I can’t tell whose rows these are. Does one of these columns say? The people must have been added first.',
