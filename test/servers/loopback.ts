@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { buffer } from 'node:stream/consumers';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { WebSocketServer } from 'ws';
 
 /**
@@ -28,6 +29,11 @@ export class LoopbackServer {
     return this;
   }
 
+  /** An address of this server whose calls are recorded as this caller's. */
+  urlFor(caller) {
+    return `${this.url}/as/${caller}`;
+  }
+
   close() {
     for (const socket of this.sockets) socket.terminate();
     this.#http.closeAllConnections();
@@ -35,12 +41,17 @@ export class LoopbackServer {
   }
 
   /**
-   * Makes the next calls that match fail. `how` is 429, 500, 'drop', 'hang', `{ status, body }`, or a promise that
-   * holds the answer back until it resolves. With `accepted`, the call takes effect first.
+   * Makes the next calls that match fail. `how` is 429, 500, 'drop', 'hang', `{ status, body }`, `{ lateByMs }`, or a
+   * promise that holds the answer back until it resolves. With `accepted`, the call takes effect first.
    * Resolves when the last of them has struck.
    */
   fail(pattern, how, { times = 1, accepted = false, retryAfter = 1, when = () => true } = {}) {
     return new Promise((struck) => this.#faults.push({ pattern, how, times, accepted, retryAfter, when, struck }));
+  }
+
+  /** The bot's messages, as readers get them. */
+  seen(wanted = () => true) {
+    return this.messages.filter(wanted).map((message) => this.asRead(message));
   }
 
   heal() {
@@ -52,12 +63,14 @@ export class LoopbackServer {
   }
 
   async #serve(request, response) {
-    const url = new URL(request.url, this.url);
+    const [, caller, path] = request.url.match(/^(?:\/as\/(\w+))?(.*)/);
+    const url = new URL(path, this.url);
     const raw = await buffer(request).catch(() => undefined);
     if (!raw) return;
     const name = `${request.method} ${decodeURIComponent(url.pathname)}`;
     const call = {
       name,
+      caller,
       url,
       headers: request.headers,
       at: performance.now(),
@@ -68,10 +81,12 @@ export class LoopbackServer {
     const fault = this.#faults.find((each) => each.times > 0 && each.pattern.test(name) && each.when(call));
     let result = !fault || fault.accepted ? await this.answer(call) : undefined;
     if (fault) {
+      call.fault = { how: fault.how, accepted: fault.accepted };
       if (--fault.times === 0) fault.struck(call);
       if (fault.how === 'hang') return;
       if (fault.how === 'drop') return request.socket.destroy();
-      if (fault.how instanceof Promise) result = await fault.how.then(() => result ?? this.answer(call));
+      const held = fault.how.lateByMs ? sleep(fault.how.lateByMs) : fault.how;
+      if (held instanceof Promise) result = await held.then(() => result ?? this.answer(call));
       else if (fault.how === 429) result = this.rateLimited(fault.retryAfter);
       else if (fault.how.body) result = fault.how;
       else result = { status: fault.how, body: { message: 'Server error' } };

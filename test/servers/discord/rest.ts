@@ -28,7 +28,7 @@ function followUp(discord, token, { body, files }, isOriginal) {
   const where = { channel_id: interaction.channelId, onlyFor: flags & EPHEMERAL ? interaction.userId : undefined };
   return checked(discord, faultIn(body, files), () => {
     if (isOriginal && interaction.original) return discord.asSent(Object.assign(interaction.original, body, { files }));
-    const message = discord.store({ ...body, ...where, files });
+    const message = discord.store({ ...body, ...where, files, replyTo: token });
     if (isOriginal) interaction.original = message;
     return discord.asSent(message);
   });

@@ -140,9 +140,8 @@ export class DiscordServer extends LoopbackServer {
     };
   }
 
-  /** The bot's messages, as readers get them. */
-  seen(wanted = () => true) {
-    return this.messages.filter(wanted).map((message) => ({ ...message, ...read(message) }));
+  asRead(message) {
+    return { ...message, ...read(message) };
   }
 
   rateLimited(seconds) {
@@ -176,6 +175,14 @@ export class DiscordServer extends LoopbackServer {
       if (op === 2) this.#identify(socket, d);
       if (op === 6) this.#dispatch('RESUMED', {}, [this.sockets.add(socket) && socket]);
     });
+  }
+
+  /** Asks connections to make way for new ones, which resume their sessions. */
+  refreshSockets(sockets = this.sockets) {
+    for (const socket of sockets) {
+      socket.send(JSON.stringify({ op: 7, d: null }));
+      this.sockets.delete(socket);
+    }
   }
 
   #identify(socket, { intents, shard = [0, 1] }) {
@@ -362,6 +369,7 @@ export class DiscordServer extends LoopbackServer {
       ...content,
     };
     return {
+      replyTo: token,
       deliver: async () => {
         if (!this.interactions.has(token))
           this.interactions.set(token, {

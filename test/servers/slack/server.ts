@@ -85,9 +85,8 @@ export class SlackServer extends LoopbackServer {
     return message;
   }
 
-  /** The bot's messages, as readers get them. */
-  seen(wanted = () => true) {
-    return this.messages.filter(wanted).map((message) => ({ files: [], ...message, ...read(message) }));
+  asRead(message) {
+    return { files: [], ...message, ...read(message) };
   }
 
   rateLimited(seconds) {
@@ -168,9 +167,9 @@ export class SlackServer extends LoopbackServer {
     });
   }
 
-  /** Asks each connection to make way for a new one, as Slack does every few hours. */
-  refreshSockets() {
-    for (const socket of this.sockets) {
+  /** Asks connections to make way for new ones, as Slack does every few hours. */
+  refreshSockets(sockets = this.sockets) {
+    for (const socket of sockets) {
       socket.send(JSON.stringify({ type: 'disconnect', reason: 'refresh_requested' }));
       this.sockets.delete(socket);
     }
@@ -282,13 +281,15 @@ export class SlackServer extends LoopbackServer {
 
   #hook(user, channel) {
     const id = this.nextId('hook');
-    this.#hooks.set(id, { user: user.id, channel, uses: 0 });
-    return `${this.url}/respond/${id}`;
+    const url = `${this.url}/respond/${id}`;
+    this.#hooks.set(id, { user: user.id, channel, uses: 0, url });
+    return url;
   }
 
-  /** An event that can be delivered, more than once if need be. */
+  /** An event that can be delivered, more than once if need be. A private reply to it has its `replyTo`. */
   #event(type, payload) {
     return {
+      replyTo: payload.response_url,
       deliver: async (signing) => {
         const late = setTimeout(() => this.violate(`${type} was not acknowledged in time`), this.acknowledgeWithinMs);
         return (this.eventsUrl ? this.#post(type, payload, signing) : this.#push(type, payload)).finally(() =>

@@ -104,5 +104,6 @@ export function respond(slack, hook, body) {
     return refuse('used_url');
   }
   const onlyFor = body.response_type === 'in_channel' ? undefined : hook.user;
-  return checked(slack, body, (content) => ({ ts: slack.store({ ...content, channel: hook.channel, onlyFor }).ts }));
+  const where = { channel: hook.channel, onlyFor, replyTo: hook.url };
+  return checked(slack, body, (content) => ({ ts: slack.store({ ...content, ...where }).ts }));
 }
