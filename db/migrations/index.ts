@@ -28,6 +28,7 @@ import { leaveTerms } from './0030-leave-terms.ts';
 import { workingTime } from './0031-working-time.ts';
 import { classic } from './0033-classic.ts';
 import { speed } from './0034-speed.ts';
+import { calendarPruning } from './0035-calendar-pruning.ts';
 
 /** Applied in the order of their names. A released migration is never edited: add another. */
 export const migrations: Record<string, Migration> = {
@@ -60,4 +61,5 @@ export const migrations: Record<string, Migration> = {
   '0031-working-time': workingTime,
   '0033-classic': classic,
   '0034-speed': speed,
+  '0035-calendar-pruning': calendarPruning,
 };

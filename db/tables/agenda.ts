@@ -21,5 +21,11 @@ export interface AgendaTables {
   shared_birthdays: Numbered & { person_id: number };
   calendar_feeds: InOffice & { person_id: number; token_hash: string };
   absence_feeds: InOffice & TeamColumns & { person_id: number; token_hash: string };
-  calendar_versions: InOffice & { person_id: number; key: string; digest: string; sequence: Generated<number> };
+  calendar_versions: InOffice & {
+    person_id: number;
+    key: string;
+    digest: string;
+    sequence: Generated<number>;
+    given_at: Generated<Date>;
+  };
 }

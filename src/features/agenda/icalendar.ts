@@ -1,5 +1,4 @@
 import type { ICalEventData } from 'ical-generator';
-import { sql } from 'kysely';
 import {
   type Actor,
   type AgendaEntry,
@@ -8,7 +7,6 @@ import {
   type Period,
   periods,
 } from '../../engine/index.ts';
-import { digestOf } from '../../values/digest.ts';
 import { addDays } from '../../values/time/day-list.ts';
 import type { Days } from '../../values/time/days.ts';
 import { isoInstant } from '../../values/time/format.ts';
@@ -20,6 +18,7 @@ import { nameOfTeam } from '../people/index.ts';
 import { entriesFor } from './entries.ts';
 import { plainRuleOf } from './plain-rule.ts';
 import { describeZone } from './time-zone.ts';
+import { sequencesOf } from './versions.ts';
 
 const [DAYS_BACK, DAYS_AHEAD] = [90, 730];
 /** As many occurrences of one series as the engine lists. */
@@ -38,22 +37,6 @@ function writtenOut(entry: AgendaEntry, days: Days, today: Day, zone: string): A
     period,
     series: undefined,
   }));
-}
-
-/** An entry's number rises whenever it differs from what this person was last given, whatever changed it. */
-async function sequencesOf(entries: AgendaEntry[], person: Actor, { db }: OfficeScope): Promise<Map<string, number>> {
-  const versions = entries.map((entry) => ({ key: entry.key, digest: digestOf(entry) }));
-  await sql`
-    insert into calendar_versions as known (person_id, key, digest)
-    select ${person.id}, key, digest from jsonb_to_recordset(${JSON.stringify(versions)}) as (key text, digest text) order by key
-    on conflict (office_id, person_id, key) do update set digest = excluded.digest, sequence = known.sequence + 1
-    where known.digest <> excluded.digest`.execute(db);
-  const rows = await db
-    .selectFrom('calendar_versions')
-    .select(['key', 'sequence'])
-    .where('person_id', '=', person.id)
-    .execute();
-  return new Map(rows.map(({ key, sequence }) => [key, sequence]));
 }
 
 function timesOf(period: Period, zone = 'UTC'): ICalEventData {

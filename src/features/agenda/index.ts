@@ -6,6 +6,7 @@ import { birthdayFormatter, shareBirthday } from './birthdays.ts';
 import { calendarCommands, endFeedOf, endLeaversFeeds, feedPage } from './calendar.ts';
 import { digestCommands, digests, dueDigests, followDaysOff, followDigests } from './digests.ts';
 import { channelStep, setUpChannel } from './setup.ts';
+import { pruneVersions } from './versions.ts';
 
 export { calendarFileOf } from './icalendar.ts';
 
@@ -40,4 +41,5 @@ export const agendaFeature: Feature = {
   constraints: { one_digest_a_channel: () => new Refusal('conflict', 'That channel has a digest already.') },
   scheduledJobs: [dueDigests],
   pages: [feedPage],
+  prune: pruneVersions,
 };

@@ -5,6 +5,7 @@ import type { Application, Flow } from './flow.ts';
 import { afterUndelivered, followRequests } from './follow.ts';
 import { askAgain, nudges } from './nudge.ts';
 import { chainFormatter } from './policy.ts';
+import { pruneCards } from './prune.ts';
 import { followApprovers, rerouteAround } from './reroute.ts';
 import { countRevisions, noDecidingForOneself, noGainByMerging } from './self-dealing.ts';
 import { standInsDecideWhileAsked } from './turns.ts';
@@ -78,4 +79,5 @@ export const approvalsFeature: Feature = {
     sections: [{ under: 'Waiting for you', command: 'approvals' }],
   },
   onUndelivered: (outgoing, scope) => afterUndelivered(flows, outgoing, scope),
+  prune: ({ db }, _, most) => pruneCards(flows, db, most),
 };

@@ -10,6 +10,7 @@ import { events } from './events.ts';
 import { groups, membershipCommands } from './groups.ts';
 import { guestCommands } from './guests.ts';
 import { planningCreate, planningManage } from './permissions.ts';
+import { pruneNotices } from './prune.ts';
 import { dueTasks, followTasks } from './task-rules.ts';
 import { taskCommands, tasks } from './tasks.ts';
 import { groupTerms } from './terms.ts';
@@ -77,4 +78,5 @@ export const planningFeature: Feature = {
     sections: [{ under: 'Yours', command: 'task list assignee:me' }],
   },
   agenda: plansOnAgenda,
+  prune: pruneNotices,
 };

@@ -25,13 +25,16 @@ interface Told {
 
 export const cardName = (topic: string, personId: number): string => `${topic} for ${personId}`;
 
-/** What each person last heard, unless it was that the thing is off. A recalled message told them nothing. */
+/** True of a notice whose message was cancelled in time, and so told nobody anything. */
+export const WAS_RECALLED = sql<boolean>`exists (
+  select from outbox where id = letter_id and state = 'cancelled' and unsure_since is null)`;
+
+/** What each person last heard, unless it was that the thing is off. */
 async function lastTold(topic: string, { db }: Scope): Promise<Map<number, Told>> {
   const { rows } = await sql<Told>`
     select * from (
       select distinct on (person_id) person_id, timing, details from plan_notices
-      where topic = ${topic}
-        and not exists (select from outbox where id = letter_id and state = 'cancelled' and unsure_since is null)
+      where topic = ${topic} and not ${WAS_RECALLED}
       order by person_id, id desc) as latest
     where timing is not null`.execute(db);
   return new Map(rows.map((row) => [row.person_id, row]));
