@@ -1,6 +1,16 @@
 import { once } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { type APIGatewayBotInfo, Client, Events, GatewayIntentBits, Options, Partials, Routes } from 'discord.js';
+import {
+  type APIGatewayBotInfo,
+  Client,
+  DefaultRestOptions,
+  Events,
+  GatewayIntentBits,
+  Options,
+  Partials,
+  type RESTOptions,
+  Routes,
+} from 'discord.js';
 import { SetupError } from '../../db/setup-error.ts';
 import { type Log, scrub } from '../../src/engine/host/log.ts';
 
@@ -36,6 +46,12 @@ export function loginDelayMs(
   return remaining > total * SLOWS_DOWN_AT ? 0 : Math.ceil((reset_after * shards) / remaining);
 }
 
+/** The SDK tries a call again after a reset connection, but not after a closed one. This client posts nothing. */
+const makeRequest: RESTOptions['makeRequest'] = (url, init) =>
+  DefaultRestOptions.makeRequest(url, init).catch((error: NodeJS.ErrnoException) => {
+    throw error.code === 'UND_ERR_SOCKET' ? Object.assign(error, { code: 'ECONNRESET' }) : error;
+  });
+
 async function tryLogIn(
   { token, apiUrl, shardCount, shardIds, hasMembersIntent, signal }: LoginOptions,
   log: Log,
@@ -51,7 +67,7 @@ async function tryLogIn(
     partials: [Partials.Channel, Partials.GuildMember, Partials.User],
     allowedMentions: { parse: [] },
     makeCache: Options.cacheWithLimits({ ...Options.DefaultMakeCacheSettings, MessageManager: 0 }),
-    rest: apiUrl ? { api: apiUrl } : {},
+    rest: { ...(apiUrl && { api: apiUrl }), makeRequest },
     ...(shardCount ? { shardCount, shards: shardIds ?? [...Array(shardCount).keys()] } : { shards: 'auto' }),
   });
   try {

@@ -6,7 +6,8 @@ import { scrub } from '../../src/engine/host/log.ts';
 import { dropStatusTokens, greetInstaller } from '../../src/features/directory/index.ts';
 import { type Adapter, InHand } from '../adapter.ts';
 import { startMemberSync } from '../member-sync.ts';
-import { createClient, sdkLogger } from './api.ts';
+import { persist } from '../post-now.ts';
+import { createClient, sdkLogger, translate } from './api.ts';
 import { fileOriginsOf } from './files.ts';
 import { Installations } from './installations.ts';
 import { type Dispatch, listen } from './listeners.ts';
@@ -50,7 +51,9 @@ export async function startSlack(
   const { log } = engine;
   const logger = sdkLogger(log);
   const connect = (token: string): WebClient => createClient(token, apiUrl, log);
-  const configured = botToken ? await Team.of(connect(botToken)).catch(refusedAtStart('SLACK_BOT_TOKEN')) : undefined;
+  const configured = botToken
+    ? await persist(() => Team.of(connect(botToken)).catch(translate)).catch(refusedAtStart('SLACK_BOT_TOKEN'))
+    : undefined;
   const installations = oauth && new Installations(engine.database, oauth.tokenKey, workspaceIds);
   const teams = new Teams(configured, installations, connect);
   const seal = oauth && new TokenSeal(oauth.tokenKey);
