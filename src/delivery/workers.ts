@@ -1,19 +1,19 @@
-import { Logger, runTaskList, type TaskList, type WorkerPool } from 'graphile-worker';
+import type { TaskList } from 'graphile-worker';
 import { sql } from 'kysely';
 import type pg from 'pg';
 import { z } from 'zod';
 import type { Database } from '../../db/connect.ts';
 import type { Engine } from '../engine/engine.ts';
-import { type Log, scrub } from '../engine/host/log.ts';
 import { type Running, repeat } from '../engine/host/repeat.ts';
+import { type JobPool, startJobPool } from './job-pool.ts';
 import { inSeconds } from './lease-rows.ts';
 import { workQueue } from './queue.ts';
 import type { Transport } from './transport.ts';
 
 const QUEUES_AT_ONCE = 64;
 
-const POLL_MS = 1_000;
-const HEARTBEAT_MS = 5_000;
+const HEARTBEAT_MS = 2_000;
+const JUST_BEGUN_SECONDS = 5;
 const SILENCE_OF_THE_DEAD = sql`interval '15 seconds'`;
 
 const payload = z.object({ lane: z.string() });
@@ -26,15 +26,10 @@ const comeBack = ({ kysely }: Database, lane: string): Promise<unknown> =>
     kysely,
   );
 
-const workerLog = (log: Log): Logger =>
-  new Logger(() => (level, message) => {
-    if (level === 'error' || level === 'warning') log.warn(scrub(message.split('\n')[0] ?? ''));
-  });
-
 /** Says that this pool is alive, and frees the jobs of those that have fallen silent. */
-async function beat({ kysely }: Database, pool: WorkerPool): Promise<void> {
+async function beat({ kysely }: Database, poolId: string): Promise<void> {
   await sql`
-    insert into heartbeats values (${pool.id}, clock_timestamp())
+    insert into heartbeats values (${poolId}, clock_timestamp())
     on conflict (worker_pool) do update set at = excluded.at`.execute(kysely);
   await sql`
     with dead as (delete from heartbeats where at < clock_timestamp() - ${SILENCE_OF_THE_DEAD} returning worker_pool)
@@ -52,7 +47,7 @@ async function wakeForgottenQueues({ kysely }: Database, transports: readonly Tr
       and lane not in (
         select split_part(key, chr(10), 1) from graphile_worker.jobs
         where key is not null and run_at <= clock_timestamp()
-          and (locked_at is null or locked_at > ${inSeconds(-HEARTBEAT_MS / 1000)}))
+          and (locked_at is null or locked_at > ${inSeconds(-JUST_BEGUN_SECONDS)}))
     group by office_id, platform`.execute(kysely);
   // A job that is replaced while it runs stays behind, spent, if its worker never reports back.
   await sql`
@@ -83,34 +78,22 @@ function startPool(
     };
   }
 
-  const options = {
-    concurrency,
-    pollInterval: POLL_MS,
-    noHandleSignals: true,
-    logger: workerLog(log),
-    preset: {
-      worker: {
-        // Unbatched, finishing a job is a promise that nobody awaits, and a shutdown would not wait for it.
-        completeJobBatchDelay: 0,
-        failJobBatchDelay: 0,
-        // One poll serves all workers. Jobs that none gets to soon are handed back for other processes.
-        localQueue: { size: concurrency, ttl: POLL_MS * 2 },
-      },
-    },
-  };
-  let pool: WorkerPool | undefined;
+  let pool: JobPool | undefined;
+  const ending = new Set<Promise<void>>();
+  function retire(): void {
+    const ended: Promise<void> = (pool as JobPool).stop().then(() => void ending.delete(ended));
+    ending.add(ended);
+    pool = undefined;
+  }
+
   const keeper = repeat('Delivery', HEARTBEAT_MS, log, async () => {
-    // graphile-worker ends a pool whose worker cannot report back, as when Postgres restarts.
+    // Its successor need not wait for the posts that it still has in flight.
+    if (pool?.isBroken()) retire();
     if (!pool) {
-      const started = runTaskList(options, tasks, connections);
-      pool = started;
-      void started.promise
-        .catch((error) => log.warn({ error }, 'The delivery workers stopped'))
-        .then(() => {
-          pool = undefined;
-        });
+      await sql`select`.execute(database.kysely);
+      pool = startJobPool(tasks, concurrency, connections, log);
     }
-    await beat(database, pool);
+    await beat(database, pool.id);
     await wakeForgottenQueues(database, transports);
     return undefined;
   });
@@ -119,7 +102,7 @@ function startPool(
     async stop() {
       isStopping = true;
       await keeper.stop();
-      await pool?.gracefulShutdown();
+      await Promise.all([...ending, pool?.stop()]);
     },
   };
 }
