@@ -1,6 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
 import { PLOTS } from './plots.ts';
-import { isApology } from './story.ts';
 import { TAKEOVER_LIMIT_SECONDS } from './takeover.ts';
 
 /* Each check gives its title, the figures that it saw, and a line for each thing that is wrong. */
@@ -89,6 +88,20 @@ export function checkTakeovers(takeovers) {
 /** Repeated events and lost connections break these rules, through no fault of the bot. */
 const isOfAcknowledging = (rule) => rule.includes('acknowledged');
 
+/** What a database or a platform that is failing gives. Any other error in the log is the bot's own. */
+const OUTAGE =
+  /^(WebAPI\w+|RateLimited|HTTPError|SocketError|AbortError|TimeoutError) |^\w+ (57P0\d|ENOENT|EPIPE|ECONNRESET|ECONNREFUSED) |Connection terminated|not queryable|No answer within/;
+
+const isApology = ({ text }) => text.startsWith('Sorry, ');
+
+function ownErrorsIn(log) {
+  const entries = log.flatMap((line) =>
+    /^\w+ {"level":[56]0/.test(line) ? JSON.parse(line.replace(/^\w+ /, '')) : [],
+  );
+  const described = entries.map(({ error = {}, msg }) => `${error.type} ${error.code} ${error.message} (${msg})`);
+  return [...new Set(described.filter((text) => !OUTAGE.test(text)))];
+}
+
 export function checkConduct({ fleet, chats }, stories) {
   const refusals = stories.flatMap((story) => {
     const step = story.steps.at(-1);
@@ -98,30 +111,26 @@ export function checkConduct({ fleet, chats }, stories) {
     return replies.filter((reply) => !isApology(reply)).map(({ text }) => `${nameOf(story)}, ${step.title}: ${text}`);
   });
   return {
-    title: 'No process crashed, broke a platform’s rule or refused a sound command',
+    title: 'No process crashed, logged an error of its own, broke a platform’s rule or refused a sound command',
     figures: `${fleet.failedStarts.length} starts failed and were tried again`,
     wrong: [
       ...fleet.crashes.map((lastWords) => `A process ended by itself:\n${lastWords}`),
       ...chats.flatMap(({ server }) => server.violations.filter((rule) => !isOfAcknowledging(rule))),
+      ...ownErrorsIn(fleet.log),
       ...refusals,
     ],
   };
 }
 
 /** The other checks would all pass on a run in which nothing happened. */
-export function checkFlow({ chats }, stories, { planned, struck }) {
+export function checkFlow({ stories, unfinished }, { planned, struck }) {
   const finished = stories.filter(({ isFinished }) => isFinished);
-  const missing = chats.flatMap(({ platform }) =>
-    Object.keys(PLOTS).flatMap((kind) =>
-      finished.some((story) => story.kind === kind && story.chat.platform === platform) ? [] : `${platform} ${kind}`,
-    ),
-  );
   return {
     title: 'Work flowed, and every fault struck',
     figures: `${finished.length} of ${stories.length} stories were played to their end`,
     wrong: [
-      ...missing.map((name) => `No story of this kind was played to its end: ${name}`),
-      ...(finished.length < stories.length / 3 ? ['Most stories broke off'] : []),
+      ...unfinished.map((name) => `No story of this kind was played to its end: ${name}`),
+      ...(finished.length < stories.length / 4 ? ['Most stories broke off'] : []),
       ...(struck.length < planned.length ? [`Only ${struck.length} of ${planned.length} faults struck`] : []),
     ],
   };

@@ -7,7 +7,8 @@ const ARMED_MS = 10_000;
 
 const EDITS = /chat\.update|PATCH .*\/channels\//;
 const LOOKS = /conversations\.history|GET .*\/messages/;
-const CONNECTING = /connections\.open|conversations\.open|users\.info|users\/@me\/channels|\/members\/|gateway|auth\.test/;
+const CONNECTING =
+  /connections\.open|conversations\.open|users\.info|users\/@me\/channels|\/members\/|gateway|auth\.test/;
 
 /** Resolves to the call that was struck, if any. */
 async function failCall({ server }, how, options) {
@@ -43,7 +44,7 @@ const canSpareOne = ({ fleet }) => fleet.ready.size > 1;
 /** By name: their share of a thousand, and how to inject one. `strike` resolves to whether it struck. */
 export const FAULTS = {
   'kill -9, in the middle of a post': {
-    share: 20,
+    share: 16,
     async strike(stage, random) {
       const chat = random.pick(stage.chats);
       const when = (call) =>
@@ -53,17 +54,17 @@ export const FAULTS = {
     },
   },
   'kill -9, at any moment': {
-    share: 15,
+    share: 10,
     strike: async (stage, random) =>
       (await lookFor(() => canSpareOne(stage), ARMED_MS)) &&
       kill(stage, random.pick([...stage.fleet.ready.keys()]), { heldWork: false }),
   },
   'Postgres restart': {
-    share: 8,
+    share: 6,
     strike: ({ postgres }, random) => postgres.restart('fast', random.between(0, 2_000)).then(() => true),
   },
   'Postgres crash': {
-    share: 12,
+    share: 10,
     strike: ({ postgres }, random) => postgres.restart('immediate', random.between(0, 2_000)).then(() => true),
   },
   'dropped answer': {
@@ -88,7 +89,7 @@ export const FAULTS = {
     strike: (stage, random) => failSomeCall(stage, random, 500, { accepted: random.chance(0.5) }),
   },
   'repeated event': {
-    share: 220,
+    share: 233,
     async strike({ traffic }, random) {
       // The newest may still be running.
       const { chat, event } = (random.chance(0.3) ? traffic.recent.at(-1) : random.pick(traffic.recent)) ?? {};

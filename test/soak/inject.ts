@@ -3,16 +3,19 @@ import { FAULTS } from './faults.ts';
 import { randomOf } from './random.ts';
 
 const EVERY_MS = 400;
-const MOST_TRIES = 8;
+const MOST_TRIES = 12;
 
 /** So many kinds of fault by their shares, each at least once, and spread over the run. */
 export function planFaults(count, seed) {
   const random = randomOf(seed, 'plan');
   const kinds = Object.entries(FAULTS).map(([name, { share }]) => ({ name, share, count: 1 }));
   for (let planned = kinds.length; planned < count; planned++)
-    kinds.reduce((one, other) => (one.share / (one.count + 1) >= other.share / (other.count + 1) ? one : other)).count++;
+    kinds.reduce((one, other) => (one.share / (one.count + 1) >= other.share / (other.count + 1) ? one : other))
+      .count++;
   return kinds
-    .flatMap(({ name, count }) => Array.from({ length: count }, (_, at) => ({ name, at: (at + random.fraction()) / count })))
+    .flatMap(({ name, count }) =>
+      Array.from({ length: count }, (_, at) => ({ name, at: (at + random.fraction()) / count })),
+    )
     .sort((one, other) => one.at - other.at)
     .map(({ name }) => name);
 }

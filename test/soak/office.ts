@@ -7,6 +7,8 @@ export const PAIRS = [
   ['Mia', 'Cleo'],
   ['Noor', 'Dev'],
   ['Omar', 'Eva'],
+  ['Pia', 'Finn'],
+  ['Raj', 'Gus'],
 ];
 export const CHANNELS = ['north', 'south', 'east', 'west', 'upstairs', 'downstairs'];
 

@@ -66,6 +66,8 @@ export async function soak(options, atEnd, tell) {
     if (count % 100 === 0) tell(`${count} faults, ${traffic.stories.length} stories`);
   });
   const struck = await Promise.race([injecting, traffic.playing]);
+  // In a short run, faults can break off every story of one kind.
+  await lookFor(() => traffic.unfinished.length === 0, SETTLE_MS);
   await traffic.stop();
 
   const end = new Date();
@@ -84,7 +86,7 @@ export async function soak(options, atEnd, tell) {
     checkMessages(stories, occurrences.flat()),
     checkTakeovers(takeovers),
     checkConduct(stage, stories),
-    checkFlow(stage, stories, { planned, struck }),
+    checkFlow(traffic, { planned, struck }),
   ];
   return { struck, findings };
 }

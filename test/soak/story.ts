@@ -3,8 +3,6 @@ import { lookFor } from './transcript.ts';
 /** How long someone waits for an answer before they turn to something else. */
 const PATIENCE_MS = 8_000;
 
-export const isApology = ({ text }) => text.includes('I cannot reach the database just now');
-
 /** The step went unconfirmed, so its author does not go on. */
 export class Abandoned extends Error {}
 

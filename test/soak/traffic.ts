@@ -18,11 +18,21 @@ export class Traffic {
   #isStopping = false;
 
   constructor(chats, seed) {
+    this.chats = chats;
     this.playing = Promise.all(
       chats.flatMap((chat) =>
         PAIRS.map(([admin, member]) => this.#play(chat, { admin, member }, `${seed} ${chat.platform} ${admin}`)),
       ),
     );
+  }
+
+  /** The kinds of story that have never been played to their end on a platform. */
+  get unfinished() {
+    const finished = this.stories.flatMap(({ chat, kind, isFinished }) =>
+      isFinished ? `${chat.platform} ${kind}` : [],
+    );
+    const all = this.chats.flatMap(({ platform }) => Object.keys(PLOTS).map((kind) => `${platform} ${kind}`));
+    return all.filter((name) => !finished.includes(name));
   }
 
   /** Resolves once the stories under way have ended. */
