@@ -7,6 +7,8 @@ import type { Mapping } from './options.ts';
 
 const WORDED = ['type', 'status', 'category'];
 const MOST_WORDS = 30;
+/** What `means:` calls an empty cell. */
+const EMPTY = '(empty)';
 
 /** What `means:` says a word of the file stands for. It is '' for a word whose rows are left out. */
 export const meaningsIn =
@@ -26,13 +28,17 @@ export async function applyMeanings(matching: Matching, means: readonly Mapping[
       if (meaningOf(column.in(row)) === '') row.aside ??= 'you asked to leave it out';
     }
     const take: typeof source.take = (cells) =>
-      source.take(cells).map((cell) => meaningOf(textOf(cell).trim()) ?? cell);
+      column.in({ cells })
+        ? source.take(cells).map((cell) => meaningOf(textOf(cell).trim()) ?? cell)
+        : [meaningOf(EMPTY) ?? []].flat();
     if (means) matching.fix(field, { ...source, take });
     const live = table.rows.slice(0, 1_000).filter(({ aside }) => !aside);
     const words = field === 'category' ? [] : [...new Set(live.map((row) => column.in(row)))].filter(Boolean);
     for (const word of words.slice(0, MOST_WORDS)) {
       if (meaningOf(word) === undefined && !(await matching.reads(field, word))) unknown.push({ field, word });
     }
+    if (field === 'type' && meaningOf(EMPTY) === undefined && live.some((row) => !column.in(row)))
+      unknown.push({ field, word: EMPTY });
   }
   const [first] = unknown;
   if (!first) return;

@@ -1,4 +1,5 @@
 import type { Scope } from '../../engine/index.ts';
+import { keyOf } from '../../files/columns/spellings.ts';
 import type { LayoutContext } from '../../files/layouts/context.ts';
 import { withMomentsJoined } from '../../files/layouts/event-list.ts';
 import { daysOfHolidays } from '../../files/layouts/holiday-list.ts';
@@ -15,8 +16,7 @@ import { meaningsIn } from './meanings.ts';
 import { spellingsFor } from './name-spellings.ts';
 import type { Options } from './options.ts';
 
-/** A table with a row for each record, from one that is laid out otherwise: a calendar, a rota or a wall chart. */
-export function reshaped(kind: Kind, found: Table, people: Directory, options: Options, scope: Scope): Table {
+function asList(kind: Kind, found: Table, people: Directory, options: Options, scope: Scope): Table {
   if (found.noun === 'event') return kind.transfer?.fromCalendar?.(found, scope) ?? found;
   if (!['event', 'shift', 'leave', 'holiday'].includes(kind.noun)) return found;
   const spell = spellingsFor(people);
@@ -34,4 +34,12 @@ export function reshaped(kind: Kind, found: Table, people: Directory, options: O
   const cells = new RotaCells(table, meaningsIn(options.means), context.isPerson);
   const dated = withDatesOfWeek(table, context);
   return { ...(shiftsOfRota(dated, cells, context) ?? withHoursApart(dated, cells, context)), choices: cells.choices };
+}
+
+/** A table with a row for each record, from one that is laid out otherwise: a calendar, a rota or a wall chart. */
+export function reshaped(kind: Kind, found: Table, people: Directory, options: Options, scope: Scope): Table {
+  const list = asList(kind, found, people, options, scope);
+  const has = ({ headers }: Table, header: string): boolean => headers.map(keyOf).includes(keyOf(header));
+  // Whoever maps a column by its name wants it as it stands.
+  return !found.noun && options.map?.some(({ header }) => has(found, header) && !has(list, header)) ? found : list;
 }

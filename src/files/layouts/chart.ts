@@ -15,12 +15,21 @@ export interface Square {
   text: string;
 }
 
-export const WEEK = anyWord('week* wk kw woche semaine semana settimana 週 周');
+const WEEK = anyWord('week* wk kw woche semaine semana settimana 週 周');
 
 /** `Mon start` stands before `Mon end`. */
 const STARTS = /[ _-]+(start|in|from|von|beginn|début|entrada|inicio)([ _]time)?$/i;
 
 const textsOf = ({ cells }: TableRow): string[] => cells.map((cell) => textOf(cell).replace(/\s+/g, ' ').trim());
+
+export const numbersWeeks = (column: Column): boolean =>
+  column.hints(WEEK) && !column.hints(HINTS.extra, HINTS.amount) && column.mostly((text) => /^\D*\d\d?$/.test(text));
+
+/** How many weeks a row is after the first. */
+export function weeksOn(weeks: Column, row: TableRow): number {
+  const [own = 0, first = 0] = [weeks.in(row), weeks.values[0] ?? ''].map((text) => Number(text.replace(/\D/g, '')));
+  return own - first;
+}
 
 function dayPlacesIn(cells: readonly string[]): number[] {
   const placesOf = (isDay: (cell: string) => unknown): number[] =>
@@ -127,15 +136,7 @@ export function squaresAcross(table: Table, context: LayoutContext): Square[] | 
 
   const others = columnsOf(table).filter(({ index }) => !places.includes(index));
   const isWeekly = places.every((at) => weekdayOnly(headers[at] ?? ''));
-  const week = others.find(
-    (column) =>
-      isWeekly &&
-      column.filled > 0.8 &&
-      (column.holdsDays ||
-        (column.hints(WEEK) &&
-          !column.hints(HINTS.extra, HINTS.amount) &&
-          column.mostly((text) => /^\D*\d\d?$/.test(text)))),
-  );
+  const week = others.find((column) => isWeekly && column.filled > 0.8 && (column.holdsDays || numbersWeeks(column)));
   const sides = others.filter((column) => column !== week);
   if (sides.length === 0 || (places.length < 3 && sides.some((column) => column.holdsDays))) return undefined;
 
@@ -154,7 +155,6 @@ export function squaresAcross(table: Table, context: LayoutContext): Square[] | 
     title,
     context,
   );
-  const weekOf = (text = ''): number => Number(text.replace(/\D/g, ''));
   const squares: Square[] = [];
   for (const row of table.rows.filter(({ aside }) => !aside)) {
     const [cells, label] = [textsOf(row), labelOf(row)];
@@ -164,7 +164,7 @@ export function squaresAcross(table: Table, context: LayoutContext): Square[] | 
       chart.takeTitle(cells.join(' ').trim());
     else if (texts.some(Boolean)) {
       if (week?.holdsDays) chart.takeTitle(`${week.label} ${week.in(row)}`);
-      const later = week && !week.holdsDays ? 7 * (weekOf(week.in(row)) - weekOf(week.values[0])) : 0;
+      const later = week && !week.holdsDays ? 7 * weeksOn(week, row) : 0;
       const days = chart.daysOf(row, label);
       for (const [place, at] of places.entries()) {
         // A day may have two columns, for its start and its end.

@@ -4,7 +4,7 @@ import { looksLikeDay, orderAmong } from '../columns/dates.ts';
 import { type Column, columnsOf } from '../columns/profile.ts';
 import { anyWord, HINTS, wholly } from '../columns/vocabulary.ts';
 import type { Table } from '../table.ts';
-import { WEEK } from './chart.ts';
+import { numbersWeeks, weeksOn } from './chart.ts';
 import { dateIn, daysFor, partsOfDay } from './chart-days.ts';
 import { dayOf, type LayoutContext } from './context.ts';
 import { withColumns } from './reshape.ts';
@@ -78,15 +78,14 @@ export function withDatesOfWeek(table: Table, context: LayoutContext): Table {
   const opening =
     weekdays.find((text) => weekdayNamed(text) === 1 && weekdayNamed(weekdays[0] ?? '') !== 7) ?? weekdays[0] ?? '';
   const [first = ''] = daysFor([opening], [...(table.titles ?? []), table.name].join(' '), undefined, context);
-  const week = columns.find((column) => column.hints(WEEK) && column.mostly((text) => /^\D*\d\d?$/.test(text)));
-  const weekIn = (text = ''): number => Number(text.replace(/\D/g, ''));
+  const week = columns.find(numbersWeeks);
   const hasRowADay = table.headers.some(context.isPerson);
   let last = -1;
   return withColumns(table, [named], ['date'], (row) => {
     const weekday = weekdayNamed(named.in(row));
     if (!weekday) return [{ cells: [named.in(row)] }];
     let ahead = (weekday - (weekdayNamed(opening) ?? 1) + 7) % 7;
-    if (week) ahead += 7 * (weekIn(week.in(row)) - weekIn(week.values[0]));
+    if (week) ahead += 7 * weeksOn(week, row);
     else while (hasRowADay && ahead <= last) ahead += 7;
     last = ahead;
     return [{ cells: [addDays(first, ahead)] }];

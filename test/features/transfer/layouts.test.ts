@@ -80,6 +80,11 @@ it('reads leave from a wall chart, and its periods and parts of days from a list
   await ada.refused('import leave', 'ambiguous', file('Name,Start date,Remaining', 'Mira Holt,2021-03-01,12'));
   expect(await leave('Team member,From,To', 'Mira Holt,2027-03-01,2027-03-02')).toEqual([twoDays]);
   await ada.refused('import leave', 'ambiguous', file('Requested by,From,To', 'Mira Holt,2027-03-01,2027-03-02'));
+  await ada(
+    'import leave',
+    file('Name,From,To,Type', 'Mira Holt,2027-03-01,2027-03-02,', 'Theo Vance,2027-03-01,,Sick'),
+  );
+  expect(stored(await ada.press('(empty) is annual'))[0]).toBe(twoDays);
   const unclear = ['Mira Holt,2027-03-01,Child sick,Approved', 'Mira Holt,2027-03-02,Sick,Cancellation requested'];
   expect((await ada('import leave', file('Name,Date,Type,Status', ...unclear))).data.rejected).toHaveLength(2);
 });
@@ -119,6 +124,8 @@ it('reads holidays of one place, staff by their values, and asks about an unclea
     'Arzt;15.03.2027;10:00:00;15.03.2027;11:00:00;Ein',
   );
   expect(stored(await ada('import events', outlook))[0]).toMatch(/^Arzt · Mon 15 March, 10:00.*11:00.*private yes$/);
+  const mapped = await ada('import events map:"Day=when"', file('Title,Day,Doors', 'Fair,2027-03-15,09:00'));
+  expect(stored(mapped)).toEqual(['Fair · Mon 15 March']);
   const marked = file(
     'Data,Valor,Sinal,Texto',
     '2026-11-02,"4,20",(-),Compra',
