@@ -28,8 +28,15 @@ const PERIODS: Record<Period, RegExp> = {
   month: anyWord('month* mo pcm monat* mensu* mensal mensile mois maand* månad* miesięczn* месяц* 月 월'),
 };
 const PERIOD_HEADER = anyWord('per period interval basis type unit frequency');
-/** In these currencies few earn this much in a month, and most do in a year. */
-const HIGH_FOR_A_MONTH = { size: 20_000, currencies: /^(USD|EUR|GBP|CHF|CAD|AUD|NZD|SGD)$/ };
+/** By currency: few earn this much in a month, and most do in a year. */
+const HIGH_FOR_A_MONTH: [RegExp, number][] = [
+  [/USD|EUR|GBP|CHF|CAD|AUD|NZD|SGD/, 20_000],
+  [/BRL|PLN|RON|MYR|ILS|AED|SAR|CNY/, 70_000],
+  [/SEK|NOK|DKK|HKD|MXN|ZAR|CZK/, 200_000],
+  [/INR|PHP|THB|TWD/, 350_000],
+  [/JPY/, 2_000_000],
+  [/KRW/, 20_000_000],
+];
 const MAY_BE_LEFT_OUT = ['salary', 'bonus'];
 
 const periodIn = (words: string): Period | undefined =>
@@ -42,7 +49,7 @@ function periodsOf(matching: Matching, salary: Column, given: Options['salary-pe
     .sort((one, other) => Number(one.hints(anyWord('frequency'))) - Number(other.hints(anyWord('frequency'))));
   const sizes = salary.values.flatMap((text) => figureIn(text) ?? []).map((figure) => sizeOf(figure));
   const middle = sizes.sort((a, b) => a - b)[sizes.length >> 1] ?? 0;
-  const isHigh = middle >= HIGH_FOR_A_MONTH.size && HIGH_FOR_A_MONTH.currencies.test(matching.scope.office.currency);
+  const isHigh = HIGH_FOR_A_MONTH.some(([codes, size]) => middle >= size && codes.test(matching.scope.office.currency));
   const choices = {
     month: choiceOf('Salaries are monthly', 'salary-per', 'month'),
     year: choiceOf('Salaries are yearly', 'salary-per', 'year'),

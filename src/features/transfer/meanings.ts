@@ -33,7 +33,10 @@ export async function applyMeanings(matching: Matching, means: readonly Mapping[
         : [meaningOf(EMPTY) ?? []].flat();
     if (means) matching.fix(field, { ...source, take });
     const live = table.rows.slice(0, 1_000).filter(({ aside }) => !aside);
-    const words = field === 'category' ? [] : [...new Set(live.map((row) => column.in(row)))].filter(Boolean);
+    const words =
+      field === 'category'
+        ? []
+        : [...new Set(live.map(({ cells }) => textOf(source.take(cells)[0]).trim()))].filter(Boolean);
     for (const word of words.slice(0, MOST_WORDS)) {
       if (meaningOf(word) === undefined && !(await matching.reads(field, word))) unknown.push({ field, word });
     }

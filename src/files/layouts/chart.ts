@@ -130,7 +130,11 @@ export function squaresAcross(table: Table, context: LayoutContext): Square[] | 
   const [second = [], third = []] = table.rows.slice(0, 2).map(textsOf);
   const inSecond = dayPlacesIn(second);
   const isSecondHeader =
-    inSecond.length > 2 && namesDays(second, inSecond) && !inSecond.some((at) => dateIn(third[at] ?? ''));
+    inSecond.length > 2 &&
+    third.length > 0 &&
+    !second.some(context.isPerson) &&
+    namesDays(second, inSecond) &&
+    !inSecond.some((at) => dateIn(third[at] ?? ''));
   const places = dayPlacesIn(headers).length > 0 || !isSecondHeader ? dayPlacesIn(headers) : inSecond;
   if (places.length === 0) return undefined;
 

@@ -85,6 +85,17 @@ it('reads leave from a wall chart, and its periods and parts of days from a list
     file('Name,From,To,Type', 'Mira Holt,2027-03-01,2027-03-02,', 'Theo Vance,2027-03-01,,Sick'),
   );
   expect(stored(await ada.press('(empty) is annual'))[0]).toBe(twoDays);
+  const flagged = [
+    'Mira Holt,2027-03-01,Trip,1,no',
+    'Mira Holt,2027-03-02,Sick,0,no',
+    'Mira Holt,2027-03-03,Fair,1,yes',
+  ];
+  expect(await leave('Name,From,Reason,is_approved,Cancelled', ...flagged)).toEqual(
+    [/annual.*approved/, /sick.*pending/, /annual.*cancelled/].map((pattern) => expect.stringMatching(pattern)),
+  );
+  const periods = file('Name,Earned from,Earned to,Start,End', 'Mira Holt,2026-01-01,2026-12-31,2027-03-01,2027-03-02');
+  await ada.refused('import leave', 'ambiguous', periods);
+  expect(stored(await ada.press('Start to End'))).toEqual([twoDays]);
   const unclear = ['Mira Holt,2027-03-01,Child sick,Approved', 'Mira Holt,2027-03-02,Sick,Cancellation requested'];
   expect((await ada('import leave', file('Name,Date,Type,Status', ...unclear))).data.rejected).toHaveLength(2);
 });
@@ -99,6 +110,7 @@ it('reads holidays of one place, staff by their values, and asks about an unclea
   expect(await people('Nombres,Apellido paterno,Apellido materno', 'Ana Luz,De la O,Ríos')).toEqual([
     'Ana Luz De la O Ríos',
   ]);
+  expect(await people('Name,First aider', 'Una Berg,Trained')).toEqual(['Una Berg']);
   expect(await people('Name,Qa,Qb,Qc,Qd', 'Una Berg,Analyst,Finance,1990-05-04,2015-06-01')).toEqual([
     'Una Berg · Analyst · Finance · birthday 4 May 1990',
   ]);

@@ -1,4 +1,4 @@
-import { leavingOut, whichColumn } from '../../../files/choices.ts';
+import { choiceOf, Doubt, leavingOut, mappingOf, whichColumn } from '../../../files/choices.ts';
 import { plainDate } from '../../../files/columns/dates.ts';
 import { type Column, looksLikeClock, preferring, withoutCopies } from '../../../files/columns/profile.ts';
 import { anyWord, HINTS } from '../../../files/columns/vocabulary.ts';
@@ -45,9 +45,24 @@ export function findDay(matching: Matching, field: string): void {
   if (column) matching.assign(column, field);
 }
 
+/** A list may give the period in which leave was earned beside that in which it is taken. */
+function askWhichStretch(matching: Matching): void {
+  const days = matching.columns.filter((column) => column.holdsDays && !column.hints(...NOT_ITS_OWN));
+  const [starts = [], ends = []] = [HINTS.start, HINTS.end].map((hint) =>
+    withoutCopies(days.filter((column) => column.hints(hint))),
+  );
+  if (starts.length < 2 || starts.length !== ends.length || matching.isMapped('from')) return;
+  const choices = starts.map((from, at) => {
+    const to = ends[at] ?? from;
+    return choiceOf(`${from.label} to ${to.label}`, 'map', mappingOf(from, 'from'), mappingOf(to, 'to'));
+  });
+  throw new Doubt('Each row has more than one period. Which is the leave? Import the file again for another.', choices);
+}
+
 /** Finds the first and last day of a stretch. */
 export function findStretch(matching: Matching): void {
   const days = (): Column[] => matching.free.filter((column) => column.holdsDays && !column.hints(...NOT_ITS_OWN));
+  askWhichStretch(matching);
   for (const field of ['date', 'from', 'to']) dropIfNotDays(matching, field);
   for (const [field, hint, other] of [
     ['from', HINTS.start, HINTS.end],

@@ -1,14 +1,14 @@
-import { Doubt, leavingOut, whichColumn } from '../../../files/choices.ts';
+import { leavingOut, whichColumn } from '../../../files/choices.ts';
 import { weekdayNamed } from '../../../files/columns/calendar-names.ts';
 import { askForDays, type Column, preferring, withoutCopies } from '../../../files/columns/profile.ts';
 import { anyWord, fold, HINTS } from '../../../files/columns/vocabulary.ts';
-import { saysAtWork } from '../../../files/layouts/leave-chart.ts';
 import type { DateOrder } from '../../../values/time/reading.ts';
 import { isContact } from '../kinds.ts';
 import { type Matching, ownerFieldOf } from '../matching.ts';
 import type { Options } from '../options.ts';
 import { dropUnfitColumns, findContactDetails } from './contacts.ts';
 import { findDay, findHours, findStretch } from './days.ts';
+import { askIfBalances, findStatusFlags, findTypesInReasons, readAttendance } from './leave.ts';
 import { findPartDays } from './part-days.ts';
 import { findOwner } from './whose.ts';
 
@@ -65,30 +65,11 @@ function findAmount(matching: Matching): void {
   if (likely[0]) matching.assign(likely[0], 'amount');
 }
 
-/** A register of attendance has the type of leave under Status, among days at work. */
-async function readAttendance(matching: Matching): Promise<void> {
-  const [status] = matching.isMapped('status') ? [] : matching.columnsFor('status');
-  if (!status?.values.some(saysAtWork) || !matching.lacks('type') || (await matching.shareRead('status', status)) > 0)
-    return;
-  matching.assign(status, 'type');
-  for (const row of matching.table.rows) if (saysAtWork(status.in(row))) row.aside ??= 'it is no leave';
-}
-
-/** A sheet of balances often has the day on which each person started. */
-function askIfBalances(matching: Matching): void {
-  const [day] = [...matching.columnsFor('from'), ...matching.columnsFor('date')];
-  const balance = matching.free.find((column) => column.hints(HINTS.allowance, HINTS.balance) && column.holdsNumbers);
-  if (day && balance && matching.lacks('to') && matching.lacks('days') && matching.chosen.size === 0)
-    throw new Doubt(
-      `${balance.shown} looks like a balance, and no column has a last day. Is each row one day of leave? Balances come in with “import balances”.`,
-      [leavingOut('Yes, one day each', [balance])],
-    );
-}
-
 async function findLeave(matching: Matching, order: DateOrder): Promise<void> {
   findStretch(matching);
   await readAttendance(matching);
   await findWords(matching, 'status', HINTS.status);
+  findStatusFlags(matching);
   await findWords(matching, 'type', HINTS.type, matching.isMapped('reason') ? [] : matching.columnsFor('reason'));
   const days = matching.free.find((column) => column.hints(HINTS.dayCount) && column.holdsNumbers);
   if (days && matching.lacks('days') && !days.hints(HINTS.balance, HINTS.allowance)) matching.assign(days, 'days');
@@ -141,6 +122,7 @@ export async function findRoles(matching: Matching, options: Options): Promise<v
     );
     askAboutWords(matching, 'status', 'Does one of these columns say what was approved? If not, it all was.');
     findByHint(matching, 'reason', HINTS.reason, HINTS.description);
+    await findTypesInReasons(matching);
   }
   if (kind.noun === 'event') {
     findByHint(matching, 'title', SUBJECT);

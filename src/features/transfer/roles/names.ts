@@ -20,6 +20,12 @@ const [FAMILY_FIRST, GIVEN_LAST] = [wholly('姓 姓氏 苗字 성 họ'), wholly
 
 const isOneName = (text: string): boolean => /^\p{Lu}[\p{L}\p{M}'’-]+( \p{Lu}[\p{L}\p{M}'’-]+)?$/u.test(text);
 
+/** `First aider` and `Last location` are no names. */
+const isOnlyFirstOrLast = (column: Column): boolean =>
+  column.hints(anyWord('first last given family')) &&
+  column.words.includes(' ') &&
+  !column.hints(HINTS.name, HINTS.person);
+
 const includes = (whole: Column, part: Column): boolean =>
   whole.cells.filter((text, at) => part.cells[at] && ` ${fold(text)} `.includes(` ${fold(part.cells[at] ?? '')} `))
     .length >
@@ -28,7 +34,7 @@ const includes = (whole: Column, part: Column): boolean =>
 /** Puts the name together from the columns whose headers speak of names. Returns whether any do. */
 function findByHeaders(matching: Matching, free: Column[]): boolean {
   const named = matching.columnsFor('name');
-  const columns = [...named, ...free];
+  const columns = [...named, ...free.filter((column) => !isOnlyFirstOrLast(column))];
   const inParts = (...parts: (Column | undefined)[]): true => {
     for (const [at, field] of NAME_PART_FIELDS.entries()) if (parts[at]) matching.assign(parts[at], field);
     return true;
