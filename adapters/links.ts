@@ -22,6 +22,8 @@ function urlOf(address: string): string | undefined {
 }
 
 function split(text: string, spanOf: (piece: string) => Span): Text {
+  // Most text has no address, and this is far quicker than the search.
+  if (!/\/|www\./i.test(text)) return text ? [spanOf(text)] : [];
   const spans: Text = [];
   let done = 0;
   for (const { 0: found, index } of text.matchAll(ADDRESS)) {

@@ -1,5 +1,5 @@
-import { gemoji, nameToEmoji } from 'gemoji';
 import type { Keys } from '../../src/engine/language/arguments.ts';
+import { onFirstUse } from '../../src/values/on-first-use.ts';
 
 /** An address, which is passed over, or a shortcode with the word that it follows and its skin tone. */
 const SHORTCODE = /https?:\/\/\S+|(?<![\p{L}\p{N}-])([\p{L}\p{N}-]*):([\w+-]+):(?::skin-tone-([2-6]):)?/gu;
@@ -8,11 +8,18 @@ const TONE_BEFORE_FIRST = 0x1f3f9;
 
 const keyOf = (name: string): string => name.toLowerCase().replace(/(?<=.)[\s_-]/g, '');
 
+const library = onFirstUse<typeof import('gemoji')>('gemoji');
+let emojiByKey: Map<string, string> | undefined;
+
 /** Slack's names are mostly GitHub's or Unicode's, with other separators. GitHub's win where the two clash. */
-const EMOJI = new Map([
-  ...gemoji.map(({ description, emoji }) => [keyOf(description), emoji] as const),
-  ...gemoji.flatMap(({ names, emoji }) => names.map((name) => [keyOf(name), emoji] as const)),
-]);
+function lookUp(name: string): string | undefined {
+  const { gemoji } = library();
+  emojiByKey ??= new Map([
+    ...gemoji.map(({ description, emoji }) => [keyOf(description), emoji] as const),
+    ...gemoji.flatMap(({ names, emoji }) => names.map((each) => [keyOf(each), emoji] as const)),
+  ]);
+  return emojiByKey.get(keyOf(name));
+}
 
 function emojiNamed(name: string): string | undefined {
   const country = name.match(/^flag-([a-z]{2})$/)?.[1];
@@ -23,7 +30,8 @@ function emojiNamed(name: string): string | undefined {
     .replace(/^female-/, 'woman-')
     .replace(/-doctor$/, '-health-worker')
     .replace(/_(face|pad)$/, '');
-  return Object.hasOwn(nameToEmoji, name) ? nameToEmoji[name] : (EMOJI.get(keyOf(name)) ?? EMOJI.get(keyOf(respelt)));
+  const { nameToEmoji } = library();
+  return Object.hasOwn(nameToEmoji, name) ? nameToEmoji[name] : (lookUp(name) ?? lookUp(respelt));
 }
 
 /** Slack sends 🎂 as `:birthday:`. This turns it back, unless the colons are a time's or follow one of these keys. */

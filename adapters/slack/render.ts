@@ -107,30 +107,41 @@ function columnSettings(cells: string[]): { is_wrapped: boolean; align?: 'right'
   return holdsFigures ? { is_wrapped: false, align: 'right' } : { is_wrapped: true };
 }
 
+interface Row {
+  cells: (types.RichTextBlock | types.RawTextElement)[];
+  texts: string[];
+  length: number;
+  share: number;
+}
+
 function tables(block: Block & { type: 'table' }): Piece[] {
-  const cellOf = (cell: Text): types.RichTextBlock | types.RawTextElement =>
+  const cellOf = (cell: Text): Row['cells'][number] =>
     isPlain(cell) ? { type: 'raw_text', text: plainText(cell) || ' ' } : richText(withLinks(cell));
-  const lengthOf = (row: Text[]): number => row.reduce((size, cell) => size + plainText(cell).length + 1, 0);
-  const sizeOf = (row: Text[]): number => shareOf(lengthOf(row), CHARACTERS_A_MESSAGE, row.map(cellOf));
-  const header = block.columns.map((name): Text => (name ? [strong(name)] : []));
-  const room = 1 - sizeOf(header);
-  const isTooLarge = (row: Text[]): boolean => sizeOf(row) > room || lengthOf(row) > LIMITS.text;
-  if (header.length > LIMITS.tableColumns || block.rows.some(isTooLarge)) {
+  function rowOf(row: Text[]): Row {
+    const [cells, texts] = [row.map(cellOf), row.map(plainText)];
+    const length = texts.reduce((sum, text) => sum + text.length + 1, 0);
+    return { cells, texts, length, share: shareOf(length, CHARACTERS_A_MESSAGE, cells) };
+  }
+  const header = rowOf(block.columns.map((name): Text => (name ? [strong(name)] : [])));
+  const body = block.rows.map(rowOf);
+  const room = 1 - header.share;
+  const isTooLarge = ({ share, length }: Row): boolean => share > room || length > LIMITS.text;
+  if (block.columns.length > LIMITS.tableColumns || body.some(isTooLarge)) {
     return paragraphs(joined(tableLines(block), '\n'));
   }
-  const settings = header.map((_, column) => columnSettings(block.rows.map((row) => plainText(row[column] ?? []))));
-  return pack(block.rows, sizeOf, room, LIMITS.tableRows - 1).map((rows) => ({
+  const settings = block.columns.map((_, column) => columnSettings(body.map(({ texts }) => texts[column] ?? '')));
+  return pack(body, ({ share }) => share, room, LIMITS.tableRows - 1).map((rows) => ({
     block: {
       type: 'table',
-      rows: [header, ...rows].map((row) => row.map(cellOf)),
+      rows: [header, ...rows].map(({ cells }) => cells),
       column_settings: settings,
     },
-    plain: [header, ...rows].map((row) => row.map(plainText).join(' ')).join('\n'),
+    plain: [header, ...rows].map(({ texts }) => texts.join(' ')).join('\n'),
   }));
 }
 
 function piecesOf(block: Block, drawsCharts: boolean): Piece[] {
-  const plain = block.type === 'table' || block.type === 'chart' ? '' : plainBlock(block);
+  const plain = block.type === 'heading' || block.type === 'note' ? plainBlock(block) : '';
   switch (block.type) {
     case 'heading':
       return plain && plain.length <= LIMITS.header && isPlain([plain])

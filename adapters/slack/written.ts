@@ -64,7 +64,7 @@ function textOf({ type, text = '', elements = [], ...rest }: Node): string {
  * mark is known to be formatting only if it wraps the whole.
  */
 export function writtenIn({ text = '', blocks }: { text?: string; blocks?: unknown }, registry: Registry): string {
-  const exact = composed.safeParse(blocks).data;
+  const exact = blocks ? composed.safeParse(blocks).data : undefined;
   if (exact) return unwrapText(exact.map(textOf).join('\n'));
   const bare = unwrapText(text)
     .trim()

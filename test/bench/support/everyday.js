@@ -1,5 +1,8 @@
 import assert from 'node:assert/strict';
-import { SlackServer } from '../../servers/slack/server.ts';
+import { createHmac } from 'node:crypto';
+import { once } from 'node:events';
+import { request } from 'node:http';
+import { SLACK_SECRETS, SlackServer } from '../../servers/slack/server.ts';
 import { addUsers } from './serve.js';
 import { anyOfStaff, personNumbered } from './staff.js';
 
@@ -7,7 +10,7 @@ export const STAFF = 1_000;
 const ANSWER_WITHIN_MS = 120_000;
 
 /** Four in five look something up, and one changes something. Each comes with words that its answer must hold. */
-function everydayCommand(index) {
+export function everydayCommand(index) {
   const { name, email } = anyOfStaff(STAFF, index);
   return [
     [`person find ${name}`, email],
@@ -18,34 +21,53 @@ function everydayCommand(index) {
   ][index % 5];
 }
 
-/** The Slack workspace of a staffed office, whose people give everyday commands in turn. */
+/**
+ * The Slack workspace of a staffed office, whose people give everyday commands in turn, over HTTP. It does as little as
+ * it can, since the real one takes none of Deskhand's processor: it keeps no record, and validates no blocks.
+ */
 export class BusySlack extends SlackServer {
-  /** A late acknowledgement is a figure to report, and no reason to stop. */
-  acknowledgeWithinMs = ANSWER_WITHIN_MS;
   #staff = addUsers(this, STAFF);
   #channel = this.addChannel('general');
-  /** By user, in the order of their commands. */
-  #waiting = new Map(this.#staff.map(({ id }) => [id, []]));
+  /** By the path of their response_url. */
+  #waiting = new Map();
 
-  store(content) {
-    const message = super.store(content);
-    this.#waiting.get(message.onlyFor)?.shift()?.(message);
-    // Collecting a long record would pause this process, which also holds the stopwatch.
-    [this.calls, this.messages] = [[], []];
-    return message;
+  answer(call) {
+    this.calls = [];
+    const take = this.#waiting.get(call.url.pathname);
+    if (!take) return super.answer(call);
+    this.#waiting.delete(call.url.pathname);
+    take(call.body);
+    return { body: { ok: true } };
   }
 
   /** Resolves when the command has been acknowledged. */
-  async send(index, text = everydayCommand(index)[0]) {
-    const { status } = await this.command(this.#staff[index % STAFF], text, this.#channel.id).deliver();
-    assert.equal(status, 200);
+  async send(index) {
+    const body = new URLSearchParams({
+      command: '/desk',
+      text: everydayCommand(index)[0],
+      team_id: this.team.id,
+      user_id: this.#staff[index % STAFF].id,
+      channel_id: this.#channel.id,
+      trigger_id: this.nextId('trigger'),
+      response_url: `${this.url}/respond/${index}`,
+    }).toString();
+    const stamp = Math.floor(Date.now() / 1000);
+    const signature = createHmac('sha256', SLACK_SECRETS.signingSecret).update(`v0:${stamp}:${body}`).digest('hex');
+    const headers = {
+      'content-type': 'application/x-www-form-urlencoded',
+      'x-slack-request-timestamp': stamp,
+      'x-slack-signature': `v0=${signature}`,
+    };
+    const [response] = await once(request(this.eventsUrl, { method: 'POST', headers }).end(body), 'response');
+    assert.equal(response.resume().statusCode, 200);
   }
 
   /** Call it before `send`. Resolves when the answer has come, and fails unless it is the right one. */
-  async answerTo(index, [text, words] = everydayCommand(index)) {
+  async answerTo(index) {
+    const [text, words] = everydayCommand(index);
     let timer;
     const { blocks } = await new Promise((resolve, reject) => {
-      this.#waiting.get(this.#staff[index % STAFF].id).push(resolve);
+      this.#waiting.set(`/respond/${index}`, resolve);
       timer = setTimeout(() => reject(new Error(`${text} was not answered`)), ANSWER_WITHIN_MS);
     });
     clearTimeout(timer);
@@ -53,7 +75,7 @@ export class BusySlack extends SlackServer {
     if (!said.toLowerCase().includes(words.toLowerCase())) assert.fail(`${text} was answered with ${said}`);
   }
 
-  ask(index, command = everydayCommand(index)) {
-    return Promise.all([this.answerTo(index, command), this.send(index, command[0])]);
+  ask(index) {
+    return Promise.all([this.answerTo(index), this.send(index)]);
   }
 }
