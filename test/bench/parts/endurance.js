@@ -29,4 +29,9 @@ close();
 const byMinute = Array.from({ length: MINUTES }, (_, minute) => median(samples.slice(minute * 12, minute * 12 + 12)));
 // The first minutes load code and fill caches.
 const isFlat = byMinute.at(-1) <= 1.05 * byMinute[Math.floor(MINUTES / 3)];
-report(`${PER_SECOND} commands a second, ${answers()} messages, by minute`, `${byMinute.map(Math.round).join(' ')} MB`, 'flat', isFlat);
+report(
+  `${PER_SECOND} commands a second, ${answers()} messages, by minute`,
+  `${byMinute.map(Math.round).join(' ')} MB`,
+  'flat',
+  isFlat,
+);
