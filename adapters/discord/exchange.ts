@@ -1,5 +1,6 @@
 import {
   type APIInteractionResponse,
+  type APIMessage,
   type GuildMember,
   type Interaction,
   InteractionResponseType,
@@ -9,6 +10,8 @@ import {
 } from 'discord.js';
 import { dryRun } from '../../src/engine/in/dry-run.ts';
 import type { Answer } from '../../src/engine/in/request.ts';
+import { say } from '../../src/engine/reply/reply.ts';
+import { code } from '../../src/engine/reply/spans.ts';
 import { Refusal } from '../../src/engine/run/refusal.ts';
 import type { Scope } from '../../src/engine/run/scope.ts';
 import { answerLater } from '../answer-later.ts';
@@ -29,12 +32,16 @@ const DEFER_PRIVATELY: APIInteractionResponse = {
   data: { flags: MessageFlags.Ephemeral },
 };
 
+const CANNOT_TELL = say`Sorry, something went wrong, and I cannot tell whether your command took effect: check ${code('history')} before you repeat it.`;
+
 /** One interaction, and the ways of answering it. Every answer is private. */
 export class Exchange {
   readonly connection: Connection;
   readonly #interaction: Interaction;
   readonly #findMember: () => Promise<GuildMember>;
   #member: Promise<GuildMember> | undefined;
+  /** Another process may be running it too. */
+  #isContested = false;
 
   /** In a direct message, `where` says which office is meant. Without it, the one last used. */
   constructor(connection: Connection, interaction: Interaction, where: { officeId?: number; guildId?: string } = {}) {
@@ -74,6 +81,7 @@ export class Exchange {
       } catch (error) {
         if (!hasCode(error, RESTJSONErrorCodes.InteractionHasAlreadyBeenAcknowledged)) throw error;
         // It may have been our own earlier try. If not, the engine still lets only one process through.
+        this.#isContested = isUnsure;
         return isUnsure;
       }
     });
@@ -118,7 +126,16 @@ export class Exchange {
     for (const post of rest) await persist(() => asPlainAsNeeded(post, followUp));
   }
 
-  async answer(answer: Answer | undefined): Promise<void> {
+  /** A failure here says nothing of what the other process did, and must not take the place of its answer. */
+  async #contestedApology(apology: Answer): Promise<Answer | undefined> {
+    const { applicationId, token } = this.#interaction;
+    const route = Routes.webhookMessage(applicationId, token);
+    const shown = await persist(() => this.connection.call<APIMessage>('get', route, { auth: false })).catch(() => {});
+    return shown?.content ? undefined : { ...apology, blocks: [CANNOT_TELL] };
+  }
+
+  async answer(given: Answer | undefined): Promise<void> {
+    const answer = this.#isContested && given?.code === 'internal' ? await this.#contestedApology(given) : given;
     if (!answer) return;
     const { guildId, user } = this.#interaction;
     const offices = guildId ? undefined : await officeMenu(this.connection, user.id, answer);

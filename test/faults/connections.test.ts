@@ -5,7 +5,7 @@ import { freshEngine } from '../support/engine.ts';
 import { untilBlocked } from '../support/office.ts';
 import { disconnectFrom } from '../support/postgres.ts';
 import { discordWorkspace, slackWorkspace } from '../support/workspaces.ts';
-import { forFaults } from './stage.ts';
+import { forFaults, until } from './stage.ts';
 
 vi.setConfig({ testTimeout: 180_000 });
 
@@ -47,4 +47,30 @@ it.concurrent('asks Discord again when a look-up loses its connection', async ({
   const struck = discord.server.fail(/GET .*\/members\//, 'drop');
   expect((await discord.write('Ada', 'whoami')).text).toContain('admin');
   await struck;
+});
+
+it.concurrent('lets no apology take the place of another process’s answer', async ({
+  expect,
+  onTestFinished: atEnd,
+}) => {
+  const discord = forFaults(await discordWorkspace({ atEnd }), []);
+  const { server } = discord;
+  const { takeLog } = await runBot(discord, { atEnd });
+  /** The bot cannot tell whether it has won the command, and then fails to run it. Another process has won. */
+  async function contest(original) {
+    void server.fail(/callback/, 'drop');
+    void server.fail(/GET .*\/members\//, { status: 403, body: { code: 50001, message: 'Missing Access' } });
+    const looked = server.fail(/GET .*@original/, { lateByMs: 1 });
+    const interaction = await discord.command('Ada', 'person show @Ben').deliver();
+    Object.assign(interaction, { response: { type: 5 }, original });
+    await Promise.race([looked, until(() => expect(interaction.original?.content).toContain('Sorry'))]);
+    return interaction;
+  }
+  const answered = await contest({ content: 'Done.' });
+  const unanswered = await contest(undefined);
+  await until(() => expect(unanswered.original?.content).toContain('I cannot tell whether your command took effect'));
+  expect(answered.original.content).toBe('Done.');
+  expect(takeLog()).toHaveLength(2);
+  // The other process has no connection here.
+  expect(server.violations.splice(0)).toEqual(Array(2).fill('an interaction was acknowledged twice'));
 });

@@ -92,7 +92,8 @@ const isOfAcknowledging = (rule) => rule.includes('acknowledged');
 const OUTAGE =
   /^(WebAPI\w+|RateLimited|HTTPError|SocketError|AbortError|TimeoutError) |^\w+ (57P0\d|ENOENT|EPIPE|ECONNRESET|ECONNREFUSED) |Connection terminated|not queryable|No answer within/;
 
-const isApology = ({ text }) => text.startsWith('Sorry, ');
+/** An outage brings an apology. An earlier story's preview can run late, and replace this one's. */
+const isExcused = ({ text }) => /^Sorry, |preview has been .* replaced/.test(text);
 
 function ownErrorsIn(log) {
   const entries = log.flatMap((line) =>
@@ -108,16 +109,22 @@ export function checkConduct({ fleet, chats }, stories) {
     const replies = story.repliesTo(step);
     // A second press is refused if the first took effect, whose own answer may be lost.
     if (isConfirmed(story, step) || step.events.length > 1) return [];
-    return replies.filter((reply) => !isApology(reply)).map(({ text }) => `${nameOf(story)}, ${step.title}: ${text}`);
+    return replies.filter((reply) => !isExcused(reply)).map(({ text }) => `${nameOf(story)}, ${step.title}: ${text}`);
   });
+  const overwritten = stories.flatMap((story) =>
+    story.steps
+      .filter(({ confirmation, confirmed }) => confirmation && story.messages(confirmed).length === 0)
+      .map(({ title }) => `${nameOf(story)}, ${title}: the confirmation was overwritten`),
+  );
   return {
-    title: 'No process crashed, logged an error of its own, broke a platform’s rule or refused a sound command',
+    title: 'The processes behaved',
     figures: `${fleet.failedStarts.length} starts failed and were tried again`,
     wrong: [
       ...fleet.crashes.map((lastWords) => `A process ended by itself:\n${lastWords}`),
       ...chats.flatMap(({ server }) => server.violations.filter((rule) => !isOfAcknowledging(rule))),
       ...ownErrorsIn(fleet.log),
       ...refusals,
+      ...overwritten,
     ],
   };
 }

@@ -1,4 +1,4 @@
-import { ApplicationFlags } from 'discord.js';
+import { ApplicationFlags, MessageFlags } from 'discord.js';
 import { faultInResponse } from './modals.ts';
 import { faultIn, faultInCommands } from './payloads.ts';
 
@@ -127,6 +127,11 @@ export const ROUTES = {
     interaction.response = body;
     if (body.type === 6) interaction.original = discord.messages.find(({ id }) => id === interaction.messageId);
     return { status: 204 };
+  },
+  'GET /webhooks/*/*/messages/@original'(discord, _call, _app, token) {
+    const { response, original } = discord.interactions.get(token) ?? {};
+    if (!response) return refuse(404, 10015, 'Unknown Webhook');
+    return { body: original ? discord.asSent(original) : { ...discord.asSent({}), flags: MessageFlags.Loading } };
   },
   'PATCH /webhooks/*/*/messages/@original': (discord, call, _, token) => followUp(discord, token, call, true),
   'POST /webhooks/*/*': (discord, call, _, token) => followUp(discord, token, call, false),
