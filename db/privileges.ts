@@ -6,6 +6,7 @@ const TABLES_OF_NO_OFFICE = ['installations', 'heartbeats', 'kysely_migration', 
 const DEFINER_FUNCTIONS = [
   'flush_search',
   'search_candidates',
+  'near_candidates',
   'wake_lanes',
   'take_link_code',
   'office_of_code',

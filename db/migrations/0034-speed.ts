@@ -1,6 +1,7 @@
 import { script } from './script.ts';
 
-export const speed = script(`
+/** A command enters in one call, a search does not lean on statistics, and a list need not count its rows. */
+export const speed = script(String.raw`
 create function facts_of_office(office integer) returns table (id integer, name text, workspaces jsonb, settings jsonb, fields jsonb)
 language sql stable as $$
   select id, name,
@@ -67,4 +68,108 @@ begin
     'office', (select to_json(facts) from facts_of_office(office) as facts),
     'actor', (select to_json(facts) from facts_of_actors() as facts where id = person));
 end $$;
+
+-- Text with a space on either side of every word. A pattern can then say where a word begins or ends.
+create function spaced(words text) returns text language sql immutable parallel safe
+  return ' ' || replace(replace(words, E'\n', ' '), ',', ' ') || ' ';
+
+create function spaced_pattern(typed text) returns text language sql immutable parallel safe
+  return '%' || replace(replace(like_pattern(typed), E'\n', ' '), ',', ' ') || '%';
+
+-- Writes search_candidates with statements of its own for each indexed table, so that their plans are kept.
+-- The plans do not depend on statistics, which are stale after an import: a large office's table is searched by
+-- the index, and a small one's is read through, which spares it the other offices' matches.
+create procedure write_search_candidates() language plpgsql as $$
+begin
+  execute format($function$
+    create or replace function search_candidates(target regclass, words text[]) returns setof integer
+    language plpgsql stable security definer set search_path from current
+    set enable_seqscan = off set plan_cache_mode = force_generic_plan rows 5 as $body$
+    declare
+      office integer := current_office();
+      patterns text[];
+      by_index boolean;
+    begin
+      select array_agg(spaced_pattern(word) order by length(word) desc),
+        bool_or(word collate "default" ~ '[[:alnum:]]{3}')
+          and not exists (select from counters where office_id = office and table_name = target::text and last_id <= 500)
+      into patterns, by_index from unnest(words) as word;
+      case target::text %s end case;
+    end $body$ $function$,
+    (select string_agg(format($branch$
+       when %1$L then
+         if by_index then
+           return query select id from %1$s where office_id + 0 = office and spaced(search) like patterns[1]
+             and spaced(search) like coalesce(patterns[2], '%%') and spaced(search) like coalesce(patterns[3], '%%')
+             and spaced(search) like all (patterns[4:]);
+         else
+           return query select id from %1$s where office_id = office and spaced(search) like all (patterns);
+         end if;$branch$, attrelid::regclass), '' order by attrelid)
+     from pg_attribute join pg_class on pg_class.oid = attrelid
+     where attname = 'search' and attgenerated = 's' and relnamespace = to_regnamespace(quote_ident(current_schema()))
+       and attrelid in (select polrelid from pg_policy where polname = 'own_office')));
+end $$;
+
+create or replace procedure index_for_search(target regclass, texts text) language plpgsql as $$
+begin
+  execute format('alter table %s add search text generated always as (fold(joined(array[%s]))) stored', target, texts);
+  execute format('create index %I on %s using gin (spaced(search) gin_trgm_ops)', target || '_search', target);
+  call write_search_candidates();
+end $$;
+
+drop index people_search, debtors_search, candidates_search, custom_values_search;
+create index people_search on people using gin (spaced(search) gin_trgm_ops);
+create index debtors_search on debtors using gin (spaced(search) gin_trgm_ops);
+create index candidates_search on candidates using gin (spaced(search) gin_trgm_ops);
+create index custom_values_search on custom_values using gin (spaced(search) gin_trgm_ops);
+call write_search_candidates();
+
+-- As search_candidates, for the rows that fit any one of the patterns.
+create function near_candidates(target regclass, patterns text[]) returns setof integer
+language plpgsql stable security definer set search_path from current set enable_seqscan = off rows 20 as $$
+begin
+  return query execute format(
+    'select id from %s where office_id + 0 = current_office() and spaced(search) like any ($1)', target)
+  using array(select spaced_pattern(pattern) from unnest(patterns) as pattern);
+end $$;
+
+-- How many people are not archived, as rows to be summed. A change only adds rows, so it waits for no other.
+create table headcounts (
+  entry bigint generated always as identity primary key,
+  office_id integer not null references offices on delete cascade,
+  admitted boolean not null,
+  heads integer not null
+);
+create index headcounts_by_office on headcounts (office_id);
+call confine_to_office('headcounts');
+
+create function count_heads() returns trigger language plpgsql as $$
+begin
+  if tg_op = 'INSERT' then
+    insert into headcounts (office_id, admitted, heads)
+    select office_id, admitted, count(*) from moved where not archived group by 1, 2;
+  elsif tg_op = 'DELETE' then
+    -- The office itself may be what is deleted.
+    insert into headcounts (office_id, admitted, heads)
+    select office_id, admitted, -count(*) from moved
+    where not archived and office_id in (select id from offices) group by 1, 2;
+  else
+    insert into headcounts (office_id, admitted, heads)
+    select * from (values (old.office_id, old.admitted, -(not old.archived)::integer),
+                          (new.office_id, new.admitted, (not new.archived)::integer)) as moves (office_id, admitted, heads)
+    where heads <> 0;
+  end if;
+  return null;
+end $$;
+create trigger count_added after insert on people referencing new table as moved
+  for each statement execute function count_heads();
+create trigger count_deleted after delete on people referencing old table as moved
+  for each statement execute function count_heads();
+create trigger count_changed after update of archived, admitted on people for each row
+  when ((old.archived, old.admitted) <> (new.archived, new.admitted)) execute function count_heads();
+insert into headcounts (office_id, admitted, heads)
+select office_id, admitted, count(*) from people where not archived group by 1, 2;
+
+-- Set where ids holds only the first rows of a long list.
+alter table listings add total integer;
 `);

@@ -18,6 +18,8 @@ export interface ConversationTables {
     kind: string;
     query: string | null;
     ids: number[] | null;
+    /** Set where `ids` holds only the first rows of a long list. */
+    total: number | null;
     /** The command that made the listing. */
     listed_in: number | null;
     /** The command that last showed a page of it, which tells the listing that is on the screen. */

@@ -1,4 +1,5 @@
 import { randomBytes } from 'node:crypto';
+import { refreshStatistics } from '../../db/bulk.ts';
 import type { Database, Db } from '../../db/connect.ts';
 import { isDeadlock, isStalePlan, isUnreachable } from '../../db/errors.ts';
 import { basics } from './commands/index.ts';
@@ -96,11 +97,17 @@ export class Engine {
   async #run(request: Request): Promise<Answer | undefined> {
     let isCommitting = false;
     try {
-      return await this.admission.command(request, async (db) => {
+      const answer = await this.admission.command(request, async (db) => {
         const answer = await runPipeline(this.baseScope(db), request, this.interpreter);
         isCommitting = true;
         return answer;
       });
+      if (answer?.rowsWritten) {
+        await refreshStatistics(this.database, answer.rowsWritten).catch((error) =>
+          this.log.info({ error }, 'Statistics are left to autovacuum'),
+        );
+      }
+      return answer;
     } catch (error) {
       return this.apologise(error, { mayHaveCommitted: isCommitting });
     }

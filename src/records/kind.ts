@@ -108,6 +108,8 @@ export interface Kind<R extends AnyRow = AnyRow> {
   order?(collation: Sql, scope: Scope): Sql[] | Promise<Sql[]>;
   /** Which rows a list shows unless it filters on that field: `{ archived: sql`not people.archived` }`. */
   usually?: Record<string, Sql<boolean>>;
+  /** Selects the length of its list with no filter, for a kind that keeps count. */
+  count?(actor: Actor): Sql<number> | undefined;
   /** Which rows `clear` takes, and what it says of the rest. By default, every one that can be seen. */
   clears?: { where(scope: Scope): Sql<boolean>; remark: string };
   /** Further ways to name a record, such as an email. */

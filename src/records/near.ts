@@ -4,6 +4,7 @@ import { joined, line } from '../engine/reply/spans.ts';
 import type { Scope } from '../engine/run/scope.ts';
 import { slipsAllowed } from '../values/words.ts';
 import { allOf, anyOf, columnSql, fieldOf, type Kind, type Sql } from './kind.ts';
+import { placesToLook } from './near-candidates.ts';
 import { present, summaryOf } from './present.ts';
 import { visibleText } from './search.ts';
 import { fromVisible, loadRecords } from './store.ts';
@@ -32,12 +33,13 @@ function holdsPieceOf(text: Sql, word: string): Sql<boolean> {
  * Selects `id` and `spelt`, the visible text. Comparing spellings is slow, so it takes only the rows with the
  * most of the words' letter triples.
  */
-function rowsToCompare(kind: Kind, words: readonly string[], scope: Scope): Sql {
+function rowsToCompare(kind: Kind, words: readonly string[], among: Sql<boolean>, scope: Scope): Sql {
   const isShort = (name: string): boolean =>
     name === kind.title || ['name', 'text'].includes(fieldOf(kind, name).type.kind);
   const mayBeNear = (text: Sql): Sql<boolean>[] => words.map((word) => holdsPieceOf(text, word));
   // The stored text is quicker to test, but it has hidden fields too, and so never decides alone.
   const narrowing = [
+    among,
     ...Object.values(kind.usually ?? {}),
     ...(kind.isIndexed ? mayBeNear(columnSql(kind, 'search')) : []),
   ];
@@ -51,34 +53,37 @@ function rowsToCompare(kind: Kind, words: readonly string[], scope: Scope): Sql 
     order by ${sql.join([sql`0::integer`, ...scores], sql` + `)} desc, id limit ${sql.lit(MOST_COMPARED)}`;
 }
 
-/** Offers the records whose names and short fields nearly hold every word. */
-export async function nearSpellings(kind: Kind, words: readonly string[], scope: Scope): Promise<Block[]> {
-  if (words.length === 0 || words.length > MOST_WORDS || words.some((word) => word.length > LONGEST_WORD)) return [];
+async function nearestIds(kind: Kind, words: readonly string[], among: Sql<boolean>, scope: Scope): Promise<number[]> {
   // Postgres counts two swapped letters as two slips, so the same letters in another order get one more.
   const letters = (word: unknown) => sql`array(select unnest(string_to_array(${word}, null)) order by 1)`;
   const distances = words.map((word) => {
-    const [typed, allowed] = [sql`(select fold(${word}))`, slipsAllowed(word)];
+    const [typed, allowed] = [sql`(select left(fold(${word}), ${sql.lit(LONGEST_WORD)}))`, slipsAllowed(word)];
     return sql`(
-      select min(slips) from regexp_split_to_table(spelt, '[[:space:],]+') as known,
-        levenshtein_less_equal(left(known, ${LONGEST_WORD}), left(${typed}, ${LONGEST_WORD}), ${allowed + 1}) as slips
+      select min(slips) from (
+        select known, levenshtein_less_equal(left(known, ${sql.lit(LONGEST_WORD)}), ${typed}, ${allowed + 1}) as slips
+        from (select unnest(string_to_array(spaced(spelt), ' ')) as known) as pieces
+        where abs(length(known) - length(${typed})) <= ${allowed} offset 0) as compared
       where slips <= ${allowed} or (slips = ${allowed + 1} and ${letters(sql`known`)} = ${letters(typed)}))`;
   });
   const { rows } = await sql<{ id: number }>`
     select id from (
       select id, ${sql.join(distances, sql` + `)} as slips
-      from (${rowsToCompare(kind, words, scope)}) as likely offset 0) as scored
+      from (${rowsToCompare(kind, words, among, scope)}) as likely offset 0) as scored
     where slips is not null order by slips, id limit ${OFFERED}`.execute(scope.db);
-  if (rows.length === 0) return [];
+  return rows.map((row) => row.id);
+}
 
-  const near = await present(
-    kind,
-    await loadRecords(
-      kind,
-      rows.map((row) => row.id),
-      scope,
-    ),
-    scope,
-  );
+/** Offers the records whose names and short fields nearly hold every word. */
+export async function nearSpellings(kind: Kind, words: readonly string[], scope: Scope): Promise<Block[]> {
+  if (words.length === 0 || words.length > MOST_WORDS || words.some((word) => word.length > LONGEST_WORD)) return [];
+  let ids: number[] = [];
+  for (const among of await placesToLook(kind, words, scope)) {
+    ids = await nearestIds(kind, words, among, scope);
+    if (ids.length > 0) break;
+  }
+  if (ids.length === 0) return [];
+
+  const near = await present(kind, await loadRecords(kind, ids, scope), scope);
   return [
     say`Near spellings:\n${joined(
       near.map((record) => line`• ${summaryOf(kind, record)}`),

@@ -4,7 +4,7 @@ import { echo } from '../engine/fields/faults.ts';
 import { spellMentions } from '../engine/in/request.ts';
 import { noteAbout } from '../engine/journal/about.ts';
 import { splitOutsideQuotes, unquote } from '../engine/language/quotes.ts';
-import { lastListed, listedRows } from '../engine/reply/listings.ts';
+import { FIRST_ROWS, lastListed, listedRows } from '../engine/reply/listings.ts';
 import { code, line } from '../engine/reply/spans.ts';
 import { stateOf } from '../engine/run/command-run.ts';
 import { Refusal } from '../engine/run/refusal.ts';
@@ -13,6 +13,7 @@ import { ParseError } from '../values/parse-error.ts';
 import { counted } from '../values/words.ts';
 import { idByName, type Preference } from './by-name.ts';
 import { allOf, columnSql, fieldSql, type Kind, type Sql } from './kind.ts';
+import { completeListing } from './long-listing.ts';
 import { candidatesFor } from './search.ts';
 import { fromVisible, hasId } from './store.ts';
 
@@ -35,6 +36,7 @@ const nothingListed = (kind: Kind): Refusal =>
   });
 
 export async function listedIds(kind: Kind, scope: Scope): Promise<number[]> {
+  await completeListing(kind, scope);
   const ids = await lastListed(scope, kind.noun);
   if (!ids) throw nothingListed(kind);
   return ids;
@@ -42,6 +44,7 @@ export async function listedIds(kind: Kind, scope: Scope): Promise<number[]> {
 
 async function idsInRows(kind: Kind, first: number, last: number, scope: Scope): Promise<number[]> {
   if (first < 1 || last < first) throw new ParseError('rows count upwards from 1');
+  if (last > FIRST_ROWS) await completeListing(kind, scope);
   const listed = await listedRows(scope, kind.noun, first, last);
   if (!listed) throw nothingListed(kind);
   const { ids, total } = listed;

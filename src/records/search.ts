@@ -44,7 +44,7 @@ export function candidatesFor(kind: Kind, typed: readonly string[]): Sql<boolean
   const words = typed.map(withoutTilde);
   const id = columnSql(kind, 'id');
   const holders = (some: string[]): Sql => sql`select search_candidates(${kind.table}::regclass, ${some})`;
-  if (customColumnsOf(kind).size === 0) return [sql`${id} in (${holders(words)})`];
+  if (customColumnsOf(kind).size === 0) return [sql`${id} = any(array(${holders(words)}))`];
   return words.map((word) => sql`${id} in (${holders([word])} union all ${holdersOfWord(kind, word)})`);
 }
 

@@ -131,14 +131,14 @@ describe('find', () => {
       expect((await ada(`person find ${typed}`)).text, typed).toMatch(/Near spellings.*Zoë Hartmann/s);
   });
 
-  it('uses the index under row-level security', async () => {
+  it('uses the index under row-level security, whatever the statistics say', async () => {
     const { engine } = await openOffice();
     const scans = await engine.transaction(async (db) => {
       await sql`select set_config('deskhand.change', '1', true)`.execute(db);
       await sql`
         insert into people (office_id, id, name, added_on)
         select 1, n, md5(n::text), '2027-01-01' from generate_series(2, 3000) as n`.execute(db);
-      await sql`select gin_clean_pending_list('people_search'); analyze people`.execute(db);
+      await sql`update counters set last_id = 3000 where table_name = 'people'`.execute(db);
       await enterOffice(db, 1);
       await sql`select search_candidates('people', '{c4ca4238}')`.execute(db);
       return (await sql`select pg_stat_get_xact_numscans('people_search'::regclass) as count`.execute(db)).rows[0]

@@ -40,6 +40,7 @@ export const CORE_TABLES: Record<string, TableRules> = {
   custom_fields: {},
   custom_values: {},
   contact_keys: { notBackedUp: 'triggers derive it' },
+  headcounts: { notBackedUp: 'triggers derive it' },
   visits: CONVERSATION,
   listings: CONVERSATION,
   confirmations: CONVERSATION,

@@ -110,6 +110,8 @@ export interface Answer extends Reply {
   faults?: Record<string, string>;
   /** The held notices that it carries. */
   heldIds?: number[];
+  /** Of a change that was kept, by table. */
+  rowsWritten?: ReadonlyMap<string, number>;
   /** Whose time zone the speaker should be asked for. */
   lacksZone?: 'office' | 'own';
 }

@@ -39,11 +39,20 @@ export async function tally(db: Db, changeId: number): Promise<TableTally[]> {
   return rows.map(({ shapes, ...counts }) => ({ ...counts, columns: [...new Set(shapes?.flat())] }));
 }
 
+export interface Writes {
+  table: RecordTable;
+  entries: number;
+
+  /** No row has more than one entry, so the entries are the net effects. */
+  isOnceEach: boolean;
+}
+
 /** Quicker than `tally`, but it also names a table whose rows ended as they began. */
-export async function tablesWritten(db: Db, changeId: number, since = 0): Promise<RecordTable[]> {
-  const { rows } = await sql<{ table_name: RecordTable }>`
-    select distinct table_name from journal where change_id = ${changeId} and id > ${since}`.execute(db);
-  return rows.map((row) => row.table_name);
+export async function tablesWritten(db: Db, changeId: number, since = 0): Promise<Writes[]> {
+  const { rows } = await sql<Writes>`
+    select table_name as table, count(*) as entries,  count(*) = count(distinct row_id) as "isOnceEach"
+    from journal where change_id = ${changeId} and id > ${since} group by table_name`.execute(db);
+  return rows;
 }
 
 interface Side {
@@ -57,16 +66,19 @@ export async function effectsOn<Table extends RecordTable>(
   db: Db,
   changeId: number,
   table: Table,
-  { where = undefined as RawBuilder<boolean> | undefined, limit = 0, since = 0 } = {},
+  { where = undefined as RawBuilder<boolean> | undefined, limit = 0, since = 0, isOnceEach = false } = {},
 ): Promise<Effect<Row<Table>>[]> {
   const asRow = (snapshot: string) => sql`jsonb_populate_record(null::${sql.table(table)}, ${sql.raw(snapshot)})`;
   const latest = asRow('coalesce(effect.after, effect.before)');
   const isWanted = where ? sql`exists (select from ${latest} as ${sql.table(table)} where ${where})` : sql`true`;
+  const net = isOnceEach
+    ? sql`(select *, id as last_entry from journal where change_id = ${changeId} and id > ${since} offset 0) as entries`
+    : sql`net_effects(${changeId}, ${since})`;
   const { rows } = await sql<Side>`
     select effect.row_id as effect_id, effect.columns as effect_columns, side.name as effect_side, state.*
     from (
       select * from (
-        select * from net_effects(${changeId}, ${since}) where table_name = ${table} order by last_entry offset 0) as effect
+        select * from ${net} where table_name = ${table} order by last_entry offset 0) as effect
       where ${isWanted} ${limit ? sql`limit ${sql.lit(limit)}` : sql``}) as effect,
     lateral (values ('before', effect.before), ('after', effect.after)) as side (name, snapshot),
     ${asRow('side.snapshot')} as state

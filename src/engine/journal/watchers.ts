@@ -31,13 +31,14 @@ export interface Watcher {
 }
 
 async function watch(watchers: readonly Watcher[], route: Omit<Change, 'on'>, scope: Scope): Promise<boolean> {
-  const since = stateOf(scope).watchedUpTo;
+  const { watchedUpTo: since, rowsWritten } = stateOf(scope);
   const { db, changeId } = scope;
   // Read before any watcher writes, so that each sees the change as the command made it.
   const effects = new Map<string, unknown[]>();
-  for (const table of await tablesWritten(db, changeId, since)) {
+  for (const { table, entries, isOnceEach } of await tablesWritten(db, changeId, since)) {
+    rowsWritten.set(table, (rowsWritten.get(table) ?? 0) + entries);
     const isWatched = watchers.some(({ tables }) => tables.includes(table));
-    const found = await effectsOn(db, changeId, table, { since, limit: isWatched ? undefined : 1 });
+    const found = await effectsOn(db, changeId, table, { since, isOnceEach, limit: isWatched ? undefined : 1 });
     if (found.length > 0) effects.set(table, found);
   }
 

@@ -14,6 +14,8 @@ import { type Button, note, type Reply } from './reply.ts';
 
 export const PAGE_SIZE = 20;
 const STILL_READING_SECONDS = 600;
+/** Of a list whose length is known, only so many rows are kept at first. */
+export const FIRST_ROWS = 100;
 
 const position = wholeNumber({ min: 1, max: 1_000_000, example: '2' });
 
@@ -45,7 +47,7 @@ type Slice = Pick<Page, 'ids' | 'total'>;
 const subscript = (row: number): number => Math.min(row, 2 ** 30);
 
 const sliceOf = (first: number, last: number): RawBuilder<Slice> =>
-  sql`ids[${subscript(first)}:${subscript(last)}] as ids, cardinality(ids) as total`;
+  sql`ids[${subscript(first)}:${subscript(last)}] as ids, coalesce(total, cardinality(ids)) as total`;
 
 interface Listing {
   /** Whose row numbers these are: a kind of record, or `history`. */
@@ -55,6 +57,8 @@ interface Listing {
   size?: number;
   /** Selects the ids of every match, in order. */
   ids: RawBuilder<unknown>;
+  /** Selects how many there are, where that is known without reading them. The caller fills in the rest when it is needed. */
+  total?: RawBuilder<number>;
 }
 
 /**
@@ -62,7 +66,7 @@ interface Listing {
  * afterwards. Turning the page reads the remembered listing, unless the page number is typed long
  * after it or after a change of the person's own.
  */
-export async function list(scope: Scope, { kind, given, page, size = PAGE_SIZE, ids }: Listing): Promise<Page> {
+export async function list(scope: Scope, { kind, given, page, size = PAGE_SIZE, ids, total }: Listing): Promise<Page> {
   const { db, actor, changeId, request, now } = scope;
   const state = stateOf(scope);
   const query = writeCommand(
@@ -80,11 +84,14 @@ export async function list(scope: Scope, { kind, given, page, size = PAGE_SIZE, 
         exists (select from activity where id = listed_in and at > ${secondsAfter(now, -STILL_READING_SECONDS)})
         and not exists (select from activity where actor_id = ${actor.id} and id > listed_in and changed)))
     returning ${slice}`;
+  const kept = total
+    ? sql`array(${ids} limit ${sql.lit(FIRST_ROWS)}), (select total from (${total}) as counted (total) where total > ${sql.lit(FIRST_ROWS)})`
+    : sql`array(${ids}), null`;
   const fresh = sql<Slice>`
-    insert into listings (person_id, kind, query, listed_in, shown_in, ids)
-    values (${actor.id}, ${kind}, ${query}, ${changeId}, ${changeId}, array(${ids}))
-    on conflict (office_id, person_id, kind)
-    do update set query = excluded.query, listed_in = excluded.listed_in, shown_in = excluded.shown_in, ids = excluded.ids
+    insert into listings (person_id, kind, query, listed_in, shown_in, ids, total)
+    values (${actor.id}, ${kind}, ${query}, ${changeId}, ${changeId}, ${kept})
+    on conflict (office_id, person_id, kind) do update set query = excluded.query, listed_in = excluded.listed_in,
+      shown_in = excluded.shown_in, ids = excluded.ids, total = excluded.total
     returning ${slice}`;
   const found = ((page && (await remembered.execute(db)).rows[0]) || (await fresh.execute(db)).rows[0]) as Slice;
 

@@ -33,6 +33,8 @@ export interface RunState {
   reword?: (refusal: Refusal) => Refusal;
   /** The last journal entry that the watchers have seen, where a command runs them batch by batch. */
   watchedUpTo?: number;
+  /** By table, as the watchers have seen. */
+  rowsWritten: Map<string, number>;
   /** On an undo or a redo: the original change, and when it was last made or reverted. */
   reverts?: number;
   revertedAt?: Date;
@@ -52,7 +54,16 @@ export class CommandRun {
   readonly [STATE]: RunState;
 
   constructor(text: string) {
-    this[STATE] = { command: '', text, needs: [], about: new Set(), pins: {}, isFinal: false, remarks: [] };
+    this[STATE] = {
+      command: '',
+      text,
+      needs: [],
+      about: new Set(),
+      pins: {},
+      isFinal: false,
+      remarks: [],
+      rowsWritten: new Map(),
+    };
   }
 
   /** The command's name. */

@@ -98,7 +98,8 @@ export async function runPipeline(
   const isRefused = result instanceof Refusal;
   const outcome = isRefused ? result.code : result.state === 'asked' ? 'asked' : 'ok';
   if (isRefused) await noteAboutRefused(result, scope);
-  await closeActivity(scope, outcome, !isRefused && result.state === 'changed');
+  const isChange = !isRefused && result.state === 'changed';
+  await closeActivity(scope, outcome, isChange);
   const isRefusedForm = isRefused && request.isForm;
   if (isRefusedForm) await releaseEvent(scope);
 
@@ -122,6 +123,7 @@ export async function runPipeline(
     speakerId: scope.actor.id,
     faults: isRefusedForm ? faultsByField(result) : undefined,
     heldIds: held?.ids,
+    rowsWritten: isChange ? stateOf(scope).rowsWritten : undefined,
     lacksZone: isRefused || isPublic ? undefined : await zoneToAskFor(reply, identity.visit, scope),
   };
 }

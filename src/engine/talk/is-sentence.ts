@@ -11,10 +11,11 @@ export const hasKeys = (typed: string, scope: Scope): boolean =>
   [...typed.matchAll(KEYS)].some(([, key = '']) => isKeyIn(scope, key));
 
 /** Whether words that a command has refused may yet be a sentence. */
-export function mayBeSentence({ code }: Refusal, typed: string, scope: Scope): boolean {
+export function mayBeSentence({ code, extras }: Refusal, typed: string, scope: Scope): boolean {
   const { registry, request } = scope;
   const { command, hasInput, reword } = stateOf(scope);
-  if (request.isPress || request.isForm) return false;
+  // A refusal that keeps its file is about the file, not about the words.
+  if (request.isPress || request.isForm || extras.keepsFile) return false;
   if (!command) return code === 'unknown_command';
   const match = matchCommand(typed, registry);
   if (!/\s.*\p{L}/su.test(typed.trim()) || match?.rest.trim() === '' || hasKeys(typed, scope)) return false;

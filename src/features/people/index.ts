@@ -5,6 +5,7 @@ import { withoutLapsedBonus } from './bonus.ts';
 import { departmentList } from './departments.ts';
 import { explainDuplicate } from './duplicates.ts';
 import { eraseCommand } from './erase.ts';
+import { foldHeadcounts } from './headcount.ts';
 import { people } from './kind.ts';
 import { mergePeople } from './merge.ts';
 import { nearbyCommand } from './nearby.ts';
@@ -47,6 +48,7 @@ export const peopleFeature: Feature = {
   terms: peopleTerms,
   tables: { tag_priorities: {} },
   nouns: { people: 'person' },
+  prune: foldHeadcounts,
   commands: [
     ...verbsOf(people),
     photoCommand(people),

@@ -1,4 +1,5 @@
 import { sql } from 'kysely';
+import type { Actor } from '../../engine/index.ts';
 import {
   accessManage,
   choice,
@@ -28,6 +29,7 @@ import { datedBonus, thisMonthsBonus } from './bonus.ts';
 import { contactFields, hasContactKey, namedByEmail, withPhoneKeys } from './contact-fields.ts';
 import { withDeparture } from './departure.ts';
 import { pointOutLikenesses } from './duplicates.ts';
+import { headcount } from './headcount.ts';
 import { payManage, payView, peopleEdit, peoplePrivate, peopleView } from './permissions.ts';
 import { salary } from './salary.ts';
 import { byTagPriority, withTagsByPriority } from './tag-priority.ts';
@@ -53,6 +55,9 @@ function namedByMention(typed: string, { via }: Scope): Sql<boolean> | undefined
 /** With leading zeros it is neither a row nor a reference. */
 const namedByNumber = (typed: string): Sql<boolean> | undefined =>
   /^[a-z]{0,3}-?0\d+$/i.test(typed) ? hasContactKey('people', { employee_number: typed }) : undefined;
+
+/** Those who have not been let in, too. */
+const seesEveryone = (actor: Actor): boolean => actor.holds(peopleEdit) || actor.holds(accessManage);
 
 export const people: Kind<Person> = recordKind({
   noun: 'person',
@@ -99,7 +104,7 @@ export const people: Kind<Person> = recordKind({
     edit: 'member',
     owner: 'id',
     visibleTo(actor) {
-      if (actor.holds(peopleEdit) || actor.holds(accessManage)) return sql`true`;
+      if (seesEveryone(actor)) return sql`true`;
       return actor.holds(peopleView) ? sql`people.admitted` : sql`people.id = ${actor.id}`;
     },
   },
@@ -111,6 +116,7 @@ export const people: Kind<Person> = recordKind({
     find: 'noor',
   },
   usually: { archived: sql`not people.archived` },
+  count: (actor) => (seesEveryone(actor) || actor.holds(peopleView) ? headcount(seesEveryone(actor)) : undefined),
   clears: {
     where: ({ actor }) => sql`
       not people.archived and people.id <> ${actor.id}

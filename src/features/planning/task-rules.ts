@@ -55,6 +55,7 @@ function refuseIfDueBeforeStart({ start, due }: Task, { zone }: Scope): void {
 /** A task that is due on a day is due that morning, where its doer is. */
 async function armNotice(task: Task, scope: Scope): Promise<void> {
   const { id, due, status } = task;
+  if (!due && !task.next_at) return;
   const zone = (await doerOf(task, scope))?.zone ?? scope.office.zone;
   const at = due && (due.isAllDay ? instantOn(Temporal.PlainDate.from(dayOf(due)), DEFAULT_TIME, zone) : startOf(due));
   const next_at = status === 'open' && at && at > scope.now ? at : null;

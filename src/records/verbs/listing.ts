@@ -5,7 +5,7 @@ import { type Fields, optional, repeated } from '../../engine/fields/field.ts';
 import { choice } from '../../engine/fields/text-types.ts';
 import { valueType } from '../../engine/fields/value-type.ts';
 import { noteAbout } from '../../engine/journal/about.ts';
-import { list, paged, pageField } from '../../engine/reply/listings.ts';
+import { FIRST_ROWS, list, PAGE_SIZE, paged, pageField } from '../../engine/reply/listings.ts';
 import { plainText } from '../../engine/reply/plain.ts';
 import { type Block, heading, type Reply, table } from '../../engine/reply/reply.ts';
 import type { Scope } from '../../engine/run/scope.ts';
@@ -14,6 +14,7 @@ import { refuseIfHidden, seesOnEveryRow } from '../access.ts';
 import { labelOf } from '../card.ts';
 import { kindIn } from '../custom/fields.ts';
 import { allOf, columnSql, fieldOf, type Kind, type Sql } from '../kind.ts';
+import { completeListing } from '../long-listing.ts';
 import { cellOf, present } from '../present.ts';
 import { listedIds } from '../resolve.ts';
 import { orderSql, readSortKeys, type SortKey } from '../sort.ts';
@@ -97,7 +98,13 @@ export async function showListing(
       ? sql`select id from unnest(${listed}::bigint[]) with ordinality as listed (id, place)
           where id in (${matches}) order by place desc`
       : sql`${matches} order by ${await orderSql(kind, sortKeys, scope)}`;
-  const page = await list(scope, { kind: kind.noun, given, page: fields.page as number | undefined, ids });
+  const number = fields.page as number | undefined;
+  const isNearStart = (number ?? 1) * PAGE_SIZE <= FIRST_ROWS;
+
+  if (!isNearStart) await completeListing(kind, scope);
+  const isPlain = listing.conditions.length === 0 && given.pairs.every(({ key }) => key === 'page');
+  const total = isPlain && isNearStart ? kind.count?.(scope.actor) : undefined;
+  const page = await list(scope, { kind: kind.noun, given, page: number, ids, total });
   if (listing.conditions.length > 0 && page.total <= SINGLED_OUT) noteAbout(scope, kind.table, page.ids);
   if (page.total === 0) return paged({ blocks: await listing.whenEmpty(), data: { records: [] } }, page);
 
