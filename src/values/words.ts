@@ -11,14 +11,11 @@ export const capitalise = (text: string): string => text.replace(/^\p{Ll}/u, (le
 export const counted = (count: number, one: string, many = `${one}s`): string =>
   `${count.toLocaleString('en')} ${count === 1 ? one : many}`;
 
-const conjunctions = {
-  and: new Intl.ListFormat('en-GB', { type: 'conjunction' }),
-  or: new Intl.ListFormat('en-GB', { type: 'disjunction' }),
-};
-
-/** `a, b and c`. */
-export const inWords = (items: Iterable<string>, joiner: 'and' | 'or' = 'and'): string =>
-  conjunctions[joiner].format(items);
+/** `a, b and c`. Declarations call it as they load, when Intl.ListFormat would page in megabytes of locale data. */
+export function inWords(items: Iterable<string>, joiner: 'and' | 'or' = 'and'): string {
+  const all = [...items];
+  return all.length > 1 ? `${all.slice(0, -1).join(', ')} ${joiner} ${all.at(-1)}` : all.join('');
+}
 
 /** The first so many items, and a count of the rest: `a`, `b`, `and 3 more`. */
 export const firstFew = (items: readonly string[], most: number): readonly string[] =>

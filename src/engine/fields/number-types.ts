@@ -12,7 +12,7 @@ interface Bounds {
 }
 
 const within = ({ min, max }: Bounds): z.ZodNumber => {
-  const cause = `it must be from ${min.toLocaleString('en')} to ${max.toLocaleString('en')}`;
+  const cause = { error: () => `it must be from ${min.toLocaleString('en')} to ${max.toLocaleString('en')}` };
   return z.number(cause).min(min, cause).max(max, cause);
 };
 

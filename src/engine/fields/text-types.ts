@@ -13,7 +13,7 @@ const boundedText = (longest: number): z.ZodString =>
   z
     .string()
     .min(1, 'it is empty')
-    .max(longest, `it is longer than ${longest.toLocaleString('en')} characters`);
+    .max(longest, { error: () => `it is longer than ${longest.toLocaleString('en')} characters` });
 
 /** One line, spaces tidied. A filter matches it whole. */
 export function text(example: string, longest = 200): ValueType<string> {
