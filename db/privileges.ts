@@ -7,6 +7,7 @@ const DEFINER_FUNCTIONS = [
   'flush_search',
   'search_candidates',
   'near_candidates',
+  'delete_unreferenced_people',
   'wake_lanes',
   'take_link_code',
   'office_of_code',

@@ -170,6 +170,71 @@ create trigger count_changed after update of archived, admitted on people for ea
 insert into headcounts (office_id, admitted, heads)
 select office_id, admitted, count(*) from people where not archived group by 1, 2;
 
+-- Postgres checks each deleted row against each of the dozens of columns that refer to people, one query at a time.
+-- This checks them all at once, and deletes those whom nothing refers to with the triggers off, doing the triggers'
+-- work itself. It leaves the rest, or all if the owner may not turn triggers off, to an ordinary delete.
+create function delete_unreferenced_people(ids integer[]) returns void
+language plpgsql security definer set search_path from current set enable_nestloop = off as $$
+declare
+  office integer := current_office();
+  replication text := current_setting('session_replication_role');
+  link record;
+  referred integer[];
+  rounds integer := 0;
+  is_settled boolean := false;
+begin
+  if not has_parameter_privilege('session_replication_role', 'set') then return; end if;
+  -- Nobody can refer to a row that is locked like this.
+  perform from people where office_id = office and id in (select unnest(ids)) order by id for update;
+  -- Someone who stays keeps their manager, who keeps theirs.
+  while not is_settled loop
+    rounds := rounds + 1;
+    if rounds > 20 then return; end if;
+    is_settled := true;
+    for link in
+      select conrelid::regclass as child, attname, conrelid = confrelid as is_inward
+      from pg_constraint join pg_attribute on attrelid = conrelid and attnum = conkey[2]
+      where contype = 'f' and confrelid = 'people'::regclass and (rounds = 1 or conrelid = confrelid) order by 3
+    loop
+      execute format('select array_agg(distinct %2$I) from %1$s as child where office_id = $1 and %2$I in (select unnest($2)) %3$s',
+        link.child, link.attname,
+        case when link.is_inward then 'and not exists (select from unnest($2) as going (id) where going.id = child.id)' end)
+      into referred using office, ids;
+      continue when referred is null;
+      ids := array(select unnest(ids) except select unnest(referred));
+      is_settled := false;
+    end loop;
+  end loop;
+
+  perform set_config('session_replication_role', 'replica', true);
+  with gone as (delete from people where office_id = office and id in (select unnest(ids)) returning *),
+  counted as (
+    insert into headcounts (office_id, admitted, heads)
+    select office, admitted, -count(*) from gone where not archived group by admitted)
+  insert into journal (office_id, change_id, table_name, row_id, before)
+  select office, (select current_change('people')), 'people', id, to_jsonb(gone.*) - '{office_id, search}'::text[] from gone;
+  delete from contact_keys where office_id = office and table_name = 'people' and row_id in (select unnest(ids));
+  perform set_config('session_replication_role', replication, true);
+end $$;
+
+-- Of people, who are wide and come by the thousand, only the keyed columns are turned into JSON.
+create or replace function claim_added_keys() returns trigger language plpgsql as $$
+begin
+  if tg_table_name = 'people' then
+    with contacts as materialized (
+      select office_id, id, jsonb_build_object('name', name, 'emails', emails, 'phone_keys', phone_keys,
+        'birthday', birthday, 'employee_number', employee_number) as contact from added)
+    insert into contact_keys select office_id, tg_table_name, key, id from contacts, contact_keys_of(contact) as key;
+  else
+    with contacts as materialized (select office_id, id, to_jsonb(added.*) as contact from added)
+    insert into contact_keys select office_id, tg_table_name, key, id from contacts, contact_keys_of(contact) as key;
+  end if;
+  return null;
+exception when unique_violation then
+  execute format('update %I set id = id where (office_id, id) in (select office_id, id from added)', tg_table_name);
+  return null;
+end $$;
+
 -- Set where ids holds only the first rows of a long list.
 alter table listings add total integer;
 `);

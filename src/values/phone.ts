@@ -14,8 +14,9 @@ const schema = z
     (number) => /^\(?\+?[\p{Nd}\s().\p{Pd}/]+$/u.test(number),
     'a phone number holds only digits, spaces, brackets, dashes and a leading +',
   )
-  .refine((number) => library().parseDigits(number).length >= 3, 'a phone number has at least 3 digits')
-  .refine((number) => library().parseDigits(number).length <= 20, 'it has too many digits for a phone number');
+  .transform((number) => library().parseDigits(number).length)
+  .refine((digits) => digits >= 3, 'a phone number has at least 3 digits')
+  .refine((digits) => digits <= 20, 'it has too many digits for a phone number');
 
 /** A phone number is kept as typed. */
 export function readPhone(text: string): string {

@@ -1,4 +1,5 @@
 import { sql } from 'kysely';
+import { MANY_ROWS } from '../../../db/bulk.ts';
 import type { Db } from '../../../db/connect.ts';
 import { writableColumns } from './catalogue.ts';
 import type { TableTally } from './effects.ts';
@@ -35,12 +36,12 @@ async function setBack(db: Db, changeId: number, { table, columns }: TableTally)
     where present.id = effect.row_id and effect.columns is not null`.execute(db);
 }
 
-async function takeAway(db: Db, changeId: number, table: string): Promise<void> {
-  await sql`
-    delete from ${sql.table(table)}
-    where id in (select row_id from net_effects(${changeId}) where table_name = ${table} and before is null)`.execute(
-    db,
-  );
+const isCrowd = ({ table, added }: TableTally): boolean => table === 'people' && added >= MANY_ROWS;
+
+async function takeAway(db: Db, changeId: number, tally: TableTally): Promise<void> {
+  const added = sql`select row_id from net_effects(${changeId}) where table_name = ${tally.table} and before is null`;
+  if (isCrowd(tally)) await sql`select delete_unreferenced_people(array(${added}))`.execute(db);
+  await sql`delete from ${sql.table(tally.table)} where id in (${added})`.execute(db);
 }
 
 /**
@@ -51,6 +52,8 @@ export async function revert(db: Db, changeId: number, tallies: readonly TableTa
   await sql`set constraints all deferred`.execute(db);
   for (const { table, deleted } of tallies) if (deleted) await putBack(db, changeId, table);
   for (const each of tallies) if (each.updated) await setBack(db, changeId, each);
-  for (const { table, added } of tallies) if (added) await takeAway(db, changeId, table);
+  // Many people go quicker once what refers to them has gone.
+  const crowdLast = tallies.toSorted((one, other) => Number(isCrowd(one)) - Number(isCrowd(other)));
+  for (const each of crowdLast) if (each.added) await takeAway(db, changeId, each);
   await sql`set constraints all immediate`.execute(db);
 }

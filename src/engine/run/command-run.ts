@@ -25,6 +25,7 @@ export interface RunState {
   asksEvenIfUnchanged?: boolean;
   hidesEffects?: boolean;
   afterPreview?: () => Promise<void>;
+  isForecast?: boolean;
   /** On a confirmed change: the fingerprint of what was previewed. */
   confirmed?: string;
   isFinal: boolean;
@@ -98,6 +99,14 @@ export class CommandRun {
     state.preview = { ...state.preview, ...preview, blocks: [...(state.preview?.blocks ?? []), ...preview.blocks] };
     state.asksEvenIfUnchanged ||= evenIfUnchanged;
     state.hidesEffects ||= hideEffects;
+  }
+
+  /**
+   * Says that this preview has not made all of its writes, so the engine cannot hold the confirmed change to it.
+   * The command must, by what it pins.
+   */
+  markForecast(): void {
+    this[STATE].isForecast = true;
   }
 
   /** Runs work once a preview is rolled back. What it writes is kept, and what it pins is there on confirming. */

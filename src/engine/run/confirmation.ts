@@ -49,6 +49,9 @@ const storedProposal = z.object({
   attachment: z.object({ name: z.string().default(''), mediaType: z.string().default('') }),
 });
 
+/** In place of a fingerprint, where the command itself compares. */
+const FORECAST = 'forecast';
+
 const conventionsOf = ({ office, reading }: Scope): string =>
   [office.currency, reading.zone, reading.dateOrder, reading.workdays].join(' ');
 
@@ -76,7 +79,7 @@ export async function propose(scope: Scope, extra: Reply): Promise<{ proposal: P
     mentions: request.mentions,
     pins: state.pins,
     attachment: scope.registry.command(state.command)?.attachment && request.attachments?.[0],
-    fingerprint: await fingerprint(db, changeId),
+    fingerprint: state.isForecast ? FORECAST : await fingerprint(db, changeId),
     readBy: conventionsOf(scope),
     draft: guess?.draft,
   };
@@ -144,7 +147,7 @@ export async function awaitAnswer(scope: Scope, draft: Draft | undefined, questi
   };
 }
 
-function proposalIn({ proposal: stored, file }: Row<'confirmations'>): Proposal {
+function proposalIn({ proposal: stored, file }: Pick<Row<'confirmations'>, 'proposal' | 'file'>): Proposal {
   const proposal = storedProposal.parse(stored);
   return { ...proposal, attachment: file ? { ...proposal.attachment, content: file } : undefined };
 }
@@ -159,22 +162,16 @@ export async function lastProposal({ db, actor, now }: Scope): Promise<Proposal 
   return rows[0] && proposalIn(rows[0]);
 }
 
-async function waitingProposal({ db, actor, now }: Scope): Promise<Proposal | undefined> {
-  const pending = await db
-    .selectFrom('confirmations')
-    .selectAll()
-    .where('person_id', '=', actor.id)
-    .where('expires_at', '>', now)
-    .executeTakeFirst();
-  return pending && proposalIn(pending);
-}
+const waiting = ({ db, actor, now }: Scope) =>
+  db.selectFrom('confirmations').where('person_id', '=', actor.id).where('expires_at', '>', now);
 
 const commandOf = ({ text }: Proposal, { registry }: Scope): string | undefined =>
   matchCommand(text, registry)?.command.name;
 
 /** Only one preview waits at a time, and its author must not think that the earlier one still does. */
 async function replacementNote(scope: Scope, proposal: Proposal): Promise<Block[]> {
-  const earlier = await waitingProposal(scope);
+  const pending = await waiting(scope).select('proposal').executeTakeFirst();
+  const earlier = pending && proposalIn({ ...pending, file: null });
   if (!earlier || earlier.isQuestion || earlier.text === proposal.text) return [];
   const command = commandOf(earlier, scope);
   // One of the preview's own buttons has changed it.
@@ -186,7 +183,8 @@ async function replacementNote(scope: Scope, proposal: Proposal): Promise<Block[
 
 /** The file of the preview or the question that waits, if that is of this command. */
 export async function keptFile(scope: Scope, { name }: Command): Promise<Attachment | undefined> {
-  const proposal = await waitingProposal(scope);
+  const pending = await waiting(scope).select(['proposal', 'file']).executeTakeFirst();
+  const proposal = pending && proposalIn(pending);
   return proposal && commandOf(proposal, scope) === name ? proposal.attachment : undefined;
 }
 
@@ -221,7 +219,7 @@ export function refuseIfReadOtherwise(scope: Scope, readBy: string): void {
 
 /** A confirmed change is kept only if it did what its preview showed. */
 export async function refuseIfStale({ db, changeId }: Scope, previewed: string): Promise<void> {
-  if ((await fingerprint(db, changeId)) === previewed) return;
+  if (previewed === FORECAST || (await fingerprint(db, changeId)) === previewed) return;
   throw new Refusal(
     'conflict',
     'The records have changed since the preview, so nothing was done. Give the command again.',

@@ -14,8 +14,8 @@ export const endOfEmployment = (leaving: Day, workZone: string | null | undefine
 /** For `prepare`: a leaving date sets when the person is archived. */
 export function withDeparture(draft: Draft, existing: Draft | undefined, scope: Scope): Draft {
   if (draft.leaving === undefined && draft.started === undefined) return draft;
-  const given = Object.entries(draft).filter(([, value]) => value !== undefined);
-  const { leaving, started, work_zone, archived }: Draft = { ...existing, ...Object.fromEntries(given) };
+  const { leaving = existing?.leaving, started = existing?.started } = draft;
+  const { work_zone = existing?.work_zone, archived = existing?.archived } = draft;
   if (leaving && started && leaving < started)
     throw new Refusal(
       'invalid',

@@ -77,6 +77,8 @@ export interface Match {
 export class Duplicates {
   /** The ids of the records that have each set of values. */
   readonly #alike = new Map<string, number[]>();
+  /** The keys of the rows that a preview counts as added, which the table does not know. */
+  readonly #unsaved = new Map<string, number>();
   readonly #fields: string[];
   readonly #plan: Plan;
   readonly #scope: Scope;
@@ -117,7 +119,7 @@ export class Duplicates {
     return drafts.map((draft, index) => {
       const { keys = [], holder } = matches[index] ?? {};
       // Identical rows share their keys, if they have any.
-      if (keys.length > 0) return { keys, holder: holder ?? undefined };
+      if (keys.length > 0) return { keys, holder: holder ?? keys.map((key) => this.#unsaved.get(key)).find(Boolean) };
       const likeness = this.#likenessOf(draft);
       const alike = this.#alike.get(likeness);
       return this.#plan.keepsTwins ? { keys, holder: alike?.shift() } : { keys: [likeness], holder: alike?.[0] };
@@ -125,8 +127,9 @@ export class Duplicates {
   }
 
   /** Notes a record that the import has added. */
-  added({ keys: [key] }: Match, id: number): void {
-    if (key?.startsWith('[')) this.#note(key, id);
+  added({ keys }: Match, id: number, isForecast = false): void {
+    if (keys[0]?.startsWith('[')) this.#note(keys[0], id);
+    else if (isForecast) for (const key of keys) this.#unsaved.set(key, id);
   }
 
   #keepsContactKeys(): Promise<boolean> {

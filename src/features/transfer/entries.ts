@@ -13,6 +13,8 @@ export interface Entry {
   cause?: string;
   /** The record that it became, or that it is a duplicate of. */
   id?: number;
+  /** It counts as added in a preview that did not save it. */
+  isForecast?: boolean;
 }
 
 export const settle = (entry: Entry, outcome: Entry['outcome'], details: Pick<Entry, 'cause' | 'id'>): void => {

@@ -106,7 +106,10 @@ function decisionsIn({ contents, plan, conventions, fileName }: Findings): Decis
 /** The first records as they have just been stored, with every field that the file fills. */
 async function firstRows({ plan: { kind, sources }, entries }: Findings, scope: Scope): Promise<Block[]> {
   const taken = entries.filter(({ outcome }) => outcome === 'added' || outcome === 'updated');
-  const ids = taken.slice(0, FIRST_ROWS).flatMap(({ id }) => id ?? []);
+  const ids = taken
+    .filter(({ isForecast }) => !isForecast)
+    .slice(0, FIRST_ROWS)
+    .flatMap(({ id }) => id ?? []);
   const rows = await loadRecords(kind, ids, scope);
   const records = await present(kind, rows, scope);
   const names = [...new Set([...kind.columns, ...sources.map(({ field }) => field)])].filter(

@@ -1,13 +1,14 @@
 import type { Button } from '../../engine/index.ts';
 import { code, command, echo, LIMITS, line, Refusal, roles, type Scope } from '../../engine/index.ts';
 import type { Choice } from '../../files/choices.ts';
-import { Doubt } from '../../files/choices.ts';
+import { choiceOf, Doubt } from '../../files/choices.ts';
 import { readFile } from '../../files/off-thread.ts';
 import type { Contents } from '../../files/read.ts';
 import { importing, type Kind } from '../../records/index.ts';
 import { distinctBy } from '../../values/words.ts';
 import { conventionsOf } from './conventions.ts';
 import { askAboutEncoding } from './encoding.ts';
+import { keepForecast, mayForecast, refuseUnlessAsForecast } from './forecast.ts';
 import { Importer } from './importer.ts';
 import { kindsNamed, refusingAs } from './kinds.ts';
 import type { Options } from './options.ts';
@@ -39,8 +40,15 @@ async function importKind(
   const plan = await planImport(kind, contents.tables, options, scope);
   const conventions = await conventionsOf(plan, options, scope);
   const overwrites = options.existing === 'update';
-  const result = await new Importer(plan, conventions, overwrites, scope).run();
-  return report({ ...result, fileName, contents, plan, conventions, overwrites }, scope);
+  const forecasts = mayForecast(plan, options, scope);
+  const result = await new Importer(plan, conventions, { overwrites, forecasts }, scope).run();
+  refuseUnlessAsForecast(
+    result.entries,
+    buttonFor(choiceOf('Preview in full', 'check', 'all'), kind.plural, options),
+    scope,
+  );
+  const findings = await report({ ...result, fileName, contents, plan, conventions, overwrites }, scope);
+  return { ...findings, blocks: [...findings.blocks, ...keepForecast(result.entries, scope)] };
 }
 
 /** Each kind takes the part of the file that says it is its own. */
@@ -52,9 +60,11 @@ async function importSeveral(
   scope: Scope,
 ): Promise<Report> {
   const reports: Report[] = [];
+  // One kind's rows may name another's, so all are saved.
+  const inFull = { ...options, check: 'all' as const };
   for (const kind of kinds) {
     const tables = contents.tables.filter((table) => isOfKind(table, kind) && table.rows.length > 0);
-    if (tables.length > 0) reports.push(await importKind(kind, fileName, { ...contents, tables }, options, scope));
+    if (tables.length > 0) reports.push(await importKind(kind, fileName, { ...contents, tables }, inFull, scope));
   }
   if (reports.length === 0) return importKind(kinds[0] as Kind, fileName, contents, options, scope);
   const sumOf = (key: string): number => reports.reduce((sum, { data }) => sum + Number(data?.[key]), 0);

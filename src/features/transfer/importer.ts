@@ -7,6 +7,7 @@ import type { Conventions } from './conventions.ts';
 import { StoredRecords } from './directory.ts';
 import { Duplicates, type Match, type Originals, originalsOf } from './duplicates.ts';
 import { Entries, type Entry, settle } from './entries.ts';
+import { ROWS_TRIED } from './forecast.ts';
 import { Ids } from './ids.ts';
 import { isContact } from './kinds.ts';
 import { Overlap } from './overlap.ts';
@@ -20,6 +21,11 @@ interface Batch {
   candidates: Addition[];
   /** Rows of an export, which name their record. */
   known: Update[];
+}
+
+interface Manner {
+  overwrites: boolean;
+  forecasts: boolean;
 }
 
 export interface Result {
@@ -43,8 +49,11 @@ export class Importer {
   /** The records that an earlier row has stood for. A later row does not overwrite them. */
   readonly #spokenFor = new Set<number>();
   #isAllNew: boolean;
+  /** Once so many more rows have been saved, the rest are only checked. */
+  #leftToTry: number;
 
-  constructor(plan: Plan, conventions: Conventions, overwrites: boolean, scope: Scope) {
+  constructor(plan: Plan, conventions: Conventions, { overwrites, forecasts }: Manner, scope: Scope) {
+    this.#leftToTry = forecasts ? ROWS_TRIED : Infinity;
     this.#plan = plan;
     this.#scope = scope;
     this.#overwrites = overwrites;
@@ -105,9 +114,9 @@ export class Importer {
     const updates = known.flatMap(({ entry, values, id }) => this.#asDuplicate(entry, values, id));
     await this.#writer.update(updates);
     // Looking for duplicates is a waste until one turns up.
-    this.#isAllNew &&= await this.#addIfAllNew(candidates);
-    if (this.#isAllNew) return;
-    for (let waiting = candidates; waiting.length > 0; ) waiting = await this.#save(waiting);
+    this.#isAllNew &&= this.#leftToTry > 0 && (await this.#addIfAllNew(candidates));
+    for (let waiting = this.#isAllNew ? [] : candidates; waiting.length > 0; ) waiting = await this.#save(waiting);
+    this.#leftToTry -= candidates.filter(({ entry }) => entry.outcome === 'added').length;
   }
 
   async #addIfAllNew(candidates: readonly Addition[]): Promise<boolean> {
@@ -158,10 +167,12 @@ export class Importer {
       }
     }
     await this.#writer.update(updates);
-    await this.#writer.add([...additions.keys()]);
+    await (this.#leftToTry > 0
+      ? this.#writer.add([...additions.keys()])
+      : this.#writer.forecast([...additions.keys()]));
     for (const [{ entry }, match] of additions) {
       if (!entry.id) continue;
-      this.#duplicates.added(match, entry.id);
+      this.#duplicates.added(match, entry.id, entry.isForecast);
       this.#spokenFor.add(entry.id);
     }
     return waiting;

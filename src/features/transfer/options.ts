@@ -55,6 +55,7 @@ export const importFields = {
   means: repeated({ ...mapping, example: '"Early=6-14"' }),
   keep: repeated(text('"Shoe size"')),
   only: repeated(text('Scotland')),
+  check: optional(choice(['all'])),
 };
 
 /** What the importer has said of how to read the file. */
@@ -74,6 +75,7 @@ export interface Options {
   means?: Mapping[];
   keep?: string[];
   only?: string[];
+  check?: 'all';
 }
 
 const LONGEST_LABEL = 60;

@@ -54,6 +54,16 @@ export class Writer {
     return !(await this.#attempt(() => this.#insert(additions)));
   }
 
+  /** Counts rows as added, and saves nothing. */
+  forecast(additions: readonly Addition[]): Promise<void> {
+    return this.#ids.use(additions.length, async (first) => {
+      for (const [index, { entry }] of additions.entries()) {
+        settle(entry, 'added', { id: first + index });
+        entry.isForecast = true;
+      }
+    });
+  }
+
   update(updates: readonly Update[]): Promise<void> {
     const [kind, scope] = [this.#kind, this.#scope];
     return this.#save(updates, async (some) => {

@@ -193,3 +193,8 @@ it('reports progress, and lets colleagues add records during a long import', asy
   expect(await query('select count(*), max(id) from people')).toEqual([{ count: 2_004, max: 2_004 }]);
   expect([...new Set(progress)]).toEqual(['Checking people', 'Importing people']);
 });
+
+it('says what is wrong with a file, though the same words are a sentence', async () => {
+  const { ada } = await openOffice();
+  expect((await ada.refused('import holidays', 'invalid', file('Qa,Qb', 'x,y'))).text).toContain('I found no column');
+});
