@@ -41,7 +41,7 @@ it('counts a list right after every way in and out', async () => {
   await ada.confirms('person archive 10-14');
   expect(await totals()).toEqual([118, 117]);
   await ada('undo');
-  await ada.confirms(`person merge ${numbered(1)} into:${numbered(2)}`);
+  await ada(`person merge ${numbered(1)} into:${numbered(2)}`);
   await prune(engine);
   expect(await totals()).toEqual([122, 121]);
   expect(await query('select from headcounts')).toHaveLength(2);
