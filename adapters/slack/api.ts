@@ -2,6 +2,7 @@ import { type Logger, LogLevel, WebAPIPlatformError, WebAPIRateLimitedError, Web
 import { CALL_TIMEOUT_MS } from '../../src/delivery/lease.ts';
 import { RateLimited, Undeliverable } from '../../src/delivery/transport.ts';
 import { type Log, scrub } from '../../src/engine/host/log.ts';
+import { lightFetch } from './light-fetch.ts';
 
 /** Errors that time, or the operator, can fix. Any other is final. */
 const PASSING =
@@ -62,6 +63,7 @@ export function sdkLogger(log: Log): Logger {
 export const createClient = (token: string, slackApiUrl: string | undefined, log: Log): WebClient =>
   new WebClient(token, {
     ...(slackApiUrl && { slackApiUrl }),
+    fetch: lightFetch,
     retryConfig: { retries: 0 },
     rejectRateLimitedCalls: true,
     timeout: CALL_TIMEOUT_MS,

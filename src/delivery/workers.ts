@@ -2,6 +2,7 @@ import type { TaskList } from 'graphile-worker';
 import { sql } from 'kysely';
 import type pg from 'pg';
 import { z } from 'zod';
+import { batched } from '../../db/batched.ts';
 import type { Database } from '../../db/connect.ts';
 import type { Engine } from '../engine/engine.ts';
 import { type Running, repeat } from '../engine/host/repeat.ts';
@@ -18,13 +19,16 @@ const SILENCE_OF_THE_DEAD = sql`interval '15 seconds'`;
 
 const payload = z.object({ lane: z.string() });
 
-/** Books a queue's next job for when its oldest message may be tried. */
-const comeBack = ({ kysely }: Database, lane: string): Promise<unknown> =>
-  sql`
-    select wake_lanes(office_id, platform, array[lane], not_before) from (
-      select * from outbox where lane = ${lane} and state in ('queued', 'sending') order by id limit 1) as head`.execute(
+/** Books a queue's next job for when its oldest message may be tried. In order, since each booking locks its job. */
+const comeBack = batched(async ({ kysely }, lanes: string[]) => {
+  await sql`
+    select wake_lanes(office_id, platform, array[lane], not_before)
+    from unnest((select ${[...new Set(lanes)].sort()}::text[])) as asked, lateral (
+      select * from outbox where lane = asked and state in ('queued', 'sending') order by id limit 1) as head`.execute(
     kysely,
   );
+  return lanes;
+});
 
 /** Says that this pool is alive, and frees the jobs of those that have fallen silent. */
 async function beat({ kysely }: Database, poolId: string): Promise<void> {

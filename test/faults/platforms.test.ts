@@ -46,6 +46,7 @@ describe.concurrent.each([
       accepted: [500, { accepted: true }],
       cut: ['drop', {}],
       dropped: ['drop', { accepted: true }],
+      halved: ['cut', { accepted: true }],
       // The message before it has the same words, and must not be taken for it.
       twin: [500, { skip: 1 }],
     };

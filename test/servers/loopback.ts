@@ -41,7 +41,7 @@ export class LoopbackServer {
   }
 
   /**
-   * Makes the next calls that match fail. `how` is 429, 500, 'drop', 'hang', `{ status, body }`, `{ lateByMs }`, or a
+   * Makes the next calls that match fail. `how` is 429, 500, 'drop', 'cut', 'hang', `{ status, body }`, `{ lateByMs }`, or a
    * promise that holds the answer back until it resolves. With `accepted`, the call takes effect first.
    * Resolves when the last of them has struck.
    */
@@ -85,6 +85,7 @@ export class LoopbackServer {
       if (--fault.times === 0) fault.struck(call);
       if (fault.how === 'hang') return;
       if (fault.how === 'drop') return request.socket.destroy();
+      if (fault.how === 'cut') return response.writeHead(200).write('{"ok":tr', () => request.socket.destroy());
       const held = fault.how.lateByMs ? sleep(fault.how.lateByMs) : fault.how;
       if (held instanceof Promise) result = await held.then(() => result ?? this.answer(call));
       else if (fault.how === 429) result = this.rateLimited(fault.retryAfter);

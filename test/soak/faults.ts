@@ -69,7 +69,8 @@ export const FAULTS = {
   },
   'dropped answer': {
     share: 170,
-    strike: (stage, random) => failSomeCall(stage, random, 'drop', { accepted: random.chance(0.7) }),
+    strike: (stage, random) =>
+      failSomeCall(stage, random, random.pick(['drop', 'drop', 'cut']), { accepted: random.chance(0.7) }),
   },
   'late answer': {
     share: 125,
