@@ -1,4 +1,4 @@
-import { type RawBuilder, sql } from 'kysely';
+import { type CompiledQuery, type RawBuilder, sql } from 'kysely';
 import { isDeadlock, isLockTimeout, isUnreachable } from '../../db/errors.ts';
 import type { RecordTable, Row } from '../../db/tables/index.ts';
 import type { Feature, ScheduledJob } from '../engine/declare/feature.ts';
@@ -35,6 +35,8 @@ export class Schedule {
   readonly #entries: Entry[];
   /** Rows whose firing threw, with the time of their next try. One such row must not stop its office. */
   readonly #faulty = new Map<string, Date>();
+  /** It is asked twice a second, and changes only while rows are set aside. */
+  #usualSearch: CompiledQuery<{ at: Date | null }> | undefined;
 
   constructor(engine: Engine) {
     this.#engine = engine;
@@ -45,12 +47,17 @@ export class Schedule {
 
   /** The earliest moment at which anything is due, in any office. It may be past. */
   async nextDue(): Promise<Date | undefined> {
+    const search = this.#faulty.size > 0 ? this.#searchForNext() : (this.#usualSearch ??= this.#searchForNext());
+    return (await this.#engine.database.kysely.executeQuery(search)).rows[0]?.at ?? undefined;
+  }
+
+  #searchForNext(): CompiledQuery<{ at: Date | null }> {
     const earliest = this.#entries.map((entry) => {
       const due = sql.ref(entry.job.due);
       return sql`(select ${due} from ${this.#waiting(entry)} and ${due} is not null order by ${due} limit 1)`;
     });
     const query = sql<{ at: Date | null }>`select least(${sql.join([sql`null::timestamptz`, ...earliest])}) as at`;
-    return (await query.execute(this.#engine.database.kysely)).rows[0]?.at ?? undefined;
+    return query.compile(this.#engine.database.kysely);
   }
 
   /** Gives each office with something due one turn. Returns how many rows were dealt with. */
