@@ -13,6 +13,8 @@ import type { Run } from './run.ts';
 
 // Left alone, V8 lets garbage reach several times what is in use, which a large import turns into half a gigabyte.
 setFlagsFromString('--heap-growing-percent=50');
+// The only WebAssembly here parses HTTP headers for `fetch`. Optimising it takes tens of megabytes, and not all come back.
+setFlagsFromString('--no-wasm-dynamic-tiering --no-wasm-tier-up');
 
 /** Gives a subcommand its configuration, and stops whatever it started however it ends. */
 const action =
