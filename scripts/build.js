@@ -10,7 +10,8 @@ const COMPILER = 'node_modules/typescript/bin/tsc';
 // Standard output belongs to the console's JSON lines and to `npm pack`.
 const stdio = ['ignore', 2, 2];
 
-const compile = (compiler) => execFileSync(process.execPath, [compiler, '--noCheck', '--removeComments', '--types', 'null'], { stdio });
+const compile = (compiler) =>
+  execFileSync(process.execPath, [compiler, '--noCheck', '--removeComments', '--types', 'null'], { stdio });
 
 /** For `npm pack` in a fresh clone and a global install from git, which install no development tools. */
 function compileWithBorrowedCompiler() {
