@@ -47,7 +47,8 @@ export class Schedule {
 
   /** The earliest moment at which anything is due, in any office. It may be past. */
   async nextDue(): Promise<Date | undefined> {
-    const search = this.#faulty.size > 0 ? this.#searchForNext() : (this.#usualSearch ??= this.#searchForNext());
+    if (this.#faulty.size === 0) this.#usualSearch ??= this.#searchForNext();
+    const search = (this.#faulty.size === 0 && this.#usualSearch) || this.#searchForNext();
     return (await this.#engine.database.kysely.executeQuery(search)).rows[0]?.at ?? undefined;
   }
 
