@@ -1,3 +1,4 @@
+import { CALL_TIMEOUT_MS } from '../../src/delivery/lease.ts';
 import type { Log } from '../../src/engine/host/log.ts';
 import type { Answer } from '../../src/engine/in/request.ts';
 import { type Block, note, reply } from '../../src/engine/reply/reply.ts';
@@ -8,8 +9,8 @@ import { howToAnswer, pointerTo } from '../waiting.ts';
 import { translate } from './api.ts';
 import { ChartFallback } from './charts.ts';
 import type { Connection, Incoming } from './conversation.ts';
+import { lightFetch } from './light-fetch.ts';
 import { plainer } from './plainer.ts';
-import { postJson } from './post-json.ts';
 import { contentOf, renderMessage, renderReply, type SlackPart } from './render.ts';
 import type { Team } from './team.ts';
 import { mailboxOf } from './transport.ts';
@@ -27,9 +28,13 @@ async function respondPrivately(
 ): Promise<SlackPart[]> {
   const left = [...parts];
   for (let uses = 0; left[0] && uses < USES_OF_RESPONSE_URL; uses++) {
-    const message = { ...contentOf(left[0]), response_type: 'ephemeral', replace_original: false };
-    const response = await postJson(responseUrl, message).catch(() => undefined);
-    const said = response?.text ?? '';
+    const response = await lightFetch(responseUrl, {
+      method: 'POST',
+      headers: { 'content-type': 'application/json' },
+      body: JSON.stringify({ ...contentOf(left[0]), response_type: 'ephemeral', replace_original: false }),
+      signal: AbortSignal.timeout(CALL_TIMEOUT_MS),
+    }).catch(() => undefined);
+    const said = (await response?.text()) ?? '';
     if (response?.ok && !/"ok":\s*false/.test(said)) {
       left.shift();
       continue;

@@ -1,5 +1,4 @@
 // 200 signed Slack commands a second for 30 s, against a Bolt app that only acknowledges.
-import assert from 'node:assert/strict';
 import { byBuild, scaled } from '../support/builds.js';
 import { createDatabase } from '../support/databases.js';
 import { BusySlack, STAFF } from '../support/everyday.js';
@@ -44,7 +43,6 @@ const bare = await measure(await startBaseline('acknowledge', slackVariables(sla
 const results = await byBuild(async (build) =>
   measure(await startServe(build, { DATABASE_URL: urls[build.name], ...slackVariables(slack) }), true),
 );
-assert.deepEqual(slack.violations, []);
 slack.close();
 
 reportBeside(

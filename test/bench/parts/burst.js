@@ -71,12 +71,12 @@ async function deliver(build, processes) {
   return { posts, rate, lost: TOTAL - distinct, doubled: posts.length - distinct };
 }
 
-async function postBare(posts) {
+async function postBare(posts, variables) {
   const folder = mkdtempSync(join(tmpdir(), 'deskhand-bench-'));
   const MESSAGES = join(folder, 'messages.json');
   const asArguments = ({ body }) => ({ ...body, blocks: JSON.parse(body.blocks), metadata: JSON.parse(body.metadata) });
   writeFileSync(MESSAGES, JSON.stringify(posts.map(asArguments)));
-  await (await startBaseline('posts', { ...slackVariables(slack), MESSAGES })).exited;
+  await (await startBaseline('posts', { ...slackVariables(slack), ...variables, MESSAGES })).exited;
   rmSync(folder, { recursive: true });
   const bare = takePosts();
   return (bare.length * 1000) / (bare.at(-1).at - bare[0].at);
@@ -90,6 +90,7 @@ for (let round = 0; round < ROUNDS; round++) {
   }
 }
 const paired = await deliver(now, 2);
+const light = await postBare(paired.posts, { LIGHT_FETCH: 'yes' });
 slack.close();
 
 const results = mapValues(runs, (each) => ({
@@ -99,6 +100,7 @@ const results = mapValues(runs, (each) => ({
 const describe = ({ rate, bare }) =>
   `${rounded(rate)} a second, bare posts ${rounded(bare)}: ${rounded(rate / bare)} of the rate`;
 reportBeside(`${counted(TOTAL)} reminders`, results, describe, 'at least half', ({ rate, bare }) => rate >= bare / 2);
+report('against posts over Deskhand’s own HTTP client, once', describe({ ...results.now, bare: light }));
 report('by two processes, once', describe({ ...results.now, rate: paired.rate }));
 const count = (each, fault) => each.reduce((sum, run) => sum + run[fault], 0);
 reportBeside(
