@@ -90,7 +90,7 @@ const isOfAcknowledging = (rule) => rule.includes('acknowledged');
 
 /** What a database or a platform that is failing gives. Any other error in the log is the bot's own. */
 const OUTAGE =
-  /^(WebAPI\w+|RateLimited|HTTPError|SocketError|AbortError|TimeoutError) |^\w+ (57P0\d|ENOENT|EPIPE|ECONNRESET|ECONNREFUSED) |Connection terminated|not queryable|No answer within/;
+  /^(WebAPI\w+|RateLimited|HTTPError|SocketError|AbortError|TimeoutError) |^\w+ (57P0\d|ENOENT|EPIPE|ECONNRESET|ECONNREFUSED) |Connection terminated|not queryable|trying to connect|No answer within/;
 
 /** An outage brings an apology. An earlier story's preview can run late, and replace this one's. */
 const isExcused = ({ text }) => /^Sorry, |preview has been .* replaced/.test(text);
@@ -103,7 +103,7 @@ function ownErrorsIn(log) {
   return [...new Set(described.filter((text) => !OUTAGE.test(text)))];
 }
 
-export function checkConduct({ fleet, chats }, stories) {
+export function checkConduct({ fleet, chats }, stories, disconnected) {
   const refusals = stories.flatMap((story) => {
     const step = story.steps.at(-1);
     const replies = story.repliesTo(step);
@@ -122,6 +122,7 @@ export function checkConduct({ fleet, chats }, stories) {
     wrong: [
       ...fleet.crashes.map((lastWords) => `A process ended by itself:\n${lastWords}`),
       ...chats.flatMap(({ server }) => server.violations.filter((rule) => !isOfAcknowledging(rule))),
+      ...disconnected.map(({ platform }) => `A process never connected to ${platform} again`),
       ...ownErrorsIn(fleet.log),
       ...refusals,
       ...overwritten,

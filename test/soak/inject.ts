@@ -3,7 +3,8 @@ import { FAULTS } from './faults.ts';
 import { randomOf } from './random.ts';
 
 const EVERY_MS = 400;
-const MOST_TRIES = 12;
+/** A kill has to wait for those before it to be replaced, which takes long on a busy machine. */
+const OVERTIME_MS = 120_000;
 
 /** So many kinds of fault by their shares, each at least once, and spread over the run. */
 export function planFaults(count, seed) {
@@ -23,11 +24,12 @@ export function planFaults(count, seed) {
 /** Injects the plan at a steady pace, so that faults overlap. Resolves to those that struck. */
 export async function inject(plan, stage, seed, onStrike) {
   const struck = [];
+  const giveUpAt = performance.now() + plan.length * EVERY_MS + OVERTIME_MS;
   await Promise.all(
     plan.map(async (name, index) => {
       await sleep(index * EVERY_MS);
       const random = randomOf(seed, `fault ${index}`);
-      for (let tries = 0; tries < MOST_TRIES; tries++) {
+      while (performance.now() < giveUpAt) {
         if (await FAULTS[name].strike(stage, random)) return onStrike(struck.push({ name, at: performance.now() }));
         await sleep(EVERY_MS);
       }

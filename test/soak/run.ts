@@ -37,7 +37,7 @@ function fail(error) {
 }
 for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => end(128 + constants.signals[signal]));
 process.on('uncaughtException', fail);
-setTimeout(() => fail('The soak has run out of time.'), 360_000 + options.faults * 500);
+setTimeout(() => fail('The soak has run out of time.'), 600_000 + options.faults * 400);
 
 const tell = (line) => console.log(`${String(Math.round(process.uptime())).padStart(4)} s  ${line}`);
 

@@ -72,7 +72,9 @@ export async function soak(options, atEnd, tell) {
 
   const end = new Date();
   const takeovers = await Promise.all(stage.takeovers);
-  await settle(stage, end);
+  const disconnected = () => chats.filter(({ server }) => server.sockets.size < options.processes);
+  await Promise.all([settle(stage, end), lookFor(() => disconnected().length === 0, SETTLE_MS)]);
+  const stillDisconnected = disconnected();
   await stage.fleet.end();
   if (options.evidence) await saveEvidence(options.evidence, stage, struck);
 
@@ -85,7 +87,7 @@ export async function soak(options, atEnd, tell) {
     checkChanges(stories),
     checkMessages(stories, occurrences.flat()),
     checkTakeovers(takeovers),
-    checkConduct(stage, stories),
+    checkConduct(stage, stories, stillDisconnected),
     checkFlow(traffic, { planned, struck }),
   ];
   return { struck, findings };
