@@ -1,7 +1,8 @@
 import { join } from 'node:path';
 import { discordWorkspace, slackWorkspace } from '../support/workspaces.ts';
 import { copyBuild } from './build.ts';
-import { checkChanges, checkConduct, checkFlow, checkMessages, checkTakeovers, readStates } from './checks.ts';
+import { checkChanges, checkFlow, checkMessages, checkTakeovers, readStates } from './checks.ts';
+import { checkConduct } from './conduct.ts';
 import { saveEvidence } from './evidence.ts';
 import { Fleet } from './fleet.ts';
 import { inject, planFaults } from './inject.ts';
