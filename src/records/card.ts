@@ -17,6 +17,8 @@ export const labelOf = (fieldName: string): string =>
 
 export const CARD_KEY = 'card ';
 
+const fieldNames = z.array(z.string());
+
 /** The fields that an office leaves off a kind's cards. */
 export const leftOffCards = ({ noun }: Pick<Kind, 'noun'>): Setting<string[]> => ({
   key: CARD_KEY + noun,
@@ -27,7 +29,7 @@ export const leftOffCards = ({ noun }: Pick<Kind, 'noun'>): Setting<string[]> =>
     read: (typed) => [typed],
     show: (names) => [names.join(', ') || 'none'],
   }),
-  stored: z.array(z.string()),
+  stored: fieldNames,
   fallback: [],
 });
 

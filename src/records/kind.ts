@@ -104,8 +104,8 @@ export interface Kind<R extends AnyRow = AnyRow> {
   customisable?: { seenBy: NonNullable<RecordField['seenBy']> };
   /** Whether its table went through `index_for_search`. */
   isIndexed?: boolean;
-  /** The order of its lists. By default, by title. */
-  order?(collation: Sql, scope: Scope): Sql[] | Promise<Sql[]>;
+  /** The order of its lists. By default, by title. The rows of a search are sorted, and never read in an index's order. */
+  order?(collation: Sql, scope: Scope, isSearch: boolean): Sql[] | Promise<Sql[]>;
   /** Which rows a list shows unless it filters on that field: `{ archived: sql`not people.archived` }`. */
   usually?: Record<string, Sql<boolean>>;
   /** Selects the length of its list with no filter, for a kind that keeps count. */

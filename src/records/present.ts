@@ -59,8 +59,10 @@ async function referredTitles(kind: Kind, rows: readonly AnyRow[], scope: Scope)
 
 /** A title is only a handle: the card gives a long field in full. */
 function titleOf(kind: Kind, shown: Presented['shown']): string {
-  const plain = Object.fromEntries(Object.entries(shown).map(([name, text]) => [name, plainText(text)]));
-  return abridge(tidy(typeof kind.title === 'string' ? (plain[kind.title] ?? '') : kind.title(plain)), LONGEST_TITLE);
+  const { title } = kind;
+  const plain = (): Record<string, string> =>
+    Object.fromEntries(Object.entries(shown).map(([name, text]) => [name, plainText(text)]));
+  return abridge(tidy(typeof title === 'string' ? plainText(shown[title] ?? []) : title(plain())), LONGEST_TITLE);
 }
 
 export async function present(declared: Kind, records: readonly AnyRow[], scope: Scope): Promise<Presented[]> {
@@ -74,6 +76,11 @@ export async function present(declared: Kind, records: readonly AnyRow[], scope:
     for (const [name, field] of Object.entries(kind.fields)) {
       if (!seesOn(kind, field, row, scope.actor)) continue;
       const values = valuesIn(field, row[columnOf(kind, name)]);
+      if (values.length === 0) {
+        shown[name] = [];
+        data[name] = field.repeats ? [] : null;
+        continue;
+      }
       const titleFor = (value: unknown): string | undefined => titles.get(`${name} ${value}`);
       shown[name] = joined(values.map((value) => titleFor(value) ?? field.type.show(value, scope)));
       const plain = values.map((value) => titleFor(value) ?? field.type.toData(value, scope));

@@ -84,14 +84,19 @@ async function refuseIfAll(kind: Kind, typed: string, scope: Scope): Promise<voi
   );
 }
 
+/** True of the record that a reference, an email or the like stands for. Undefined for a name. */
+export function namedExactly(kind: Kind, typed: string, scope: Scope): Sql<boolean> | undefined {
+  const id = idInReference(kind, typed);
+  return id ? hasId(kind, [id]) : kind.alsoNamedBy?.(typed, scope);
+}
+
 async function resolvePiece(kind: Kind, typed: string, scope: Scope, preferred?: Preference): Promise<number[]> {
   const [, first, last = first] = typed.match(ROWS) ?? [];
   if (first) return idsInRows(kind, Number(first), Number(last), scope);
   if (typed.toLowerCase() === 'listed') return stillListed(kind, scope);
 
   await refuseIfAll(kind, typed, scope);
-  const id = idInReference(kind, typed);
-  const condition = id ? hasId(kind, [id]) : kind.alsoNamedBy?.(typed, scope);
+  const condition = namedExactly(kind, typed, scope);
   if (!condition) return [await idByName(kind, unquote(typed).replace(/^@/, ''), scope, preferred)];
   const ids = await idsWhere(kind, condition, scope);
   if (ids.length > 0) return ids;

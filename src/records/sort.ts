@@ -60,14 +60,14 @@ function sortSql(kind: Kind, name: string, collation: Sql, scope: Scope): Sql {
 }
 
 /** The asked keys, then the kind's own order, then the id, so that the order is always the same. */
-export async function orderSql(kind: Kind, keys: readonly SortKey[], scope: Scope): Promise<Sql> {
+export async function orderSql(kind: Kind, keys: readonly SortKey[], scope: Scope, isSearch = false): Promise<Sql> {
   const collation = await collationOf(scope);
   const asked = keys.map(
     ({ name, isDescending }) =>
       sql`${sortSql(kind, name, collation, scope)} ${sql.raw(isDescending ? 'desc' : 'asc')} nulls last`,
   );
   const usual =
-    (await kind.order?.(collation, scope)) ??
+    (await kind.order?.(collation, scope, isSearch)) ??
     (typeof kind.title === 'string' ? [sortSql(kind, kind.title, collation, scope)] : []);
   return sql.join([...asked, ...usual, columnSql(kind, 'id')]);
 }

@@ -24,6 +24,19 @@ export const hasId = (kind: Kind, ids: readonly number[]): Sql<boolean> => isAny
 export const fromVisible = (kind: Kind, condition: Sql, { actor }: Scope): Sql =>
   sql`from ${sql.table(kind.table)} where ${visibleRows(kind, actor)} and (${condition})`;
 
+/** The records that the actor may see and that meet the condition, in no order. */
+export async function loadWhere<R extends AnyRow>(
+  kind: Kind<R>,
+  condition: Sql,
+  scope: Scope,
+  { lock = false } = {},
+): Promise<R[]> {
+  const { rows } = await sql<R>`
+    select ${everyField(kind, scope)} ${fromVisible(kind, condition, scope)}
+    ${lock ? sql`order by id for no key update of ${sql.table(kind.table)}` : sql``}`.execute(scope.db);
+  return rows;
+}
+
 /** The records with these ids that the actor may see, in the order of the ids. */
 export async function loadRecords<R extends AnyRow>(
   kind: Kind<R>,
@@ -32,9 +45,7 @@ export async function loadRecords<R extends AnyRow>(
   { lock = false } = {},
 ): Promise<R[]> {
   if (ids.length === 0) return [];
-  const { rows } = await sql<R>`
-    select ${everyField(kind, scope)} ${fromVisible(kind, hasId(kind, ids), scope)}
-    ${lock ? sql`order by id for no key update of ${sql.table(kind.table)}` : sql``}`.execute(scope.db);
+  const rows = await loadWhere(kind, hasId(kind, ids), scope, { lock });
   const byId = new Map(rows.map((row) => [row.id, row]));
   return ids.flatMap((id) => byId.get(id) ?? []);
 }

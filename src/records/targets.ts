@@ -8,8 +8,8 @@ import type { Scope } from '../engine/run/scope.ts';
 import { ParseError } from '../values/parse-error.ts';
 import type { Preference } from './by-name.ts';
 import type { AnyRow, Kind } from './kind.ts';
-import { pinned, resolveIds } from './resolve.ts';
-import { loadRecords } from './store.ts';
+import { namedExactly, pinned, resolveIds } from './resolve.ts';
+import { loadRecords, loadWhere } from './store.ts';
 
 interface Options {
   /** Lock the rows, because the command will change them. */
@@ -33,6 +33,22 @@ export function refuseIfTooMany(kind: Kind, count: number): void {
   );
 }
 
+const REFERENCE_OR_ME = /^([a-z]{1,2}\d+|me)$/i;
+
+/** What buttons and most commands name is found and loaded in one statement. */
+async function loadAtOnce<R extends AnyRow>(
+  kind: Kind<R>,
+  typed: string,
+  scope: Scope,
+  lock?: boolean,
+): Promise<R | undefined> {
+  const condition = REFERENCE_OR_ME.test(typed) && !scope.run.isConfirmed && namedExactly(kind, typed, scope);
+  const [row, another] = condition ? await loadWhere(kind, condition, scope, { lock }) : [];
+  if (!row || another) return undefined;
+  await pinned(kind, typed, scope, async () => [row.id]);
+  return row;
+}
+
 /** The records that a target stands for: at least one. With no target, the one last shown. */
 export async function readRecords<R extends AnyRow>(
   kind: Kind<R>,
@@ -40,6 +56,8 @@ export async function readRecords<R extends AnyRow>(
   scope: Scope,
   { lock, preferred }: Options = {},
 ): Promise<R[]> {
+  const row = await loadAtOnce(kind, typed, scope, lock);
+  if (row) return [row];
   const ids = await (typed
     ? resolveIds(kind, typed, scope, preferred)
     : pinned(kind, '', scope, () => selection(kind, scope)));

@@ -14,8 +14,11 @@ export class ExtensionPoint<T> {
   }
 
   providers({ registry, office }: Pick<OfficeScope, 'registry' | 'office'>): T[] {
-    return registry.features
-      .flatMap((feature) => (office.isOn(feature) ? (feature.extensions ?? []) : []))
-      .flatMap(({ point, value }) => (point === this ? [value as T] : []));
+    const values: T[] = [];
+    for (const feature of registry.features) {
+      for (const { point, value } of feature.extensions ?? [])
+        if (point === this && office.isOn(feature)) values.push(value as T);
+    }
+    return values;
   }
 }

@@ -16,7 +16,7 @@ interface Reading {
   typed: string;
   example: string;
   /** Each gives the command again with a value that would do. */
-  buttons?: Button[];
+  buttons?(): Button[];
 }
 
 /** A target's label is a placeholder for help, and no word for people. */
@@ -54,7 +54,7 @@ export class Faults {
         this.add(
           new Refusal(why, misreading(field, error.message), {
             field: field.key,
-            buttons: field.buttons,
+            buttons: field.buttons?.(),
             offersValues: true,
           }),
         );

@@ -109,7 +109,7 @@ async function readField(
       );
     const read = (): Promise<unknown> => offeringChoices(() => type.read(pair.value, scope), rewrite);
     values.push(
-      await faults.check({ key, typed: pair.value, example, buttons: valueButtons(type, rewrite, scope) }, read),
+      await faults.check({ key, typed: pair.value, example, buttons: () => valueButtons(type, rewrite, scope) }, read),
     );
   }
   if (pairs.length === 0) return undefined;
@@ -144,9 +144,10 @@ export async function readInput(command: Command, rest: string, scope: Scope): P
   }
 
   const fields: Record<string, unknown> = {};
-  for (const [key, { mode }] of Object.entries(command.fields)) {
-    const isUnused = mode !== 'required' && !given.pairs.some((pair) => pair.key === key);
-    fields[key] = isUnused ? undefined : await readField(command, key, given, faults, scope);
+  const givenKeys = new Set(given.pairs.map(({ key }) => key));
+  for (const key of Object.keys(command.fields)) {
+    const isRead = givenKeys.has(key) || command.fields[key]?.mode === 'required';
+    fields[key] = isRead ? await readField(command, key, given, faults, scope) : undefined;
   }
   faults.throwIfAny();
   return { target, fields, given };

@@ -123,7 +123,10 @@ export const people: Kind<Person> = recordKind({
       and people.id not in (select person_id from grants where name = 'admin')`,
     remark: 'You, the admins and archived people stay.',
   },
-  order: async (collation, scope) => [...(await byTagPriority(scope)), sql`people.name ${collation}`],
+  order: async (collation, scope, isSearch) => [
+    ...(await byTagPriority(scope, isSearch)),
+    sql`people.name ${collation}`,
+  ],
   alsoNamedBy: (typed, scope) =>
     /^(me|myself)$/i.test(typed)
       ? sql`people.id = ${scope.actor.id}`

@@ -10,11 +10,12 @@ const UNRANKED = 3;
 export const rankOfPriority = sql<number>`coalesce(array_position('{high,medium,none,low}', priority), ${sql.lit(UNRANKED)})`;
 
 /** Orders people by the most important of their tags. With no priorities set, an index can give the order. */
-export async function byTagPriority({ db }: Scope): Promise<Sql[]> {
-  if ((await sql`select from tag_priorities limit 1`.execute(db)).rows.length === 0) return [];
+export async function byTagPriority({ db }: Scope, isSearch: boolean): Promise<Sql[]> {
+  const any = sql`select from tag_priorities limit 1`;
+  if (!isSearch && (await any.execute(db)).rows.length === 0) return [];
   const best = sql`
     select min(${rankOfPriority}) from unnest(people.tags) as worn left join tag_priorities on fold(tag) = fold(worn)`;
-  return [sql`coalesce((${best}), ${sql.lit(UNRANKED)})`];
+  return [sql`case when exists (${any}) then coalesce((${best}), ${sql.lit(UNRANKED)}) end`];
 }
 
 export async function withTagsByPriority<R extends { tags: string[] }>(

@@ -19,10 +19,11 @@ import { identityOf, settableFields, storedValue } from './values.ts';
 
 type Values = Record<string, unknown>;
 
-const namesGiven = (kind: Kind, values: Values): string[] =>
-  Object.keys(kind.fields).filter((name) =>
-    [name, `add-${name}`, `remove-${name}`].some((key) => values[key] !== undefined),
-  );
+function namesGiven(kind: Kind, values: Values): string[] {
+  const given = new Set(Object.keys(values).filter((key) => values[key] !== undefined));
+  const named = new Set([...given].map((key) => (key in kind.fields ? key : key.replace(/^(add|remove)-/, ''))));
+  return Object.keys(kind.fields).filter((name) => named.has(name));
+}
 
 function editedValue(
   kind: Kind,

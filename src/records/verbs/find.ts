@@ -84,7 +84,7 @@ export function findVerb(declared: Kind): Command {
         say`No ${kind.plural} match.`,
         ...(await nearSpellings(kind, spelt.map(withoutTilde), scope)),
       ];
-      return showListing(kind, input, { conditions, whenEmpty }, scope);
+      return showListing(kind, input, { conditions, whenEmpty, isSearch: true }, scope);
     },
   });
 }

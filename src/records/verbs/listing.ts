@@ -75,6 +75,7 @@ export async function givenFilters(
 
 interface Listing {
   conditions: Sql[];
+  isSearch?: boolean;
   /** What to say when nothing matches. */
   whenEmpty(): Promise<Block[]>;
 }
@@ -97,7 +98,7 @@ export async function showListing(
     fields.within === 'reversed' && sortKeys.length === 0
       ? sql`select id from unnest(${listed}::bigint[]) with ordinality as listed (id, place)
           where id in (${matches}) order by place desc`
-      : sql`${matches} order by ${await orderSql(kind, sortKeys, scope)}`;
+      : sql`${matches} order by ${await orderSql(kind, sortKeys, scope, listing.isSearch)}`;
   const number = fields.page as number | undefined;
   const isNearStart = (number ?? 1) * PAGE_SIZE <= FIRST_ROWS;
 
