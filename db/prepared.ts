@@ -1,7 +1,8 @@
-import { type PostgresPool, type PostgresPoolClient, type RawBuilder, sql } from 'kysely';
+import type { PostgresPool, PostgresPoolClient } from 'kysely';
 import type pg from 'pg';
 import { isStalePlan } from './errors.ts';
 import { type Call, callOf, type Result, roundTrip, type Statement } from './round-trip.ts';
+import { WITH_NEXT } from './together.ts';
 
 const MOST_A_CONNECTION = 600;
 /** A plan suits the sizes that its tables had when it was made. */
@@ -10,16 +11,6 @@ const LONGEST_LIST = 50;
 const LONGEST_TEXT = 4_096;
 
 const IS_QUERY = /^(\s*(select|insert|update|delete|with)\b[^;]*|commit)$/;
-const WITH_NEXT = '/* with next */ ';
-
-/**
- * Holds a statement back until the next one of its transaction, to save a round trip. It gives no rows, and if it
- * fails, the next one does. So it must be one that no constraint refuses.
- */
-export const withNext = (statement: RawBuilder<unknown>): RawBuilder<never> => sql`/* with next */ ${statement}`;
-
-const NO_RESULT: Result = { command: '', rowCount: 0, rows: [] };
-
 /** Work on many rows deserves a plan of its own, and hardly notices the cost of one. */
 const isBulk = (value: unknown): boolean =>
   (Array.isArray(value) && value.length > LONGEST_LIST) || (typeof value === 'string' && value.length > LONGEST_TEXT);
@@ -67,8 +58,9 @@ class Statements {
     const isBulky = values.some(isBulk);
     const known = isBulky ? undefined : this.#prepared.get(text);
     const statement = known ?? { name: isBulky || this.#isFull ? '' : `deskhand_${++this.#count}`, text };
-    this.#heldBack.push(callOf(statement, values));
-    return NO_RESULT;
+    const call = callOf(statement, values);
+    this.#heldBack.push(call);
+    return { command: '', rowCount: 0, rows: call.rows };
   }
 
   async #send(): Promise<Result> {

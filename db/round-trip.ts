@@ -14,6 +14,8 @@ export interface Statement {
 export interface Call {
   statement: Statement;
   values: unknown[];
+  /** Filled when the answer comes. */
+  rows: Result['rows'];
 }
 
 export interface Result {
@@ -46,7 +48,7 @@ class RoundTrip implements pg.Submittable {
   readonly #settle: { resolve(result: Result): void; reject(error: unknown): void };
   #completed = 0;
   #readRow: RowReader = () => ({});
-  #rows: Result['rows'] = [];
+
   #result: Result = { command: '', rowCount: 0, rows: [] };
 
   constructor(
@@ -73,8 +75,8 @@ class RoundTrip implements pg.Submittable {
     connection.stream.uncork();
   }
 
-  get #statement(): Statement {
-    return (this.#calls[this.#completed] as Call).statement;
+  get #call(): Call {
+    return this.#calls[this.#completed] as Call;
   }
 
   handleRowDescription({ fields }: { fields: pg.FieldDef[] }): void {
@@ -83,7 +85,8 @@ class RoundTrip implements pg.Submittable {
 
   handleDataRow({ fields }: { fields: (string | null)[] }): void {
     try {
-      this.#rows.push((this.#statement.readRow ?? this.#readRow)(fields));
+      const { statement, rows } = this.#call;
+      rows.push((statement.readRow ?? this.#readRow)(fields));
     } catch (error) {
       this.handleError(error);
     }
@@ -92,9 +95,8 @@ class RoundTrip implements pg.Submittable {
   /** The tag is such as `INSERT 0 3`. */
   handleCommandComplete({ text: tag }: { text: string }): void {
     const words = tag.split(' ');
-    this.#result = { command: words[0] as string, rowCount: Number(words.at(-1)) || 0, rows: this.#rows };
-    this.#statement.readRow ??= this.#readRow;
-    this.#rows = [];
+    this.#result = { command: words[0] as string, rowCount: Number(words.at(-1)) || 0, rows: this.#call.rows };
+    this.#call.statement.readRow ??= this.#readRow;
     this.#completed++;
   }
 
@@ -110,6 +112,7 @@ class RoundTrip implements pg.Submittable {
 export const callOf = (statement: Statement, values: readonly unknown[]): Call => ({
   statement,
   values: values.map((value) => prepareValue(value)),
+  rows: [],
 });
 
 /** Runs the calls in order, and gives the result of the last. */

@@ -69,6 +69,14 @@ begin
     'actor', (select to_json(facts) from facts_of_actors() as facts where id = person));
 end $$;
 
+-- No watcher runs after a command that is declared read-only, and no undo step is kept.
+create function assert_unchanged(change bigint) returns void language plpgsql as $$
+begin
+  if exists (select from journal where change_id = change) then
+    raise 'a read-only command changed a record';
+  end if;
+end $$;
+
 -- Text with a space on either side of every word. A pattern can then say where a word begins or ends.
 create function spaced(words text) returns text language sql immutable parallel safe
   return ' ' || replace(replace(words, E'\n', ' '), ',', ' ') || ' ';

@@ -53,6 +53,7 @@ export interface PeopleTables {
     workdays: number[] | null;
   };
   contact_keys: InOffice & { table_name: string; key: string; row_id: number };
+  headcounts: InOffice & { entry: Generated<number>; admitted: boolean; heads: number };
   merges: Numbered & { table_name: string; from_id: number; into_id: number };
   accounts: Numbered & { person_id: number; platform: Platform; external_id: string };
   grants: Numbered & { person_id: number; name: string; granted: boolean };

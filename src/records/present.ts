@@ -42,7 +42,12 @@ async function referredTitles(kind: Kind, rows: readonly AnyRow[], scope: Scope)
   for (const [name, field] of Object.entries(kind.fields)) {
     if (!isReference(field.type)) continue;
     const target = field.type.target();
-    const ids = [...new Set(rows.flatMap((row) => valuesIn(field, row[columnOf(kind, name)])))] as number[];
+    const referred = new Set(rows.flatMap((row) => valuesIn(field, row[columnOf(kind, name)]) as number[]));
+    // Only a command about people can have renamed the actor since they were loaded.
+    const { actor } = scope;
+    if (target.table === 'people' && kind.table !== 'people' && referred.delete(actor.id))
+      titles.set(`${name} ${actor.id}`, actor.name);
+    const ids = [...referred];
     if (ids.length === 0) continue;
     const query = sql<{
       id: number;

@@ -1,5 +1,6 @@
 import { sql } from 'kysely';
 import { isAnyOf } from '../../db/conditions.ts';
+import { stateOf } from '../engine/run/command-run.ts';
 import type { Scope } from '../engine/run/scope.ts';
 import { visibleRows } from './access.ts';
 import { childRowsOf, saveChildRows } from './child-rows.ts';
@@ -80,6 +81,7 @@ export async function insertRecord<R extends AnyRow>(kind: Kind<R>, draft: Parti
     insert into ${sql.table(kind.table)} (${columns}) select ${columns} from ${asRows(kind, [draft])}
     returning ${everyField(kind, scope)}`.execute(scope.db);
   const row = rows[0] as R;
+  stateOf(scope).savedTo = kind.table;
   const listed = await saveApart(kind, [{ ...draft, id: row.id }], scope);
   return listed.size > 0 ? ((await reread(kind, [row.id], scope))[0] as R) : row;
 }
@@ -136,6 +138,7 @@ export async function updateRecords<R extends AnyRow>(
         and row(${columnsOf(kind.table)}) is distinct from row(${columnsOf('draft')})
       returning ${everyField(kind, scope)}`.execute(scope.db);
     changed.push(rows);
+    stateOf(scope).savedTo = kind.table;
   }
   const listed = await saveApart(kind, drafts, scope);
   if (listed.size === 0) return changed.flat();

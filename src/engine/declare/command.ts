@@ -52,7 +52,7 @@ export interface Declaration<T, Declared extends Fields> {
   isPublic?: boolean;
   /** The audit log shows each use of it, although it changes no record. */
   isAudited?: boolean;
-  /** It only shows things, so a name may match inside a word. */
+  /** It only shows things, so a name may match inside a word. If it changes a record, it fails. */
   isReadOnly?: boolean;
   /** It changes access or pay, or takes a record away, so a name must leave no doubt. */
   isSensitive?: boolean;

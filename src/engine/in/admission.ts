@@ -2,7 +2,7 @@ import { sql } from 'kysely';
 import { LRUCache } from 'lru-cache';
 import type { Db } from '../../../db/connect.ts';
 import { isLockTimeout } from '../../../db/errors.ts';
-import { withNext } from '../../../db/prepared.ts';
+import { withNext } from '../../../db/together.ts';
 import { secondsAfter } from '../host/clock.ts';
 import { Refusal } from '../run/refusal.ts';
 import { ConnectionLimiter } from './connection-limiter.ts';
@@ -60,7 +60,7 @@ export class Admission {
     const attempt = (isPatient: boolean): Promise<T> =>
       this.#transaction(async (db) => {
         wasPatient = isPatient;
-        if (!isPatient) await withNext(sql`set local lock_timeout = ${sql.lit(IMPATIENCE)}`).execute(db);
+        if (!isPatient) await withNext(db, sql`set local lock_timeout = ${sql.lit(IMPATIENCE)}`);
         return work(db);
       });
     try {

@@ -1,5 +1,5 @@
 import { sql } from 'kysely';
-import { withNext } from '../../../db/prepared.ts';
+import { withNext } from '../../../db/together.ts';
 import { stateOf } from '../run/command-run.ts';
 import type { RefusalCode } from '../run/refusal.ts';
 import type { OfficeScope, Scope } from '../run/scope.ts';
@@ -31,13 +31,16 @@ export async function closeActivity(
     with dropped as (update activity set undo_state = 'dropped' where actor_id = ${actor.id} and undo_state = 'undone')`;
   const pushOntoStack = sql`,
     undo_state = ${state.isFinal ? 'final' : 'done'}, needs = ${JSON.stringify(state.needs)}, latest_id = id`;
-  await withNext(sql`
+  await withNext(
+    db,
+    sql`
     ${isNewChange ? emptyRedo : sql``}
     update activity set actor_id = ${actor.id}, actor_name = ${actor.name}, command = ${state.command},
       about = ${state.about.size > 0 ? [...state.about] : null},
       guessed = ${state.guess ? true : null}, text = ${state.text}, outcome = ${outcome}, changed = ${changed}, reverts_id = ${(changed && state.reverts) || null}
       ${isNewChange ? pushOntoStack : sql``}
-    where id = ${changeId}`).execute(db);
+    where id = ${changeId}`,
+  );
 }
 
 /**

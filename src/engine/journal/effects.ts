@@ -42,18 +42,14 @@ export async function tally(db: Db, changeId: number): Promise<TableTally[]> {
 export interface Writes {
   table: RecordTable;
   entries: number;
-
   /** No row has more than one entry, so the entries are the net effects. */
   isOnceEach: boolean;
 }
 
 /** Quicker than `tally`, but it also names a table whose rows ended as they began. */
-export async function tablesWritten(db: Db, changeId: number, since = 0): Promise<Writes[]> {
-  const { rows } = await sql<Writes>`
-    select table_name as table, count(*) as entries,  count(*) = count(distinct row_id) as "isOnceEach"
-    from journal where change_id = ${changeId} and id > ${since} group by table_name`.execute(db);
-  return rows;
-}
+export const tablesWritten = (changeId: number, since = 0): RawBuilder<Writes> => sql`
+  select table_name as table, count(*) as entries, count(*) = count(distinct row_id) as "isOnceEach"
+  from journal where change_id = ${changeId} and id > ${since} group by table_name`;
 
 interface Side {
   effect_id: number;
@@ -61,35 +57,53 @@ interface Side {
   effect_columns: string[] | null;
 }
 
-/** A change's effects on one table. Postgres rebuilds the rows, so days and amounts keep their types. */
-export async function effectsOn<Table extends RecordTable>(
-  db: Db,
+interface Narrowing {
+  where?: RawBuilder<boolean>;
+  limit?: number;
+  since?: number;
+  isOnceEach?: boolean;
+}
+
+/** Each row as the change found it and as it left it. Postgres rebuilds them, so days and amounts keep their types. */
+export function sidesOf(
   changeId: number,
-  table: Table,
-  { where = undefined as RawBuilder<boolean> | undefined, limit = 0, since = 0, isOnceEach = false } = {},
-): Promise<Effect<Row<Table>>[]> {
+  table: RecordTable,
+  { where, limit, since = 0, isOnceEach }: Narrowing,
+): RawBuilder<Side> {
   const asRow = (snapshot: string) => sql`jsonb_populate_record(null::${sql.table(table)}, ${sql.raw(snapshot)})`;
-  const latest = asRow('coalesce(effect.after, effect.before)');
-  const isWanted = where ? sql`exists (select from ${latest} as ${sql.table(table)} where ${where})` : sql`true`;
+  const isWanted = where
+    ? sql`where exists (select from ${asRow('coalesce(effect.after, effect.before)')} as ${sql.table(table)} where ${where})`
+    : sql``;
   const net = isOnceEach
     ? sql`(select *, id as last_entry from journal where change_id = ${changeId} and id > ${since} offset 0) as entries`
     : sql`net_effects(${changeId}, ${since})`;
-  const { rows } = await sql<Side>`
+  return sql`
     select effect.row_id as effect_id, effect.columns as effect_columns, side.name as effect_side, state.*
     from (
-      select * from (
-        select * from ${net} where table_name = ${table} order by last_entry offset 0) as effect
-      where ${isWanted} ${limit ? sql`limit ${sql.lit(limit)}` : sql``}) as effect,
+      select * from (select * from ${net} where table_name = ${table} order by last_entry offset 0) as effect
+      ${isWanted} ${limit ? sql`limit ${sql.lit(limit)}` : sql``}) as effect,
     lateral (values ('before', effect.before), ('after', effect.after)) as side (name, snapshot),
     ${asRow('side.snapshot')} as state
-    where side.snapshot is not null order by effect.last_entry`.execute(db);
+    where side.snapshot is not null order by effect.last_entry`;
+}
 
-  const effects = new Map<number, Effect<Row<Table>>>();
-  for (const { effect_id: id, effect_side: side, effect_columns: columns, ...row } of rows) {
-    effects.set(id, { ...effects.get(id), id, columns: columns ?? [], [side]: row });
+export function effectsIn<R>(sides: readonly Side[]): Effect<R>[] {
+  const effects = new Map<number, Effect<R>>();
+  for (const { effect_id: id, effect_side: side, effect_columns: columns, ...row } of sides) {
+    const effect = effects.get(id) ?? { id, columns: columns ?? [] };
+    effect[side] = row as R;
+    effects.set(id, effect);
   }
   return [...effects.values()];
 }
+
+/** A change's effects on one table. */
+export const effectsOn = async <Table extends RecordTable>(
+  db: Db,
+  changeId: number,
+  table: Table,
+  narrowing: Narrowing = {},
+): Promise<Effect<Row<Table>>[]> => effectsIn((await sidesOf(changeId, table, narrowing).execute(db)).rows);
 
 /** Stands for what a change found and set out to alter. It differs if a colleague got there in between. */
 export async function fingerprint(db: Db, changeId: number): Promise<string> {

@@ -1,10 +1,11 @@
 import { sql } from 'kysely';
 import type { RecordTable, Row } from '../../../db/tables/index.ts';
+import { together } from '../../../db/together.ts';
 import { dayAt } from '../../values/time/zone.ts';
 import { officeToday } from '../office/today.ts';
 import { stateOf } from '../run/command-run.ts';
 import type { OfficeScope, Scope } from '../run/scope.ts';
-import { type Effect, effectsOn, tablesWritten } from './effects.ts';
+import { type Effect, effectsIn, effectsOn, sidesOf, tablesWritten } from './effects.ts';
 
 /** The change that a watcher is looking at. */
 export interface Change {
@@ -30,18 +31,35 @@ export interface Watcher {
   after(change: Change, scope: Scope): Promise<void>;
 }
 
-async function watch(watchers: readonly Watcher[], route: Omit<Change, 'on'>, scope: Scope): Promise<boolean> {
-  const { watchedUpTo: since, rowsWritten } = stateOf(scope);
+/** By table. One that the change left as it was is absent, and one that nobody watches may have no rows. */
+async function readEffects(watchers: readonly Watcher[], scope: Scope): Promise<Map<string, unknown[]>> {
+  const { watchedUpTo: since, rowsWritten, savedTo } = stateOf(scope);
   const { db, changeId } = scope;
-  // Read before any watcher writes, so that each sees the change as the command made it.
-  const effects = new Map<string, unknown[]>();
-  for (const { table, entries, isOnceEach } of await tablesWritten(db, changeId, since)) {
-    rowsWritten.set(table, (rowsWritten.get(table) ?? 0) + entries);
-    const isWatched = watchers.some(({ tables }) => tables.includes(table));
-    const found = await effectsOn(db, changeId, table, { since, isOnceEach, limit: isWatched ? undefined : 1 });
-    if (found.length > 0) effects.set(table, found);
-  }
+  const isWatched = (table: RecordTable): boolean => watchers.some(({ tables }) => tables.includes(table));
+  // Most commands save one record, so its table is asked about along with the others' names.
+  const likely = savedTo && isWatched(savedTo) ? [sidesOf(changeId, savedTo, { since, isOnceEach: true })] : [];
+  const [written, sides] = await together(db, tablesWritten(changeId, since), ...likely);
 
+  const effects = new Map<string, unknown[]>();
+  for (const { table, entries, isOnceEach } of written) {
+    rowsWritten.set(table, (rowsWritten.get(table) ?? 0) + entries);
+    if (isOnceEach && !isWatched(table)) effects.set(table, []);
+    else if (isOnceEach && table === savedTo && sides) effects.set(table, effectsIn(sides));
+    else {
+      const found = await effectsOn(db, changeId, table, {
+        since,
+        isOnceEach,
+        limit: isWatched(table) ? undefined : 1,
+      });
+      if (found.length > 0) effects.set(table, found);
+    }
+  }
+  return effects;
+}
+
+async function watch(watchers: readonly Watcher[], route: Omit<Change, 'on'>, scope: Scope): Promise<boolean> {
+  // Read before any watcher writes, so that each sees the change as the command made it.
+  const effects = await readEffects(watchers, scope);
   const change: Change = {
     ...route,
     on: <Table extends RecordTable>(table: Table) => (effects.get(table) ?? []) as Effect<Row<Table>>[],

@@ -1,5 +1,5 @@
 import { type RawBuilder, sql } from 'kysely';
-import { withNext } from '../../../db/prepared.ts';
+import { withNext } from '../../../db/together.ts';
 import { ParseError } from '../../values/parse-error.ts';
 import { counted } from '../../values/words.ts';
 import { optional } from '../fields/field.ts';
@@ -154,11 +154,14 @@ export async function listedRows(
 
 export async function select({ db, actor, changeId }: Scope, kind: string, id: number): Promise<void> {
   // The actor may just have merged their own record away.
-  await withNext(sql`
+  await withNext(
+    db,
+    sql`
     insert into listings (person_id, kind, selected_id, selected_in)
     select id, ${kind}, ${id}, ${changeId} from people where id = ${actor.id}
     on conflict (office_id, person_id, kind)
-    do update set selected_id = excluded.selected_id, selected_in = excluded.selected_in`).execute(db);
+    do update set selected_id = excluded.selected_id, selected_in = excluded.selected_in`,
+  );
 }
 
 /** The record of this kind that the person was last shown. */

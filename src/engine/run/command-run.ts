@@ -1,3 +1,4 @@
+import type { RecordTable } from '../../../db/tables/index.ts';
 import type { Need } from '../../../db/tables/offices.ts';
 import type { Block, Reply } from '../reply/reply.ts';
 import type { Guess } from '../talk/interpreter.ts';
@@ -34,6 +35,10 @@ export interface RunState {
   reword?: (refusal: Refusal) => Refusal;
   /** The last journal entry that the watchers have seen, where a command runs them batch by batch. */
   watchedUpTo?: number;
+  /** It is one command, and a read-only one. */
+  isView?: boolean;
+  /** The table that the record kit last saved to. */
+  savedTo?: RecordTable;
   /** By table, as the watchers have seen. */
   rowsWritten: Map<string, number>;
   /** On an undo or a redo: the original change, and when it was last made or reverted. */

@@ -1,3 +1,5 @@
+import { sql } from 'kysely';
+import { withNext } from '../../../db/together.ts';
 import type { Answer } from '../in/request.ts';
 import { runWatchers } from '../journal/watchers.ts';
 import { revertButton } from '../reply/buttons.ts';
@@ -26,7 +28,8 @@ function withUndo(reply: Reply, scope: Scope): Reply {
 export async function execute(scope: Scope): Promise<Outcome> {
   const state = stateOf(scope);
   const reply = await perform(scope.request.text, scope);
-  const changed = (await runWatchers(scope)) || state.watchedUpTo !== undefined || state.isFinal;
+  if (state.isView) await withNext(scope.db, sql`select assert_unchanged(${scope.changeId})`);
+  const changed = (!state.isView && (await runWatchers(scope))) || state.watchedUpTo !== undefined || state.isFinal;
   const { preview: toShow, confirmed, asksEvenIfUnchanged, remarks } = state;
   const withRemarks = (shown: Reply): Reply => ({ ...shown, blocks: [...shown.blocks, ...remarks] });
   if (confirmed) await refuseIfStale(scope, confirmed);

@@ -59,5 +59,10 @@ export async function performOrdinary(text: string, scope: Scope): Promise<Reply
   return command.run(input, scope);
 }
 
-export const perform = async (text: string, scope: Scope): Promise<Reply> =>
-  (await aliasesOf(scope.registry)?.perform(text, scope)) ?? performOrdinary(text, scope);
+export async function perform(text: string, scope: Scope): Promise<Reply> {
+  const aliased = await aliasesOf(scope.registry)?.perform(text, scope);
+  const reply = aliased ?? (await performOrdinary(text, scope));
+  // This is set last by the outermost command, so `confirm` is never a view.
+  stateOf(scope).isView = !aliased && matchCommand(text, scope.registry)?.command.isReadOnly;
+  return reply;
+}

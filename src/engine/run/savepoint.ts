@@ -1,7 +1,7 @@
 import { sql } from 'kysely';
 import type { Db } from '../../../db/connect.ts';
 import { isConstraintViolation } from '../../../db/errors.ts';
-import { withNext } from '../../../db/prepared.ts';
+import { withNext } from '../../../db/together.ts';
 import { Refusal } from './refusal.ts';
 import type { Scope } from './scope.ts';
 
@@ -14,7 +14,7 @@ export const rollBackTo = async (db: Db, savepoint: string): Promise<void> => {
  * rolled back and the refusal is returned; the transaction goes on.
  */
 export async function orRefusal<T>(scope: Scope, savepoint: string, work: () => Promise<T>): Promise<T | Refusal> {
-  await withNext(sql`savepoint ${sql.id(savepoint)}`).execute(scope.db);
+  await withNext(scope.db, sql`savepoint ${sql.id(savepoint)}`);
   try {
     return await work();
   } catch (error) {

@@ -40,27 +40,28 @@ const rowsOf = (table: string, condition: Sql): Sql =>
   sql`(select coalesce(json_agg(found order by found.id), '[]') from ${sql.table(table)} as found where ${condition})`;
 
 /** The office's week is read afresh, because this change may have set it. */
-export async function loadOfficeFacts(db: Db): Promise<OfficeFacts> {
-  const { rows } = await sql<OfficeFacts>`
-    select (select value from settings where key = ${coreSettings.workdays.key}) as week,
-      ${allLocationsSql} as locations,
-      ${rowsOf('past_workdays', sql`person_id is null`)} as "pastWeeks",
-      ${rowsOf('holidays', sql`true`)} as holidays,
-      ${rowsOf('leave_policies', sql`person_id is null`)} as policies,
-      (select added_on from people order by added_on limit 1) as began`.execute(db);
-  return rows[0] as OfficeFacts;
-}
+export const officeFactsSql = sql<OfficeFacts>`
+  select (select value from settings where key = ${coreSettings.workdays.key}) as week,
+    ${allLocationsSql} as locations,
+    ${rowsOf('past_workdays', sql`person_id is null`)} as "pastWeeks",
+    ${rowsOf('holidays', sql`true`)} as holidays,
+    ${rowsOf('leave_policies', sql`person_id is null`)} as policies,
+    (select added_on from people order by added_on limit 1) as began`;
 
-export async function loadPersonFacts(db: Db, personIds: readonly number[]): Promise<PersonFacts[]> {
-  const theirs = sql`found.person_id = people.id`;
-  const { rows } = await sql<PersonFacts>`
-    select id, name, started, leaving, added_on, workdays, location_id, carries_earlier_years,
-      ${rowsOf('past_workdays', theirs)} as "pastWeeks",
-      ${rowsOf('past_locations', theirs)} as "pastLocations",
-      ${rowsOf('leave_policies', theirs)} as policies
-    from people where ${isAnyOf('id', personIds)} order by id`.execute(db);
-  return rows;
-}
+export const loadOfficeFacts = async (db: Db): Promise<OfficeFacts> =>
+  (await officeFactsSql.execute(db)).rows[0] as OfficeFacts;
+
+const THEIRS = sql`found.person_id = people.id`;
+
+export const personFactsSql = (personIds: readonly number[]): Sql<PersonFacts> => sql`
+  select id, name, started, leaving, added_on, workdays, location_id, carries_earlier_years,
+    ${rowsOf('past_workdays', THEIRS)} as "pastWeeks",
+    ${rowsOf('past_locations', THEIRS)} as "pastLocations",
+    ${rowsOf('leave_policies', THEIRS)} as policies
+  from people where ${isAnyOf('id', personIds)} order by id`;
+
+export const loadPersonFacts = async (db: Db, personIds: readonly number[]): Promise<PersonFacts[]> =>
+  (await personFactsSql(personIds).execute(db)).rows;
 
 const historyOf = <R extends { replaced_on: Day }, T>(
   current: T,

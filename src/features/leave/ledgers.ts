@@ -2,6 +2,7 @@ import { sql } from 'kysely';
 import { isAnyOf } from '../../../db/conditions.ts';
 import type { Db } from '../../../db/connect.ts';
 import type { Row } from '../../../db/tables/index.ts';
+import { together } from '../../../db/together.ts';
 import type { OfficeScope } from '../../engine/index.ts';
 import { ExtensionPoint, lockRule } from '../../engine/index.ts';
 import { addDays } from '../../values/time/day-list.ts';
@@ -9,7 +10,7 @@ import type { Days } from '../../values/time/days.ts';
 import type { Day } from '../../values/time/reading.ts';
 import { byPerson } from '../people/index.ts';
 import type { OfficeFacts, PersonFacts } from './calendars.ts';
-import { calendarsIn, loadOfficeFacts, loadPersonFacts } from './calendars.ts';
+import { calendarsIn, officeFactsSql, personFactsSql } from './calendars.ts';
 import type { Credit, Ledger } from './model/ledger.ts';
 import { inOrderOfAge, typesIn } from './model/policy.ts';
 
@@ -70,17 +71,17 @@ export function ledgersIn(office: OfficeFacts): (person: PersonFacts, entries: E
 
 /** Ledgers that count days but give no balance: they hold only the requests that touch `days`, or all, and no more. */
 export async function loadBookings(db: Db, personIds: readonly number[], days?: Days): Promise<StoredLedger[]> {
-  const requests = await db
-    .selectFrom('leave_requests')
-    .selectAll()
-    .where(isAnyOf('person_id', personIds))
-    .where(days ? sql<boolean>`first_day <= ${days.to} and last_day >= ${days.from}` : sql<boolean>`true`)
-    .orderBy('id')
-    .execute();
-  const [requestsOf, ledgerOf] = [byPerson(requests), ledgersIn(await loadOfficeFacts(db))];
-  return (await loadPersonFacts(db, personIds)).map((person) =>
-    ledgerOf(person, { requests: requestsOf(person.id), adjustments: [], credits: [] }),
+  const touchesDays = days ? sql`first_day <= ${days.to} and last_day >= ${days.from}` : sql`true`;
+  const [requests, [office], persons] = await together(
+    db,
+    sql<
+      Row<'leave_requests'>
+    >`select * from leave_requests where ${isAnyOf('person_id', personIds)} and ${touchesDays} order by id`,
+    officeFactsSql,
+    personFactsSql(personIds),
   );
+  const [requestsOf, ledgerOf] = [byPerson(requests), ledgersIn(office as OfficeFacts)];
+  return persons.map((person) => ledgerOf(person, { requests: requestsOf(person.id), adjustments: [], credits: [] }));
 }
 
 export const loadBookingsOf = async (db: Db, personId: number, days?: Days): Promise<StoredLedger> =>

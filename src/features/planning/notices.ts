@@ -8,6 +8,8 @@ export type News = 'new' | 'changed' | 'off';
 /** How an event or a task stands now. */
 interface Standing {
   topic: string;
+  /** It has only just been made, so nobody has heard of it. */
+  isNew?: boolean;
   /** Whom it concerns: nobody, once it is cancelled, done or deleted. */
   personIds: readonly number[];
   /** A change to this makes queued messages wrong. */
@@ -44,10 +46,13 @@ async function lastTold(topic: string, { db }: Scope): Promise<Map<number, Told>
  * Tells each person the difference between how a thing stands and what they last heard of it. That
  * makes every route alike, and nobody hears of the cancelling of an invitation that never reached them.
  */
-export async function bringUpToDate({ topic, personIds, word, ...state }: Standing, scope: Scope): Promise<void> {
+export async function bringUpToDate(
+  { topic, personIds, word, isNew, ...state }: Standing,
+  scope: Scope,
+): Promise<void> {
   const current = { timing: digestOf(state.timing), details: digestOf(state.details) };
   const concerned = new Set(personIds);
-  let told = await lastTold(topic, scope);
+  let told = isNew ? new Map<number, Told>() : await lastTold(topic, scope);
   const misled = [...told.values()].filter((last) => !concerned.has(last.person_id) || last.timing !== current.timing);
   if (misled.length > 0) {
     await scope.outbox.cancelQueued(

@@ -2,6 +2,7 @@ import { sql } from 'kysely';
 import { Temporal } from 'temporal-polyfill';
 import { isAnyOf } from '../../../db/conditions.ts';
 import type { Row } from '../../../db/tables/index.ts';
+import type { Change } from '../../engine/index.ts';
 import {
   code,
   type Effect,
@@ -62,7 +63,7 @@ async function armNotice(task: Task, scope: Scope): Promise<void> {
   await scope.db.updateTable('tasks').set({ next_at }).where('id', '=', id).execute();
 }
 
-async function tellDoer(effect: Effect<Task>, scope: Scope): Promise<void> {
+async function tellDoer(effect: Effect<Task>, { isReversal }: Change, scope: Scope): Promise<void> {
   const { before, after } = effect;
   const [task, { actor }] = [rowOf(effect), scope];
   const topic = topicOf('tasks', task.id);
@@ -78,7 +79,17 @@ async function tellDoer(effect: Effect<Task>, scope: Scope): Promise<void> {
     return taskMessage(`${news === 'new' ? 'A task for you from' : 'Task changed by'} ${actor.name}`, task, doer.zone);
   }
   const details = [task.title, task.description];
-  await bringUpToDate({ topic, personIds: doer ? [doer.id] : [], timing: [task.due?.start], details, word }, scope);
+  await bringUpToDate(
+    {
+      topic,
+      personIds: doer ? [doer.id] : [],
+      timing: [task.due?.start],
+      details,
+      word,
+      isNew: !before && !isReversal,
+    },
+    scope,
+  );
   if (isFinished && task.assignee_id && ![actor.id, task.assignee_id].includes(task.owner_id))
     await send(scope, { to: { personId: task.owner_id }, topic, message: closing });
 }
@@ -90,7 +101,7 @@ export const followTasks: Watcher = {
       if (effect.after && touches(effect, 'start', 'due')) refuseIfDueBeforeStart(effect.after, scope);
       if (effect.after && touches(effect, 'due', 'status', 'assignee_id', 'owner_id'))
         await armNotice(effect.after, scope);
-      if (isPlanningOn(scope)) await tellDoer(effect, scope);
+      if (isPlanningOn(scope)) await tellDoer(effect, change, scope);
     }
     const travellers = change.on('people').flatMap(({ id, columns }) => (columns.includes('timezone') ? [id] : []));
     if (travellers.length === 0) return;
