@@ -225,8 +225,11 @@ begin
   perform set_config('session_replication_role', replication, true);
 end $$;
 
--- Of people, who are wide and come by the thousand, only the keyed columns are turned into JSON.
+-- Added rows claim their keys all at once. Of people, who are wide and come by the thousand, only the keyed columns are
+-- turned into JSON. A row whose key is taken is written again unchanged, which leaves the verdict to claim_contact_keys.
 create or replace function claim_added_keys() returns trigger language plpgsql as $$
+declare
+  loser record;
 begin
   if tg_table_name = 'people' then
     with contacts as materialized (
@@ -239,7 +242,15 @@ begin
   end if;
   return null;
 exception when unique_violation then
-  execute format('update %I set id = id where (office_id, id) in (select office_id, id from added)', tg_table_name);
+  for loser in
+    with wanted as materialized (select office_id, id, key from added, contact_keys_of(to_jsonb(added.*)) as key),
+    claimed as (
+      insert into contact_keys select office_id, tg_table_name, key, id from wanted order by id
+      on conflict do nothing returning office_id, row_id, key collate "default")
+    select distinct office_id, id from (select * from wanted except select * from claimed) as lost order by id
+  loop
+    execute format('update %I set id = id where office_id = $1 and id = $2', tg_table_name) using loser.office_id, loser.id;
+  end loop;
   return null;
 end $$;
 
