@@ -97,7 +97,7 @@ it('undoes a large import as an ordinary delete would, and brings it back', asyn
 });
 
 it('holds a very long import to its preview, which saves only the first rows', async () => {
-  const { ada, hire } = await openOffice();
+  const { ada, hire, query } = await openOffice();
   const ben = await hire('Ben', 'hr');
   const rows = Array.from({ length: 10_001 }, (_, n) => `Worker ${n},${n}`);
   const file = csv('Name,Employee number', ...rows, 'Twin of one that was not saved,9000', ',10500');
@@ -105,9 +105,11 @@ it('holds a very long import to its preview, which saves only the first rows', a
   expect(preview.data).toMatchObject({ added: 10_001, skipped: 1, rejected: [{ row: 10_004 }] });
   expect(preview.text).toContain('checked for duplicates');
 
+  // The planner now takes the table for tiny, as it does after any preview that autovacuum has swept up.
+  await query('analyze people');
   await ben('person add name:Latecomer id:8000');
   expect((await ada.refused('confirm', 'conflict')).text).toContain('nothing was imported');
-  expect((await ada.press('Preview in full')).data).toMatchObject({ added: 10_000, skipped: 2 });
+  expect((await ada.press('Preview in full')).text).not.toContain('checked for duplicates');
   await ada('import people', file);
   expect((await ada('confirm')).data).toMatchObject({ added: 10_000, skipped: 2 });
 });
