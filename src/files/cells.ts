@@ -35,12 +35,17 @@ const SEPARATORS: Record<string, RegExp> = {
   link: /:::|[;,|]?\s+|[;,|](?=https?:)/,
 };
 const ANY_SEPARATOR = /:::|[;,|\n]/;
+/** A slash also follows an area code, so it sets two numbers apart only where each has eight digits or more. */
+const BETWEEN_PHONES = /\/(?<=(?:\d[^\d/]*){8}\/)(?=(?:[^\d/]*\d){8})/;
 const WRITTEN_LIST = /^(?:"(?:[^"]|"")*"|[^";]+)(?:; (?:"(?:[^"]|"")*"|[^";]+))*$/;
 
 const quotedIfNeeded = (item: string): string => (/:::|[;,|"]/.test(item) ? `"${item.replaceAll('"', '""')}"` : item);
 
 /** A list as one cell. An item that holds a separator is quoted. */
 export const asOneCell = (cell: Cell): string => (Array.isArray(cell) ? cell.map(quotedIfNeeded).join('; ') : cell);
+
+/** The numbers in one item of a list of phones that somebody typed. */
+export const phonesIn = (text: string): string[] => text.split(BETWEEN_PHONES);
 
 /** The values in a cell of a repeating field, of this sort of value. */
 export function itemsIn(cell: Cell, sort: string): string[] {

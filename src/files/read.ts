@@ -58,7 +58,7 @@ async function readDecoded(text: string, own: readonly string[]): Promise<Conten
     return { format: 'vCard', tables: [(await import('./formats/vcard.ts')).readVcards(body)] };
   if (/^BEGIN:VCALENDAR/i.test(opening))
     return { format: 'iCalendar', tables: [(await import('./calendars/read.ts')).readCalendar(body)] };
-  if (/^(OFXHEADER\s*:|(<[?!][^>]*>\s*)*<OFX[\s>])/i.test(opening))
+  if (/^(OFXHEADER\s*:|(<[?!][^>]*>\s*)*<OFX[\s>]|[^<]*<OFX>\s*<)/i.test(opening))
     return { format: 'OFX', tables: [(await import('./statements/ofx.ts')).readOfx(body)] };
   if (/^!(Type:|Account\b|Option:|Clear:)/i.test(opening))
     return { format: 'QIF', tables: [(await import('./statements/qif.ts')).readQif(body)] };

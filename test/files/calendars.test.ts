@@ -165,3 +165,14 @@ it('says where an EXRULE that never ends is no longer followed', () => {
   expect(row.exceptions[0].original).toBe('2027-02-13T09:30:00Z');
   expect(row.remark).toContain('the series ends on 28 October 2029');
 });
+
+it('shortens a title or a location that is too long, and keeps it whole in the description', () => {
+  const [title, place] = [`${'a'.repeat(198)}🎉 and more`, 'b'.repeat(201)];
+  const [{ cells, remark }] = rowsIn([`SUMMARY:${title}\nLOCATION:${place}\nDESCRIPTION:Bring cake\nDTSTART:20270202`]);
+  expect([cells[0], cells[3], cells[4]]).toEqual([
+    `${'a'.repeat(198)}…`,
+    `${'b'.repeat(199)}…`,
+    `${title}\n\n${place}\n\nBring cake`,
+  ]);
+  expect(remark).toContain('shortened');
+});

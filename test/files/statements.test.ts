@@ -107,12 +107,35 @@ it('keeps to the column of amounts when one of them is bad', async () => {
   expect(await spendingIn(text)).toEqual(['4.50 02/01/2027 Ax', 'its amount, “about 7”, is not a number']);
 });
 
+it('adds fees that the balance shows to come on top, and asks where nothing shows it', async () => {
+  const statement = (header, ...balances) => `Date;Description;Amount;${header};Balance
+    01/01/2027;Deposit;100,00;;${balances[0]}
+    02/01/2027;Rent;-40,10;0,20;${balances[1]}
+    03/01/2027;Account keeping;;3,00;${balances[2]}
+    04/01/2027;Bakery;-4,50;0,00;${balances[3]}`;
+  const added = ['40,3 02/01/2027 Rent', '3 03/01/2027 Account keeping', '4,50 04/01/2027 Bakery'];
+  for (const header of ['Fee', 'Qa'])
+    expect(await spendingIn(statement(header, '100,00', '59,70', '56,70', '52,20'))).toEqual(added);
+  expect(await spendingIn(statement('Fee', '100,00', '59,90', '59,90', '55,40'))).toEqual([
+    '40,10 02/01/2027 Rent',
+    '4,50 04/01/2027 Bakery',
+  ]);
+
+  const bare = 'Date,Description,Amount,Fee\n02/01/2027,Rent,-40.10,0.20\n03/01/2027,Inn,-9.00,2.00 USD';
+  expect(await spendingIn(bare)).toEqual({ asks: ['Add the fees', 'Already included'] });
+  expect(await spendingIn(bare.replace('Amount', 'Amount (EUR)'), { chosen: new Map([[3, 'fee']]) })).toEqual([
+    '40.3 02/01/2027 Rent',
+    'its fee is in another currency',
+  ]);
+});
+
 it('reads OFX, in SGML and in XML', async () => {
   const sgml = `<OFX><CURDEF>EUR<BANKTRANLIST>
     <STMTTRN><TRNTYPE>POS<DTPOSTED>20270102120000[-5:EST]<TRNAMT>-4,50<NAME>B&amp;B<MEMO></STMTTRN>
     <STMTTRN><TRNTYPE>DEP<DTPOSTED>20270103<TRNAMT>900<NAME>Acme</STMTTRN></BANKTRANLIST></OFX>`;
   const xml = `<?xml version="1.0"?><?OFX OFXHEADER="200"?>${sgml.replace(/<(\w+)>([^<\n]+)/g, '$&</$1>')}`;
-  for (const text of [sgml, xml]) expect(await spendingIn(text)).toEqual(['4.50 20270102 B&B']);
+  for (const text of [sgml, xml, `Statement of account\nDATA:OFXSGML\n\n${sgml}`])
+    expect(await spendingIn(text)).toEqual(['4.50 20270102 B&B']);
 });
 
 it('reads CAMT.053, and passes over both sides of a reversal', async () => {

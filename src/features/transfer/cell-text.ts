@@ -1,4 +1,4 @@
-import { itemsIn } from '../../files/cells.ts';
+import { itemsIn, phonesIn } from '../../files/cells.ts';
 import type { Source } from '../../files/columns/contacts.ts';
 import type { TableRow } from '../../files/table.ts';
 import { fieldOf } from '../../records/index.ts';
@@ -37,7 +37,8 @@ export function textsIn({ cells }: TableRow, { field: name, take }: Source, { ki
   const texts: string[] = [];
   for (const cell of take(cells)) {
     const items = repeats ? itemsIn(cell, type.kind) : Array.isArray(cell) ? cell : [cell];
-    for (const item of items) {
+    const hasSlash = type.kind === 'phone' && repeats && !isExact && items.some((item) => item.includes('/'));
+    for (const item of hasSlash ? items.flatMap(phonesIn) : items) {
       let text = isExact && type.kind === 'paragraph' ? item : item.trim();
       if (!isExact) {
         text = text.replace(INVISIBLE, '').replace(/\r\n?|[\v\f]/g, '\n');

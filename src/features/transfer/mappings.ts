@@ -2,6 +2,7 @@ import { echo, Refusal } from '../../engine/index.ts';
 import { headerOf } from '../../files/columns/profile.ts';
 import { NAME_PART_FIELDS } from '../../files/columns/sources.ts';
 import { keyOf } from '../../files/columns/spellings.ts';
+import { FEE } from '../../files/statements/fees.ts';
 import type { Table } from '../../files/table.ts';
 import type { Kind } from '../../records/index.ts';
 import { nearest } from '../../values/words.ts';
@@ -25,7 +26,11 @@ export function columnNamed(table: Table, typed: string, option: string): number
 /** The field that `map:` gives each column, or '' to leave it out. */
 export function chosenIn(kind: Kind, table: Table, mappings: readonly Mapping[]): Map<number, string> {
   const hasNames = isContact(kind) || 'person' in kind.fields || 'for' in kind.fields;
-  const names = [...Object.keys(kind.fields), ...(hasNames ? NAME_PART_FIELDS : [])];
+  const names = [
+    ...Object.keys(kind.fields),
+    ...(hasNames ? NAME_PART_FIELDS : []),
+    ...(kind.noun === 'expense' ? [FEE] : []),
+  ];
   const chosen = new Map<number, string>();
   for (const { header, field: typed } of mappings) {
     const option = `map ${echo(`${header}=${typed}`)}`;

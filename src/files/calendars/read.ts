@@ -1,7 +1,8 @@
 import { LIMITS } from '../../engine/in/limits.ts';
+import { LONGEST_NAME } from '../../values/name.ts';
 import { DAY_SECONDS } from '../../values/time/duration.ts';
 import { writtenRuleInWords } from '../../values/time/written-rule.ts';
-import { distinctBy } from '../../values/words.ts';
+import { distinctBy, tidy } from '../../values/words.ts';
 import { type Table, type TableRow, tooManyRows } from '../table.ts';
 import { calendarsIn } from './components.ts';
 import { type CalendarEvent, eventsOf, orFault, type Timing } from './events.ts';
@@ -12,6 +13,7 @@ import { asDay, type Span, type Stamp, secondsIn, stampText } from './stamps.ts'
 type Times = { when: string; end: string } & Pick<TableRow, 'exceptions' | 'remark'>;
 
 const HEADERS = ['title', 'when', 'end', 'location', 'description', 'private'];
+const SHORTENED = 'a long title or location is shortened, and kept whole in the description';
 
 function lengthText(span: Span): string {
   const seconds = secondsIn(span);
@@ -61,11 +63,26 @@ function timesOf(timing: Timing & { remark?: string }): Times[] {
   ];
 }
 
+const isTooLong = (text: string): boolean => text.length > LONGEST_NAME && tidy(text).length > LONGEST_NAME;
+
+/** Never between the halves of a surrogate pair. */
+const shortened = (text: string): string =>
+  isTooLong(text)
+    ? `${tidy(text)
+        .slice(0, LONGEST_NAME - 1)
+        .replace(/\p{Cs}$/u, '')}…`
+    : text;
+
 function rowsOf(event: CalendarEvent, number: number): TableRow[] {
-  const { title, location, description, isPrivate, timing } = event;
-  const rowOf = ({ when, end, ...marks }: Times): TableRow => ({
+  const { isPrivate, timing } = event;
+  const overlong = [event.title, event.location].filter(isTooLong);
+  const [title, location = ''] = [event.title, event.location].map(shortened);
+  const description = [...overlong, event.description].filter(Boolean).join('\n\n');
+  const remarks = overlong.length > 0 ? [SHORTENED] : [];
+  const rowOf = ({ when, end, remark, ...marks }: Times): TableRow => ({
     number,
     cells: [title || 'Untitled', when, end, location, description, isPrivate ? 'yes' : ''],
+    remark: [remark ?? [], remarks].flat().join(', and ') || undefined,
     ...marks,
   });
   let times: Times[] = [];

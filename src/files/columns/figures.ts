@@ -106,9 +106,12 @@ export function markIn(figures: Iterable<Figure>): DecimalMark | 'either' | 'mix
 
 export const isOpenToDoubt = ({ digits }: Figure): boolean => markShownBy(digits) === 'either';
 
-/** Near enough to compare one column with another. Stored amounts never pass through a float. */
-export function sizeOf({ digits }: Figure, usual?: DecimalMark): number {
+/** Without its thousands marks, and with a decimal point. */
+export function plainDigits({ digits }: Figure, usual?: DecimalMark): string {
   const shown = markShownBy(digits);
   const mark = shown === 'either' ? usual : shown;
-  return Number(digits.replace(/\D/g, (character) => (character === mark ? '.' : '')));
+  return digits.replace(/\D/g, (character) => (character === mark ? '.' : ''));
 }
+
+/** Near enough to compare one column with another. Stored amounts never pass through a float. */
+export const sizeOf = (figure: Figure, usual?: DecimalMark): number => Number(plainDigits(figure, usual));

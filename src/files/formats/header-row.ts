@@ -87,7 +87,11 @@ export function findHeader(grid: readonly string[][], own: readonly string[]): H
   // One known word may be a title or a value. Two may be a summary, if a fuller row of words stands below them.
   const worded = top.flatMap((cells, index) => (cells.some(isValue) && (scores[index] ?? 0) < 3 ? [] : [index]));
   const named = best(worded) ?? 0;
-  const above = full.filter((index) => firstRecord !== undefined && index < firstRecord);
+  // Programs that number their rows give that column no header.
+  const lacksCorner = (cells: string[]): boolean => !cells[0] && filledIn(cells) === widest - 1;
+  const above = top
+    .slice(0, firstRecord ?? 0)
+    .flatMap((cells, at) => (isFull(cells) || lacksCorner(cells) ? [at] : []));
   const fullest = Math.max(0, ...above.map((index) => filledIn(top[index] ?? [])));
   const onTop = best(above.filter((index) => filledIn(top[index] ?? []) === fullest));
   const isSummary = onTop !== undefined && named < onTop && !isFull(top[named] ?? []);

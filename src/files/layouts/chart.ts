@@ -25,6 +25,10 @@ const textsOf = ({ cells }: TableRow): string[] => cells.map((cell) => textOf(ce
 export const numbersWeeks = (column: Column): boolean =>
   column.hints(WEEK) && !column.hints(HINTS.extra, HINTS.amount) && column.mostly((text) => /^\D*\d\d?$/.test(text));
 
+/** `4 Jan`, or `4/1` under a header that says it is a day. */
+export const holdsDaysWithNoYear = (column: Column): boolean =>
+  column.mostly((text) => partsOfDay(text)?.month && (/\p{L}/u.test(text) || column.hints(HINTS.day)));
+
 /** How many weeks a row is after the first. */
 export function weeksOn(weeks: Column, row: TableRow): number {
   const [own = 0, first = 0] = [weeks.in(row), weeks.values[0] ?? ''].map((text) => Number(text.replace(/\D/g, '')));
@@ -142,7 +146,11 @@ export function squaresAcross(table: Table, context: LayoutContext): Square[] | 
   const isWeekly = places.every((at) => weekdayOnly(headers[at] ?? ''));
   const week = others.find((column) => isWeekly && column.filled > 0.8 && (column.holdsDays || numbersWeeks(column)));
   const sides = others.filter((column) => column !== week);
-  if (sides.length === 0 || (places.length < 3 && sides.some((column) => column.holdsDays))) return undefined;
+  if (
+    sides.length === 0 ||
+    (places.length < 3 && sides.some((column) => column.holdsDays || holdsDaysWithNoYear(column)))
+  )
+    return undefined;
 
   const labelOf = labelsIn(sides, context);
   // The numbers of the days may stand above their names.

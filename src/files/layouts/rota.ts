@@ -2,25 +2,27 @@ import { LIMITS } from '../../engine/in/limits.ts';
 import { type Column, columnsOf, looksLikeClock } from '../columns/profile.ts';
 import { anyWord, fold, HINTS } from '../columns/vocabulary.ts';
 import { type Table, type TableRow, tooManyRows } from '../table.ts';
-import { type Square, squaresAcross, squaresDown } from './chart.ts';
+import { holdsDaysWithNoYear, type Square, squaresAcross, squaresDown } from './chart.ts';
 import type { LayoutContext } from './context.ts';
 import { hasHours, type RotaCells, saysOff } from './rota-cells.ts';
 
 const MOST_SAMPLED = 200;
 const TOTAL = anyWord('total* sum summe gesamt headcount count notes 合計 合计');
 
-function namesIn(text: string, { isPerson }: LayoutContext): string[] {
-  if (isPerson(text)) return [text];
-  return text
+/** The names in a cell that may hold several. */
+export const namesListedIn = (text: string): string[] =>
+  text
     .split(/[,;/&+|\n、]| and /)
     .map((name) => name.replace(/^[\s['"]+|[\s\]'"]+$/g, ''))
     .filter(Boolean);
-}
+
+const namesIn = (text: string, { isPerson }: LayoutContext): string[] =>
+  isPerson(text) ? [text] : namesListedIn(text);
 
 /** With days down the side, the columns are people, or shifts with people's names under them. */
 function squaresByDay(table: Table, context: LayoutContext): Square[] | undefined {
   const columns = columnsOf(table);
-  const days = columns.find((column) => column.holdsDays);
+  const days = columns.find((column) => column.holdsDays) ?? columns.find(holdsDaysWithNoYear);
   const others = columns.filter((column) => column !== days);
   if (!days) return undefined;
   if (table.headers.some(context.isPerson))

@@ -5,9 +5,10 @@ import { askForDays, type Column, columnsOf } from '../columns/profile.ts';
 import { isKnownHeader } from '../columns/spellings.ts';
 import { anyWord, fold, HINTS } from '../columns/vocabulary.ts';
 import { forEachInSlices } from '../slices.ts';
-import type { Table, TableRow } from '../table.ts';
+import type { Cell, Table, TableRow } from '../table.ts';
 import { isBlank } from '../table.ts';
 import { type Direction, directionOf, showsIncome } from './direction.ts';
+import { FEE, Fees } from './fees.ts';
 import { Layout } from './layout.ts';
 import { setAsideFailed, setAsideReversed } from './reversals.ts';
 import { BALANCE_LINE, BANK_HEADER, CARD_HEADER, CLAIM_STATUS, TOTAL_LINE } from './words.ts';
@@ -46,7 +47,7 @@ function looksLikeClaims({ free, table, all }: Layout, isColleague: (text: strin
   return !table.isStatement && (free.some(namesClaimants) || all.some(hasClaimStatus));
 }
 
-function setAsideAllButSpending(layout: Layout, direction: Direction, notes: Column[]): Promise<void> {
+function setAsideAllButSpending(layout: Layout, direction: Direction, notes: Column[], fees?: Fees): Promise<void> {
   const { days, amounts } = layout;
   const last = layout.table.rows.at(-1);
   const hasNothing = (row: TableRow): boolean =>
@@ -62,6 +63,8 @@ function setAsideAllButSpending(layout: Layout, direction: Direction, notes: Col
     if (!isDated && !notes.some((column) => column.in(row) && !/total|sum|saldo|balance/i.test(column.in(row))))
       row.aside ??= 'it is a total or a remark';
     if (row.fault || row.errors?.some((index) => amounts.some((column) => column.index === index))) return;
+    row.fault = fees?.faultOf(row);
+    if (fees?.isChargedIn(row) && hasNothing(row)) return;
     if (amounts.every((column) => !column.in(row))) row.aside ??= 'it has no amount';
     else if (hasNothing(row)) row.aside ??= 'no money went out';
     else if (amounts.some((column) => column.in(row) && !figureIn(column.in(row)))) {
@@ -94,15 +97,23 @@ function unsigned(text: string): string {
   return figure?.isScientific ? text.replace(/^[^\d]/, '') : (figure?.digits ?? text);
 }
 
-function sourcesFor(layout: Layout, { amount }: Direction, notes: Column[]): Source[] {
+function sourcesFor(layout: Layout, { amount }: Direction, notes: Column[], fees?: Fees): Source[] {
   const { days, category } = layout;
   const source = (field: string, columns: Column[], read: (texts: string[]) => string | undefined): Source => ({
     field,
     columns: columns.map(({ index }) => index),
     take: (cells) => [read(columns.map((column) => column.in({ cells })).filter(Boolean)) ?? ''].filter(Boolean),
   });
+  const plain = source('amount', [amount], ([text = '']) => unsigned(text));
   return [
-    source('amount', [amount], ([text = '']) => unsigned(text)),
+    fees
+      ? {
+          ...plain,
+          columns: [amount.index, fees.column.index],
+          take: (cells: readonly Cell[]) =>
+            fees.isChargedIn({ cells }) ? [fees.totalIn({ cells })] : plain.take(cells),
+        }
+      : plain,
     {
       ...source('date', days, (texts) => texts.find((text) => /\d/.test(text))),
       columns: days.slice(0, 1).map(({ index }) => index),
@@ -124,7 +135,7 @@ export async function readStatement(table: Table, options: StatementOptions): Pr
 
   const hasClaimants = as === 'claims' || isMapped('for') || looksLikeClaims(layout, isColleague);
   const negatives = amount.shareOf((text) => figureIn(text)?.sign === '-');
-  const isLedger = !!layout.balance || layout.amounts.length > 1 || negatives >= 0.5 || !!spending;
+  const isLedger = !!layout.balance || layout.amounts.length > 1 || negatives >= 0.5 || !!spending || isMapped(FEE);
   if (hasClaimants && !isLedger && as !== 'statement' && (as || negatives > 0)) return undefined;
   const direction = directionOf(layout, spending, !hasClaimants);
 
@@ -153,12 +164,13 @@ export async function readStatement(table: Table, options: StatementOptions): Pr
   const telling = await setAsideFailed(table.rows, statuses);
   joinRunOnRows(table, notes);
   await setAsideReversed(layout, direction);
-  await setAsideAllButSpending(layout, direction, notes);
+  const fees = Fees.of(layout, direction);
+  await setAsideAllButSpending(layout, direction, notes, fees);
 
   const isPersonal = as ? as === 'statement' : !isMapped('for');
   const { text, otherwise } = direction;
   return {
-    sources: sourcesFor(layout, direction, notes),
+    sources: sourcesFor(layout, direction, notes, fees),
     consulted: [...layout.amounts, layout.balance ?? [], direction.flag ?? [], ...telling].flat(),
     decisions: [
       isPersonal
@@ -169,6 +181,7 @@ export async function readStatement(table: Table, options: StatementOptions): Pr
           }
         : READ_AS_CLAIMS,
       { label: 'Spending', text, otherwise },
+      ...(fees ? [{ label: 'Fees', text: 'added to what was spent; those on money that came in are left out' }] : []),
     ],
     isPersonal,
   };

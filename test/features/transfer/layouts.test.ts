@@ -122,7 +122,8 @@ it('reads holidays of one place, staff by their values, and asks about an unclea
     'ambiguous',
     file('Tendero,Lupu,Ana,7', 'Tendero,Marin,Dan,8', 'Cajero,Olar,Eva,9'),
   );
-  await ada.press('Ana Lupu');
+  await ada.refused(':press Ana Lupu', 'ambiguous');
+  expect(stored(await ada.press('Column 1 is the position'))[0]).toBe('Ana Lupu · Tendero');
 
   await ada.refused('import people', 'ambiguous', attached(iconv.encode('Name\n륙믈긺\n', 'cp949')));
   expect(stored(await ada.press('륙믈긺'))).toEqual(['륙믈긺']);
@@ -161,4 +162,33 @@ it('reads holidays of one place, staff by their values, and asks about an unclea
     file('BEGIN:VCALENDAR', ...calendar.map((one) => `BEGIN:VEVENT\n${one}\nEND:VEVENT`), 'END:VCALENDAR'),
   );
   expect(series.text).toMatch(/\(Asia\/Tokyo\) · end 11:00\n.*an occurrence that its series has already/s);
+});
+
+it('lets no default stand in for days with no year, shared cells, letters or numbered labels', async () => {
+  const ada = await openWithStaff();
+  const rota = file('Date,7-15,15-23', '1-Mar,Mira Holt / Theo Vance,', '2-Mar,,Theo Vance');
+  expect(stored(await ada('import shifts', rota))).toEqual([
+    'Mira Holt · 1 March · 07:00 · 15:00',
+    'Theo Vance · 1 March · 07:00 · 15:00',
+    'Theo Vance · 2 March · 15:00 · 23:00',
+  ]);
+  const strangers = file('Date,Qa,Qb', '2027-03-01,Ann Lee / Bo Kim,Cy Orr / Di Poe');
+  expect((await ada.refused('import shifts', 'ambiguous', strangers)).text).toContain('whose rows these are');
+
+  await ada.refused(
+    'import leave',
+    'ambiguous',
+    file('Name,Qa,Date', 'Mira Holt,K,2027-03-01', 'Theo Vance,Z,2027-03-02'),
+  );
+  await ada.press('Qa (K)');
+  expect(stored(await ada.press('K is sick'))).toEqual([expect.stringContaining('Mira Holt · sick')]);
+  await ada('import leave', file('Name,Type,From,Qa', 'Mira Holt,annual,2027-03-01,Moving house'));
+  expect(stored(await ada.press('Qa is the reason'))).toEqual([expect.stringContaining('Moving house')]);
+
+  await ada.tries('import people', file('Qa,Qb', 'kit_1,Zespol 1', 'lou_2,Zespol 2', 'max_3,Zespol 1'));
+  expect((await ada.tries('import people map:Qa=name')).text).toContain('I can’t tell what Qb');
+  expect(stored(await ada.press('Qb is the department'))[0]).toContain('Zespol 1');
+
+  const numbered = file(',Date', '0,2027-05-03', '1,2027-05-31');
+  expect(stored(await ada('import holidays', numbered))).toEqual(['Holiday · 3 May', 'Holiday · 31 May']);
 });

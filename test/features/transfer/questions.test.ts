@@ -31,6 +31,9 @@ it('says what it decided about spending, and asks what it cannot decide', async 
   );
   expect(mapped.data).toMatchObject({ added: 1, ignored: 1, columns: { amount: ['Qd'], date: ['Qa'], note: ['Qc'] } });
 
+  await ada.refused('import expenses', 'ambiguous', file('Date,Details,Amount,Fee', '2026-11-25,Wire,-40.10,0.20'));
+  expect((await ada.press('Add the fees')).text).toContain('25 November 2026 · €40.30');
+
   await ada('person add name:Mira Holt');
   const exported = await ada('import expenses', file('ref,for,amount', 'X9,Mira Holt,5.00'));
   expect(exported.data.columns).toEqual({ for: ['for'], amount: ['amount'] });

@@ -89,6 +89,13 @@ const LISTS = {
     { name: 'Gus Hale', position: 'Pfleger', salary: '4000.00' },
     { name: 'Ida Jung', salary: '5125.50' },
   ],
+  'a faculty, with forms of address and several phones in a cell': [
+    `Name,Title,Role,Phone
+     Una Birch,Assoc Prof,Lecturer,020 7946 0011 / 07700 900123
+     Vic Dunn,Mr,Porter,+49 (0)6221 / 1234567`,
+    { name: 'Una Birch', position: 'Lecturer', phone: ['020 7946 0011', '07700 900123'] },
+    { name: 'Vic Dunn', position: 'Porter', phone: ['+49 (0)6221 / 1234567'] },
+  ],
   'a payroll list': [
     `Payroll No,Surname,Forename,Annual Salary,DOB
      007,Zed,Abe,"£31,000",07/08/68`,

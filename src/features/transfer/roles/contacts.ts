@@ -8,7 +8,7 @@ import { inWords } from '../../../values/words.ts';
 import type { Matching } from '../matching.ts';
 import { findManagers } from './managers.ts';
 import { findNames } from './names.ts';
-import { DEPARTMENT_WORDS, JOB_WORDS, OTHER_WORDS } from './work-words.ts';
+import { DEPARTMENT_WORDS, FORMS_OF_ADDRESS, JOB_WORDS, OTHER_WORDS } from './work-words.ts';
 
 const SOMEONE_ELSE = [HINTS.manager, HINTS.otherPerson];
 
@@ -50,8 +50,9 @@ function suggest(matching: Matching, all: Guess[]): void {
   const choices = guesses.map(([column, field]) =>
     choiceOf(`${column.label} is the ${FIELD_NAMES[field]}`, 'map', mappingOf(column, field)),
   );
-  const isAsked =
-    matching.kind.noun === 'person' && !matching.table.noun && !matching.lacks('name') && matching.chosen.size === 0;
+  // An answer about the names was to an earlier question.
+  const isAnswered = [...matching.chosen.values()].some((field) => !field.endsWith('name'));
+  const isAsked = matching.kind.noun === 'person' && !matching.table.noun && !matching.lacks('name') && !isAnswered;
   if (isAsked && guesses.length > 0 && !isInEnglish(matching))
     throw new Doubt(
       `I can’t tell what ${inWords(columns.map(({ shown }) => shown))} ${columns.length > 1 ? 'are' : 'is'}. Is one of these right?`,
@@ -86,15 +87,18 @@ function findDaysByAge(matching: Matching): Guess[] {
 }
 
 function guessesByValue(matching: Matching): Guess[] {
-  const unplaced = matching.free.filter(isUnplaced);
+  const unplaced = matching.free.filter((column) => isUnplaced(column) && !matching.unfit.has(column.index));
   const isRepeated = ({ distinct, values }: Column): boolean => distinct.length < values.length;
+  // `Unit 3` is a label where it comes again, and a code where it does not.
+  const isCode = (text: string, column: Column): boolean =>
+    /[\d@/]/.test(isRepeated(column) ? text.replace(/\d\d?$/, '') : text);
   const words = unplaced.filter(
     (column) =>
       column.holdsText &&
       column.distinct.length > 1 &&
       (isRepeated(column) || (column.values.length < 10 && !isInEnglish(matching))) &&
       column.distinct.some((text) => text.length > 3) &&
-      !column.mostly((text) => /[\d@/]/.test(text) || OTHER_WORDS.test(fold(text))),
+      !column.mostly((text) => isCode(text, column) || OTHER_WORDS.test(fold(text))),
   );
   const isSalary = (text: string): boolean =>
     /^[1-9][\d.,' ]{2,11}$/.test(figureIn(text)?.digits ?? '') && !/^(19|20)\d\d$/.test(text);
@@ -109,14 +113,26 @@ function guessesByValue(matching: Matching): Guess[] {
   ];
 }
 
+/** A column headed Title may hold Mr and Dr. Its other values are then no jobs either. */
+function dropFormsOfAddress(matching: Matching): void {
+  const named = matching.isMapped('position') ? [] : matching.columnsFor('position');
+  for (const column of [...named, ...matching.free.filter((one) => one.hints(HINTS.position))]) {
+    if (column.shareOf((text) => FORMS_OF_ADDRESS.test(fold(text))) < 0.3) continue;
+    matching.unfit.set(column.index, 'it holds forms of address');
+    matching.assign(column, '');
+  }
+}
+
 export function findContactDetails(matching: Matching): void {
   const take = (field: string, fits: (column: Column) => boolean): void => {
-    const column = matching.lacks(field) && matching.free.find((one) => !one.hints(...SOMEONE_ELSE) && fits(one));
+    const mayFit = (one: Column): boolean => !one.hints(...SOMEONE_ELSE) && !matching.unfit.has(one.index);
+    const column = matching.lacks(field) && matching.free.find((one) => mayFit(one) && fits(one));
     if (column) matching.assign(column, field);
   };
   const isWords = (column: Column): boolean => column.holdsText && !column.hints(HINTS.identifier, HINTS.type);
   take('email', (column) => column.mostly(looksLikeEmail) && column.distinct.length > column.values.length * 0.7);
   if (!matching.table.noun) findNames(matching);
+  dropFormsOfAddress(matching);
   take(
     'phone',
     (column) =>

@@ -8,7 +8,7 @@ import { type Matching, ownerFieldOf } from '../matching.ts';
 import type { Options } from '../options.ts';
 import { dropUnfitColumns, findContactDetails } from './contacts.ts';
 import { findDay, findHours, findStretch } from './days.ts';
-import { askIfBalances, findStatusFlags, findTypesInReasons, readAttendance } from './leave.ts';
+import { askIfBalances, findStatusFlags, findTypesInReasons, offerReason, readAttendance } from './leave.ts';
 import { findPartDays } from './part-days.ts';
 import { findOwner } from './whose.ts';
 
@@ -17,6 +17,7 @@ const SUBJECT = anyWord(
 );
 
 const isYesOrNo = (text: string): boolean => /^(yes|no|y|n|true|false|[01])$/i.test(text);
+const isLetterCode = (text: string): boolean => /^\p{L}\d?$/u.test(text);
 
 /** Finds a field that takes one of a few words: by those words, else by its header, so that others reject their rows. */
 async function findWords(matching: Matching, field: string, hint: RegExp, also: Column[] = []): Promise<void> {
@@ -40,7 +41,7 @@ async function findWords(matching: Matching, field: string, hint: RegExp, also: 
 function askAboutWords(matching: Matching, field: string, question: string): void {
   const unread = matching.free.filter(
     (column) =>
-      column.holdsText &&
+      (column.holdsText || column.mostly(isLetterCode)) &&
       column.filled > 0.8 &&
       column.distinct.length <= 12 &&
       !column.mostly(isYesOrNo) &&
@@ -123,6 +124,7 @@ export async function findRoles(matching: Matching, options: Options): Promise<v
     askAboutWords(matching, 'status', 'Does one of these columns say what was approved? If not, it all was.');
     findByHint(matching, 'reason', HINTS.reason, HINTS.description);
     await findTypesInReasons(matching);
+    offerReason(matching);
   }
   if (kind.noun === 'event') {
     findByHint(matching, 'title', SUBJECT);

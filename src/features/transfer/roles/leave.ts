@@ -1,4 +1,4 @@
-import { Doubt, leavingOut } from '../../../files/choices.ts';
+import { choiceOf, Doubt, leavingOut, mappingOf } from '../../../files/choices.ts';
 import type { Column } from '../../../files/columns/profile.ts';
 import { anyWord, fold, HINTS, wholly } from '../../../files/columns/vocabulary.ts';
 import { saysAtWork } from '../../../files/layouts/leave-chart.ts';
@@ -55,6 +55,15 @@ export function findStatusFlags(matching: Matching): void {
       return flagged ? [flagged.status] : (named?.take(cells) ?? [otherwise]);
     },
   });
+}
+
+/** Varied text under a header that says nothing may be the reason. */
+export function offerReason(matching: Matching): void {
+  const column = matching.free.find(
+    (one) => one.holdsText && one.distinct.length > one.values.length / 2 && !one.hints(...Object.values(HINTS)),
+  );
+  if (column && matching.lacks('reason'))
+    matching.offers.push(choiceOf(`${column.label} is the reason`, 'map', mappingOf(column, 'reason')));
 }
 
 /** Where no column gives the type, a reason such as `Sick` still does for its row. */

@@ -2,6 +2,7 @@ import { leavingOut, whichColumn } from '../../../files/choices.ts';
 import type { Source } from '../../../files/columns/contacts.ts';
 import { type Column, looksLikeEmail, looksLikeFullName, preferring } from '../../../files/columns/profile.ts';
 import { HINTS } from '../../../files/columns/vocabulary.ts';
+import { namesListedIn } from '../../../files/layouts/rota.ts';
 import type { TableRow } from '../../../files/table.ts';
 import { textOf } from '../../../files/table.ts';
 import { distinctBy } from '../../../values/words.ts';
@@ -87,6 +88,10 @@ function findColumn(matching: Matching, field: string, spell: (text: string) => 
     matching.assign(hinted, field);
     return;
   }
+  const listsPeople = (text: string): boolean => {
+    const names = namesListedIn(text);
+    return names.length > 1 && names.every((name) => looksLikeFullName(name) || people.find(name).length > 0);
+  };
   const doubtful = unread.filter(
     (column) =>
       column.hints(HINTS.name) ||
@@ -96,6 +101,7 @@ function findColumn(matching: Matching, field: string, spell: (text: string) => 
         column.mostly((text) => people.find(text).length > 0)) ||
       column.mostly(looksLikeEmail) ||
       column.mostly(looksLikeFullName) ||
+      (mayBeNumbered && column.mostly(listsPeople)) ||
       column.mostly((text) => /^[A-Z]{1,3}-?\d{2,8}$/.test(text) && column.distinct.length < column.values.length),
   );
   // `Requested by` may be the person, and `Approved by` is not.

@@ -15,6 +15,11 @@ export const DEPARTMENT_WORDS = wholly(`
   operations operaciones legal support logisti* logístic* produ* administra* verwaltung vertrieb einkauf buchhaltung personal ventas
   vendas vendite ventes comercial commercial compras contabilidad* comptabilité informati* sistemas r_d research customer_service`);
 
+/** As all of a cell. Not `Prof`, which is also a job. */
+export const FORMS_OF_ADDRESS = wholly(
+  'mr mrs ms mx miss dr herr frau mme mlle monsieur madame sra srta señor señora sig sig_ra dott dhr mevr pan pani',
+);
+
 /** Words of a staff list that are neither. */
 export const OTHER_WORDS = anyWord(`
   male female man woman männlich weiblich masculin* femenin* feminin* homme femme laki perempuan erkek kadın muž žena муж* жен* 男 女
