@@ -129,6 +129,17 @@ it('adds fees that the balance shows to come on top, and asks where nothing show
   ]);
 });
 
+it('asks where the balance moves by another column than the amount', async () => {
+  const rows = [
+    '01/01/2027,Inn,-10.00,-9.00,91.00',
+    '02/01/2027,Bus,-5.00,-4.50,86.50',
+    '03/01/2027,Cab,-20.00,-18.00,68.50',
+  ];
+  expect(await spendingIn(['Date,Description,Amount,Qa,Balance', ...rows].join('\n'))).toEqual({
+    asks: ['Qa (-9.00)', 'Amount (-10.00)'],
+  });
+});
+
 it('reads OFX, in SGML and in XML', async () => {
   const sgml = `<OFX><CURDEF>EUR<BANKTRANLIST>
     <STMTTRN><TRNTYPE>POS<DTPOSTED>20270102120000[-5:EST]<TRNAMT>-4,50<NAME>B&amp;B<MEMO></STMTTRN>

@@ -38,7 +38,7 @@ export const leaveImport: ImportProfile = {
   respell: {
     type: typeInWords,
     half: importing.synonyms({
-      '': 'no|n|false|0|full|full[ _-]?day|all day|whole day|ganztags|ganzer tag|journée( entière)?|día completo',
+      '': 'no|n|none|false|0|full|full[ _-]?day|all day|whole day|ganztags|ganzer tag|journée( entière)?|día completo',
       yes: 'y|true|1|half|half[ _-]?day|halbtags|halber tag|demi-journée|medio día',
       am: '(first|1st)[ _]half|forenoon|half[ _-]?day\\W+(am|morning)\\)?|vormittags?|matin',
       pm: '(second|2nd)[ _]half|half[ _-]?day\\W+(pm|afternoon)\\)?|nachmittags?|après-midi',

@@ -1,4 +1,4 @@
-import { choiceOf } from '../../files/choices.ts';
+import { choiceOf, leavingOut } from '../../files/choices.ts';
 import { fold } from '../../files/columns/vocabulary.ts';
 import { textOf } from '../../files/table.ts';
 import { fieldOf } from '../../records/index.ts';
@@ -48,4 +48,7 @@ export async function applyMeanings(matching: Matching, means: readonly Mapping[
   const { field, word } = first;
   const values = fieldOf(kind, field).type.choices ?? (await kind.transfer?.choices?.[field]?.(scope)) ?? [];
   matching.offers.push(...values.map((value) => choiceOf(`${word} is ${value}`, 'means', `${word}=${value}`)));
+  const [column] = field === 'status' ? matching.columnsFor(field) : [];
+  if (column && (await matching.shareRead(field, column)) === 0)
+    matching.offers.push(leavingOut(`${column.label} is not the status`, [column]));
 }

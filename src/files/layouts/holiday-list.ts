@@ -18,7 +18,8 @@ const REGION = anyWord(`
 const EVERYWHERE = wholly('all any national nationwide federal bundesweit nacional alle todos');
 const IS_OFF = anyWord('is_holiday holiday is_off* off_day day_off non_working 是否放假');
 const NO = wholly('no n false 0 否');
-const WORKED = wholly('observance work_day working_day season not_a_public_holiday 补班 補班 补行上班日 補行上班日');
+const OBSERVED = anyWord('observance*');
+const WORKED = wholly('work_day working_day season not_a_public_holiday 补班 補班 补行上班日 補行上班日');
 
 const placesIn = (text: string): string[] =>
   text
@@ -52,9 +53,29 @@ function keepOnePlace(table: Table, columns: Column[], only: readonly string[]):
 function setAsideWorkingDays({ rows }: Table, columns: Column[]): void {
   for (const column of columns) {
     const isFlag = column.hints(IS_OFF) && column.distinct.length <= 2;
-    const words = isFlag ? NO : column.hints(HINTS.type, HINTS.category) ? WORKED : undefined;
-    for (const row of rows) if (words?.test(fold(column.in(row)))) row.aside ??= 'it is not a day off';
+    const words = isFlag ? [NO] : column.hints(HINTS.type, HINTS.category) ? [WORKED, OBSERVED] : [];
+    for (const row of rows)
+      if (words.some((word) => word.test(fold(column.in(row))))) row.aside ??= 'it is not a day off';
   }
+}
+
+/** A list that has observances is an almanac, and its other sorts of day need not be days off either. */
+function keepChosenSorts({ rows }: Table, columns: Column[], only: readonly string[]): void {
+  const column = columns.find(
+    (one) => one.hints(HINTS.type, HINTS.category) && one.distinct.some((text) => OBSERVED.test(fold(text))),
+  );
+  const live = rows.filter(({ aside }) => !aside);
+  const sorts = [...new Set(live.map((row) => column?.in(row) ?? ''))].filter(Boolean);
+  if (!column || sorts.length < 2) return;
+  const wanted = only.map(fold);
+  const chosen = sorts.filter((sort) => wanted.includes(fold(sort)));
+  if (chosen.length === 0 && !wanted.includes(ALL))
+    throw new Doubt('Which of these are days off? For several, add only: and the name of each.', [
+      ...sorts.slice(0, MOST_OFFERED).map((sort) => choiceOf(sort, 'only', sort)),
+      choiceOf('All of them', 'only', ...sorts),
+    ]);
+  for (const row of chosen.length > 0 ? live : [])
+    if (!chosen.includes(column.in(row))) row.aside = 'it is not a day off';
 }
 
 function withEachDay(table: Table, [from, to]: [Column, Column], context: LayoutContext): Table {
@@ -73,6 +94,7 @@ function withEachDay(table: Table, [from, to]: [Column, Column], context: Layout
 export function daysOfHolidays(table: Table, only: readonly string[], context: LayoutContext): Table {
   const columns = columnsOf(table);
   setAsideWorkingDays(table, columns);
+  keepChosenSorts(table, columns, only);
   keepOnePlace(table, columns, only);
   const days = columns.filter((column) => column.holdsDays);
   const [from, to] = [days.find((column) => !column.hints(HINTS.end)), days.find((column) => column.hints(HINTS.end))];

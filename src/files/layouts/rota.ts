@@ -9,15 +9,13 @@ import { hasHours, type RotaCells, saysOff } from './rota-cells.ts';
 const MOST_SAMPLED = 200;
 const TOTAL = anyWord('total* sum summe gesamt headcount count notes 合計 合计');
 
-/** The names in a cell that may hold several. */
-export const namesListedIn = (text: string): string[] =>
-  text
+function namesIn(text: string, { isPerson }: LayoutContext): string[] {
+  if (isPerson(text)) return [text];
+  return text
     .split(/[,;/&+|\n、]| and /)
     .map((name) => name.replace(/^[\s['"]+|[\s\]'"]+$/g, ''))
     .filter(Boolean);
-
-const namesIn = (text: string, { isPerson }: LayoutContext): string[] =>
-  isPerson(text) ? [text] : namesListedIn(text);
+}
 
 /** With days down the side, the columns are people, or shifts with people's names under them. */
 function squaresByDay(table: Table, context: LayoutContext): Square[] | undefined {

@@ -79,7 +79,15 @@ export function withDatesOfWeek(table: Table, context: LayoutContext): Table {
     weekdays.find((text) => weekdayNamed(text) === 1 && weekdayNamed(weekdays[0] ?? '') !== 7) ?? weekdays[0] ?? '';
   const [first = ''] = daysFor([opening], [...(table.titles ?? []), table.name].join(' '), undefined, context);
   const week = columns.find(numbersWeeks);
-  const hasRowADay = table.headers.some(context.isPerson);
+  const shifts = columns.filter(
+    (column) =>
+      column.holdsText &&
+      column.mostly(context.isPerson) &&
+      !column.hints(HINTS.person, HINTS.name, HINTS.email, HINTS.manager, HINTS.otherPerson),
+  );
+  const hasRowADay =
+    table.headers.some(context.isPerson) ||
+    (shifts.length > 1 && weekdays.every((text, at) => text !== weekdays[at - 1]));
   let last = -1;
   return withColumns(table, [named], ['date'], (row) => {
     const weekday = weekdayNamed(named.in(row));

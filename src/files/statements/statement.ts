@@ -1,4 +1,4 @@
-import { choiceOf, type Decision, Doubt } from '../choices.ts';
+import { choiceOf, type Decision, Doubt, whichColumn } from '../choices.ts';
 import type { Source } from '../columns/contacts.ts';
 import { figureIn } from '../columns/figures.ts';
 import { askForDays, type Column, columnsOf } from '../columns/profile.ts';
@@ -38,6 +38,37 @@ const AS_STATEMENT = choiceOf('My own spending', 'as', 'statement');
 const AS_CLAIMS = choiceOf('Claims to repay', 'as', 'claims');
 
 export const READ_AS_CLAIMS: Decision = { label: 'Read as', text: 'claims to repay', otherwise: [AS_STATEMENT] };
+
+const FEES_ADDED: Decision = {
+  label: 'Fees',
+  text: 'added to what was spent; those on money that came in are left out',
+};
+
+/** Where the amounts do not explain the running balance, asks about a column that does, or else says so. */
+function checkAgainstBalance(layout: Layout): Decision[] {
+  const { balance, amounts, free } = layout;
+  if (!balance || balance.values.length < 3 || layout.moves(amounts)) return [];
+  const rival = free.find(
+    (column) => column.holdsNumbers && column !== balance && !amounts.includes(column) && layout.moves([column]),
+  );
+  const [amount, second] = amounts as [Column, Column?];
+  const spendsOtherwise = (column: Column): boolean =>
+    layout.table.rows.some((row) => !row.aside && layout.sizeIn(column.in(row)) !== layout.sizeIn(amount.in(row)));
+  if (rival && !second && layout.given('amount').length === 0 && spendsOtherwise(rival))
+    throw whichColumn(
+      `${balance.label} moves by ${rival.label}, not by ${amount.label}. Which is what was spent?`,
+      'amount',
+      [rival, amount],
+    );
+  return rival
+    ? []
+    : [
+        {
+          label: 'Balance',
+          text: `the amounts do not add up to ${balance.label}, so rows may be missing or out of order`,
+        },
+      ];
+}
 
 function looksLikeClaims({ free, table, all }: Layout, isColleague: (text: string) => boolean): boolean {
   const namesClaimants = (column: Column): boolean =>
@@ -181,7 +212,7 @@ export async function readStatement(table: Table, options: StatementOptions): Pr
           }
         : READ_AS_CLAIMS,
       { label: 'Spending', text, otherwise },
-      ...(fees ? [{ label: 'Fees', text: 'added to what was spent; those on money that came in are left out' }] : []),
+      ...(fees ? [FEES_ADDED] : checkAgainstBalance(layout)),
     ],
     isPersonal,
   };

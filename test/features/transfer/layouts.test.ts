@@ -172,6 +172,16 @@ it('lets no default stand in for days with no year, shared cells, letters or num
     'Theo Vance · 1 March · 07:00 · 15:00',
     'Theo Vance · 2 March · 15:00 · 23:00',
   ]);
+  const fortnight = [
+    'Day,7-15,15-23',
+    'Monday,Mira Holt,Theo Vance',
+    'Friday,Mira Holt,Theo Vance',
+    'Monday,Theo Vance,Mira Holt',
+  ];
+  expect((await ada('import shifts starting:1 March 2027', file(...fortnight))).data).toMatchObject({
+    added: 6,
+    rejected: [],
+  });
   const strangers = file('Date,Qa,Qb', '2027-03-01,Ann Lee / Bo Kim,Cy Orr / Di Poe');
   expect((await ada.refused('import shifts', 'ambiguous', strangers)).text).toContain('whose rows these are');
 
@@ -182,13 +192,25 @@ it('lets no default stand in for days with no year, shared cells, letters or num
   );
   await ada.press('Qa (K)');
   expect(stored(await ada.press('K is sick'))).toEqual([expect.stringContaining('Mira Holt · sick')]);
-  await ada('import leave', file('Name,Type,From,Qa', 'Mira Holt,annual,2027-03-01,Moving house'));
+  await ada(
+    'import leave',
+    file('Name,Type,Status,From,Half day,Qa', 'Dr. Mira Holt,annual,approved,2027-03-01,None,Moving house'),
+  );
   expect(stored(await ada.press('Qa is the reason'))).toEqual([expect.stringContaining('Moving house')]);
 
   await ada.tries('import people', file('Qa,Qb', 'kit_1,Zespol 1', 'lou_2,Zespol 2', 'max_3,Zespol 1'));
   expect((await ada.tries('import people map:Qa=name')).text).toContain('I can’t tell what Qb');
   expect(stored(await ada.press('Qb is the department'))[0]).toContain('Zespol 1');
 
+  await ada.refused('import people', 'ambiguous', file('Name,Crew', 'Al Roe,Otters', 'Bo Sim,Otters', 'Cy Tam,Herons'));
+  expect(stored(await ada.press('Crew is the department'))[0]).toBe('Al Roe · Otters');
+
+  const twice = ['71,Di Uhl', '72,Ed Vos', '73,Flo Wu', '74,Gil Xu', '74,Gil Xu'];
+  expect(stored(await ada('import people', file('Matricola,Name', ...twice)))[0]).toBe('Di Uhl · id 71');
+
+  const almanac = ['2027-05-03,May Day,Bank', '2027-05-04,Bee Day,World observance', '2027-05-05,Cup Final,Sport'];
+  await ada.refused('import holidays', 'ambiguous', file('Date,Name,Type', ...almanac));
+  expect(stored(await ada.press('Bank'))).toEqual(['May Day · 3 May']);
   const numbered = file(',Date', '0,2027-05-03', '1,2027-05-31');
   expect(stored(await ada('import holidays', numbered))).toEqual(['Holiday · 3 May', 'Holiday · 31 May']);
 });

@@ -48,7 +48,7 @@ it('says what it decided about spending, and asks what it cannot decide', async 
   ]);
 });
 
-it('reads exponents and a row of units, and offers a column that it cannot place', async () => {
+it('reads exponents and a row of units, and asks about a column that it cannot place', async () => {
   const { ada } = await openOffice();
   const rows = ['2026-11-02,Inn,-1.2005E+03', '2026-11-03,Bus,-5E-01', '2026-11-04,Slip,-1.23E+03'];
   const short = await ada('import expenses', file('Date,Payee,Amount', ...rows));
@@ -58,7 +58,11 @@ it('reads exponents and a row of units, and offers a column that it cannot place
   const foreign = await ada('import expenses', file('Date,Payee,Amount', ',,EUR', '2026-11-02,Inn,-18.50'));
   expect(foreign.data.rejected).toEqual([{ row: 3, cause: expect.stringContaining('it is in EUR') }]);
 
-  await ada('import people', file('Name,Starf', 'Ari Dal,Kokkur', 'Bo Eir,Kokkur', 'Cy Fel,Ritari'));
+  await ada.refused(
+    'import people',
+    'ambiguous',
+    file('Name,Starf', 'Ari Dal,Kokkur', 'Bo Eir,Kokkur', 'Cy Fel,Ritari'),
+  );
   expect((await ada.press('Starf is the position')).text).toContain('Cy Fel · Ritari');
 });
 

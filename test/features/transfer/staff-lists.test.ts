@@ -96,6 +96,16 @@ const LISTS = {
     { name: 'Una Birch', position: 'Lecturer', phone: ['020 7946 0011', '07700 900123'] },
     { name: 'Vic Dunn', position: 'Porter', phone: ['+49 (0)6221 / 1234567'] },
   ],
+  SharePoint: [
+    `Title,Name,Department,Contact
+     Wes Eng,7;#7_.000,2;#Sales,020 7946 0012`,
+    { name: 'Wes Eng', position: null, department: 'Sales', phone: ['020 7946 0012'] },
+  ],
+  'a list with a contractor who has no salary': [
+    `Name,Salary
+     Xan Frey,0.0`,
+    { name: 'Xan Frey', salary: null },
+  ],
   'a payroll list': [
     `Payroll No,Surname,Forename,Annual Salary,DOB
      007,Zed,Abe,"£31,000",07/08/68`,

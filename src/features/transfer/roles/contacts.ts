@@ -1,13 +1,15 @@
 import { choiceOf, Doubt, leavingOut, mappingOf } from '../../../files/choices.ts';
+import type { Source } from '../../../files/columns/contacts.ts';
 import { plainDate } from '../../../files/columns/dates.ts';
 import { figureIn } from '../../../files/columns/figures.ts';
 import { type Column, looksLikeEmail } from '../../../files/columns/profile.ts';
 import { anyWord, fold, HINTS } from '../../../files/columns/vocabulary.ts';
+import { textOf } from '../../../files/table.ts';
 import { attempt } from '../../../values/parse-error.ts';
 import { inWords } from '../../../values/words.ts';
 import type { Matching } from '../matching.ts';
 import { findManagers } from './managers.ts';
-import { findNames } from './names.ts';
+import { dropCodesAsNames, findNames } from './names.ts';
 import { DEPARTMENT_WORDS, FORMS_OF_ADDRESS, JOB_WORDS, OTHER_WORDS } from './work-words.ts';
 
 const SOMEONE_ELSE = [HINTS.manager, HINTS.otherPerson];
@@ -21,6 +23,7 @@ const ENGLISH = anyWord('name names surname employee staff first last');
 const NO_FIELD = anyWord(`
   gender sex sexo sexe sesso género geschlecht płeć kelamin cinsiyet пол 性别 性別 성별 age edad idade alter nation* religion agama civil
   educa* escolaridad* passw* senha contraseña login user* usuario photo foto bonus prime 雇用 bank* banco contra* vertrag* cep cp`);
+const LOOKUP = /^\d+;#/;
 const WORKING_AGE = 15;
 const MOST_GUESSES = 6;
 const FIELD_NAMES = {
@@ -31,8 +34,9 @@ const FIELD_NAMES = {
   salary: 'salary',
 };
 
+/** A list may have a few people twice. */
 const isNumbering = ({ values, distinct }: Column): boolean =>
-  values.length === distinct.length && values.every((text) => /^\S{0,12}\d\S{0,4}$/.test(text));
+  distinct.length >= values.length * 0.8 && values.every((text) => /^\S{0,12}\d\S{0,4}$/.test(text));
 const looksLikePhone = (text: string): boolean => /^[+(\d][\d ()./-]{6,22}$/.test(text);
 
 /** Whether the file's headers are in a language whose words are known well enough for silence to mean something. */
@@ -43,7 +47,7 @@ const isUnplaced = (column: Column): boolean => column.filled > 0.8 && !column.h
 /** A column that nothing has claimed, and a field that it may be for. */
 type Guess = [column: Column, field: keyof typeof FIELD_NAMES];
 
-/** Asks once about the columns that may be for an empty field. Where the headers are well understood, it only offers. */
+/** Asks once about the columns that may be for an empty field. In English, days and sums are only offered. */
 function suggest(matching: Matching, all: Guess[]): void {
   const guesses = all.filter(([, field]) => matching.lacks(field)).slice(0, MOST_GUESSES);
   const columns = [...new Set(guesses.map(([column]) => column))];
@@ -53,7 +57,7 @@ function suggest(matching: Matching, all: Guess[]): void {
   // An answer about the names was to an earlier question.
   const isAnswered = [...matching.chosen.values()].some((field) => !field.endsWith('name'));
   const isAsked = matching.kind.noun === 'person' && !matching.table.noun && !matching.lacks('name') && !isAnswered;
-  if (isAsked && guesses.length > 0 && !isInEnglish(matching))
+  if (isAsked && guesses.some(([column]) => !isInEnglish(matching) || column.holdsText))
     throw new Doubt(
       `I can’t tell what ${inWords(columns.map(({ shown }) => shown))} ${columns.length > 1 ? 'are' : 'is'}. Is one of these right?`,
       [...choices, leavingOut('None of them', columns)],
@@ -123,6 +127,15 @@ function dropFormsOfAddress(matching: Matching): void {
   }
 }
 
+/** SharePoint writes a value from another list after its number there: `2;#Sales`. */
+function dropLookupNumbers(matching: Matching): void {
+  for (const source of matching.sources) {
+    if (!matching.columnsFor(source.field).some((column) => column.mostly((text) => LOOKUP.test(text)))) continue;
+    const take: Source['take'] = (cells) => source.take(cells).map((cell) => textOf(cell).replace(LOOKUP, ''));
+    matching.fix(source.field, { ...source, take });
+  }
+}
+
 export function findContactDetails(matching: Matching): void {
   const take = (field: string, fits: (column: Column) => boolean): void => {
     const mayFit = (one: Column): boolean => !one.hints(...SOMEONE_ELSE) && !matching.unfit.has(one.index);
@@ -131,14 +144,21 @@ export function findContactDetails(matching: Matching): void {
   };
   const isWords = (column: Column): boolean => column.holdsText && !column.hints(HINTS.identifier, HINTS.type);
   take('email', (column) => column.mostly(looksLikeEmail) && column.distinct.length > column.values.length * 0.7);
-  if (!matching.table.noun) findNames(matching);
+  if (!matching.table.noun) {
+    dropCodesAsNames(matching);
+    findNames(matching);
+  }
   dropFormsOfAddress(matching);
   take(
     'phone',
     (column) =>
       !column.holdsDays &&
       !column.hints(anyWord('fax* pager')) &&
-      column.mostly((text) => looksLikePhone(text) && (column.hints(HINTS.phone) || /^(\+|\(\d+\) ?\d{3})/.test(text))),
+      column.mostly(
+        (text) =>
+          looksLikePhone(text) &&
+          (column.hints(HINTS.phone) || column.words === 'contact' || /^(\+|\(\d+\) ?\d{3})/.test(text)),
+      ),
   );
   take('birthday', (column) => column.hints(HINTS.born) && column.holdsDays);
   take('started', (column) => column.hints(HINTS.hired) && !column.hints(anyWord('re_hire*')) && column.holdsDays);
@@ -178,6 +198,7 @@ export function findContactDetails(matching: Matching): void {
     isUnplaced(column) && column.shareOf((text) => words.test(fold(text))) >= 0.5;
   take('position', says(JOB_WORDS));
   take('department', says(DEPARTMENT_WORDS));
+  dropLookupNumbers(matching);
   suggest(matching, [...findDaysByAge(matching), ...guessesByValue(matching)]);
 }
 

@@ -1,4 +1,4 @@
-import { leavingOut, whichColumn } from '../../../files/choices.ts';
+import { choiceOf, leavingOut, mappingOf, whichColumn } from '../../../files/choices.ts';
 import { weekdayNamed } from '../../../files/columns/calendar-names.ts';
 import { askForDays, type Column, preferring, withoutCopies } from '../../../files/columns/profile.ts';
 import { anyWord, fold, HINTS } from '../../../files/columns/vocabulary.ts';
@@ -10,7 +10,7 @@ import { dropUnfitColumns, findContactDetails } from './contacts.ts';
 import { findDay, findHours, findStretch } from './days.ts';
 import { askIfBalances, findStatusFlags, findTypesInReasons, offerReason, readAttendance } from './leave.ts';
 import { findPartDays } from './part-days.ts';
-import { findOwner } from './whose.ts';
+import { askAboutOwner, findOwner } from './whose.ts';
 
 const SUBJECT = anyWord(
   'subject event* titel titre título titolo betreff objet asunto assunto oggetto onderwerp ämne emne temat тема 件名 主题 제목',
@@ -42,7 +42,7 @@ function askAboutWords(matching: Matching, field: string, question: string): voi
   const unread = matching.free.filter(
     (column) =>
       (column.holdsText || column.mostly(isLetterCode)) &&
-      column.filled > 0.8 &&
+      column.filled > (field === 'type' ? 0.3 : 0.8) &&
       column.distinct.length <= 12 &&
       !column.mostly(isYesOrNo) &&
       !column.hints(...Object.values(HINTS).filter((hint) => hint !== HINTS.reason)) &&
@@ -50,8 +50,12 @@ function askAboutWords(matching: Matching, field: string, question: string): voi
       !column.mostly(weekdayNamed) &&
       !column.mostly((text) => matching.people.find(text).length > 0),
   );
-  if (matching.lacks(field) && unread.length > 0)
-    throw whichColumn(question, field, unread, leavingOut('None of them', unread));
+  if (!matching.lacks(field) || unread.length === 0) return;
+  // Once left out, these are not asked about again.
+  const owners = (matching.lacks('person') ? unread.slice(0, 2) : []).map((column) =>
+    choiceOf(`${column.label} is the person`, 'map', mappingOf(column, 'person')),
+  );
+  throw whichColumn(question, field, unread, ...owners, leavingOut('None of them', unread));
 }
 
 function findByHint(matching: Matching, field: string, ...hints: RegExp[]): void {
@@ -126,6 +130,7 @@ export async function findRoles(matching: Matching, options: Options): Promise<v
     await findTypesInReasons(matching);
     offerReason(matching);
   }
+  if (owner && kind.noun !== 'expense') askAboutOwner(matching, owner);
   if (kind.noun === 'event') {
     findByHint(matching, 'title', SUBJECT);
     findByHint(matching, 'location', HINTS.place);

@@ -71,6 +71,19 @@ function findByHeaders(matching: Matching, free: Column[]): boolean {
   return named.length > 0 || !!whole;
 }
 
+/** A column headed Name may hold codes. The people's names may then stand under Title. */
+export function dropCodesAsNames(matching: Matching): void {
+  const named = matching.isMapped('name') ? [] : matching.columnsFor('name');
+  const [title] = matching.isMapped('position') ? [] : matching.columnsFor('position');
+  const codes = named.filter((column) => column.values.every((text) => !/\p{L}/u.test(text)));
+  for (const column of codes) {
+    matching.unfit.set(column.index, 'it holds no names');
+    matching.assign(column, '');
+  }
+  if (codes.length === 0 || codes.length < named.length || !title?.mostly(looksLikeFullName)) return;
+  if (title.shareOf((text) => JOB_WORDS.test(fold(text))) < 0.2) matching.assign(title, 'name');
+}
+
 /** Finds the name, by headers or else by values. */
 export function findNames(matching: Matching): void {
   const [email] = matching.columnsFor('email');

@@ -1,8 +1,8 @@
-import { leavingOut, whichColumn } from '../../../files/choices.ts';
+import { type Doubt, leavingOut, whichColumn } from '../../../files/choices.ts';
+import { weekdayNamed } from '../../../files/columns/calendar-names.ts';
 import type { Source } from '../../../files/columns/contacts.ts';
 import { type Column, looksLikeEmail, looksLikeFullName, preferring } from '../../../files/columns/profile.ts';
 import { HINTS } from '../../../files/columns/vocabulary.ts';
-import { namesListedIn } from '../../../files/layouts/rota.ts';
 import type { TableRow } from '../../../files/table.ts';
 import { textOf } from '../../../files/table.ts';
 import { distinctBy } from '../../../values/words.ts';
@@ -24,6 +24,14 @@ const sourceOf = (field: string, columns: Column[]): Source => ({
         .trim(),
     ].filter(Boolean),
 });
+
+const whoseAmong = (columns: Column[], field: string): Doubt =>
+  whichColumn(
+    'I can’t tell whose rows these are. Does one of these columns say? The people must have been added first.',
+    field,
+    columns,
+    leavingOut('They are all mine', columns),
+  );
 
 function findColumn(matching: Matching, field: string, spell: (text: string) => string): void {
   if (matching.isMapped(field) || matching.isMapped('last-name')) return;
@@ -88,10 +96,6 @@ function findColumn(matching: Matching, field: string, spell: (text: string) => 
     matching.assign(hinted, field);
     return;
   }
-  const listsPeople = (text: string): boolean => {
-    const names = namesListedIn(text);
-    return names.length > 1 && names.every((name) => looksLikeFullName(name) || people.find(name).length > 0);
-  };
   const doubtful = unread.filter(
     (column) =>
       column.hints(HINTS.name) ||
@@ -101,19 +105,24 @@ function findColumn(matching: Matching, field: string, spell: (text: string) => 
         column.mostly((text) => people.find(text).length > 0)) ||
       column.mostly(looksLikeEmail) ||
       column.mostly(looksLikeFullName) ||
-      (mayBeNumbered && column.mostly(listsPeople)) ||
       column.mostly((text) => /^[A-Z]{1,3}-?\d{2,8}$/.test(text) && column.distinct.length < column.values.length),
   );
   // `Requested by` may be the person, and `Approved by` is not.
   if (mayBeNumbered)
     doubtful.push(...matching.free.filter((column) => column.hints(...SOMEONE_ELSE) && namesPeople(column)));
-  if (doubtful.length > 0)
-    throw whichColumn(
-      'I can’t tell whose rows these are. Does one of these columns say? The people must have been added first.',
-      field,
-      doubtful,
-      leavingOut('They are all mine', doubtful),
-    );
+  if (doubtful.length > 0) throw whoseAmong(doubtful, field);
+}
+
+/** The rows are not the importer's while any column of words is unexplained. */
+export function askAboutOwner(matching: Matching, field: string): void {
+  const unexplained = matching.free.filter(
+    (column) =>
+      column.holdsText &&
+      column.filled > 0.3 &&
+      !column.hints(...Object.values(HINTS)) &&
+      !column.mostly((text) => weekdayNamed(text) || /^(yes|no|true|false)$/i.test(text)),
+  );
+  if (matching.lacks(field) && unexplained.length > 0) throw whoseAmong(unexplained, field);
 }
 
 /** Finds the column that says whose each row is. The rows are the importer's only if nothing in the file names anyone. */
