@@ -5,6 +5,7 @@ import { anyWord, HINTS } from '../columns/vocabulary.ts';
 import { type Table, type TableRow, textOf, tooManyRows } from '../table.ts';
 import { dateIn, daysFor, partsOfDay } from './chart-days.ts';
 import type { LayoutContext } from './context.ts';
+import { hasHours } from './rota-cells.ts';
 
 /** A cell of a chart that has days along one side. */
 export interface Square {
@@ -146,10 +147,8 @@ export function squaresAcross(table: Table, context: LayoutContext): Square[] | 
   const isWeekly = places.every((at) => weekdayOnly(headers[at] ?? ''));
   const week = others.find((column) => isWeekly && column.filled > 0.8 && (column.holdsDays || numbersWeeks(column)));
   const sides = others.filter((column) => column !== week);
-  if (
-    sides.length === 0 ||
-    (places.length < 3 && sides.some((column) => column.holdsDays || holdsDaysWithNoYear(column)))
-  )
+  const mayBeShifts = places.length < 3 || places.every((at) => hasHours(headers[at] ?? ''));
+  if (sides.length === 0 || (mayBeShifts && sides.some((column) => column.holdsDays || holdsDaysWithNoYear(column))))
     return undefined;
 
   const labelOf = labelsIn(sides, context);

@@ -8,6 +8,7 @@ import { numbersWeeks, weeksOn } from './chart.ts';
 import { dateIn, daysFor, partsOfDay } from './chart-days.ts';
 import { dayOf, type LayoutContext } from './context.ts';
 import { withColumns } from './reshape.ts';
+import { hasHours } from './rota-cells.ts';
 
 const BETWEEN = /\s+(?:[-–—]|to|till|until|bis|au|al?|até|t\/m|do)\s+|\s*[–—~〜～]\s*|(?<=[./]\d{2,4})-(?=\d+[./])/i;
 const BACK = anyWord('return* back resum* rejoin* retour reprise regreso retorno reincorpora* rückkehr rientro');
@@ -72,7 +73,7 @@ export function withDatesOfWeek(table: Table, context: LayoutContext): Table {
   );
   const hasDays =
     columns.some((column) => column.holdsDays) ||
-    table.headers.filter((header) => dateIn(header) || partsOfDay(header)).length > 1;
+    table.headers.filter((header) => dateIn(header) || (partsOfDay(header) && !hasHours(header))).length > 1;
   if (!named || hasDays) return table;
   const weekdays = named.values.filter(weekdayNamed);
   const opening =

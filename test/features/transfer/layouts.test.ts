@@ -166,7 +166,7 @@ it('reads holidays of one place, staff by their values, and asks about an unclea
 
 it('lets no default stand in for days with no year, shared cells, letters or numbered labels', async () => {
   const ada = await openWithStaff();
-  const rota = file('Date,7-15,15-23', '1-Mar,Mira Holt / Theo Vance,', '2-Mar,,Theo Vance');
+  const rota = file('Date,7-15,15-23,23-7', '1-Mar,Mira Holt / Theo Vance,,', '2-Mar,,Theo Vance,');
   expect(stored(await ada('import shifts', rota))).toEqual([
     'Mira Holt · 1 March · 07:00 · 15:00',
     'Theo Vance · 1 March · 07:00 · 15:00',
