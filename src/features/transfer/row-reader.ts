@@ -26,7 +26,6 @@ const UNSAID: Record<string, string> = {
   type: 'it does not say what type it is',
 };
 const UNPRINTABLE = /[^\P{Cc}\t\n\r]|\p{Cs}/u;
-const ZERO = /^[0.,]+$/;
 const MANGLED_NUMBER = /^\d[.,]\d+E\+\d+$/;
 
 /** The cause of a refusal or a misreading, as a clause. Any other error is thrown on. */
@@ -73,9 +72,7 @@ export class RowReader {
           const value = terms.omission ? this.remark(terms.omission, entry) : await this.#value(name, text, entry);
           if (value !== undefined) read.push(terms.isYearly && figureIn(text) ? this.#twelfthOf(value) : value);
         } catch (error) {
-          if (name === 'salary' && ZERO.test(figureIn(text)?.digits ?? ''))
-            this.remark('a salary of 0 is left empty', entry);
-          else faults.push(`${name} ${echo(text.toWellFormed().replace(/\p{Cc}/gu, ' '))}: ${causeOf(error)}`);
+          faults.push(`${name} ${echo(text.toWellFormed().replace(/\p{Cc}/gu, ' '))}: ${causeOf(error)}`);
         }
       }
       if (read.length > 0) values[name] = fieldOf(this.#plan.kind, name).repeats ? read : read[0];

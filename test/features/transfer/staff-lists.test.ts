@@ -101,11 +101,6 @@ const LISTS = {
      Wes Eng,7;#7_.000,2;#Sales,020 7946 0012`,
     { name: 'Wes Eng', position: null, department: 'Sales', phone: ['020 7946 0012'] },
   ],
-  'a list with a contractor who has no salary': [
-    `Name,Salary
-     Xan Frey,0.0`,
-    { name: 'Xan Frey', salary: null },
-  ],
   'a payroll list': [
     `Payroll No,Surname,Forename,Annual Salary,DOB
      007,Zed,Abe,"£31,000",07/08/68`,
