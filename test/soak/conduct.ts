@@ -5,7 +5,7 @@ const isOfAcknowledging = (rule) => rule.includes('acknowledged');
 
 /** What a database or a platform that is failing gives. Any other error in the log is the bot's own. */
 const OUTAGE =
-  /^(WebAPI\w+|RateLimited|HTTPError|SocketError|AbortError|DOMException) |^\w+ (57P0\d|ENOENT|EPIPE|ECONNRESET|ECONNREFUSED) |Connection terminated|not queryable|trying to connect|No answer within/;
+  /^(WebAPI\w+|RateLimited|HTTPError|SocketError|AbortError|DOMException) |^\w+ (57P0\d|ENOENT|EPIPE|ECONNRESET|ECONNREFUSED) |Connection terminated|not queryable|trying to connect|has been discarded|No answer within/;
 
 /** An outage brings an apology. An earlier story's preview can run late, and replace this one's. */
 const isExcused = ({ text }) => /^Sorry, |preview has been .* replaced/.test(text);
