@@ -15,7 +15,7 @@ export type Format = keyof typeof MEDIA_TYPES;
 const WRITERS: Record<Format, (table: Export, ...more: Export[]) => Promise<string | Buffer>> = {
   csv: async (table) => (await import('./formats/csv.ts')).writeCsv(table),
   tsv: async (table) => (await import('./formats/csv.ts')).writeCsv(table, '\t'),
-  xlsx: async (...tables) => (await import('./formats/write-xlsx.ts')).writeXlsx(tables),
+  xlsx: async (...tables) => (await import('./formats/xlsx.ts')).writeXlsx(tables),
   json: async (...tables) => (await import('./formats/json.ts')).writeJson(tables),
   xml: async (...tables) => (await import('./formats/xml.ts')).writeXml(tables),
   vcf: async (table) => (await import('./formats/write-vcard.ts')).writeVcards(table),
