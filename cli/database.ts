@@ -1,5 +1,6 @@
 import { connect, type Database } from '../db/connect.ts';
 import { openEmbedded, openScratch } from '../db/embedded/server.ts';
+import { isUnreachable } from '../db/errors.ts';
 import { migrate } from '../db/migrate.ts';
 import { SetupError } from '../db/setup-error.ts';
 import { systemClock } from '../src/engine/host/clock.ts';
@@ -32,9 +33,14 @@ export async function openDatabase(store: Store, run: Run): Promise<{ database: 
   const url = store === 'real' ? DATABASE_URL : undefined;
   const database = connect(url ?? (await embeddedAddress(store, run)), DATABASE_CONNECTIONS, url && DATABASE_CA);
   run.lifetime.onEnd(() => database.close());
-  await database.pool.query('select').catch((error) => {
+  const cannotConnect = (error: unknown): never => {
     const [cause, remedy] = adviceOnConnecting(error, !url);
     throw new SetupError(`Could not connect to the database: the server ${cause}. ${remedy}`);
-  });
-  return { database, applied: await migrate(database, () => backUpBeforeMigration(database, systemClock.now())) };
+  };
+  await database.pool.query('select').catch(cannotConnect);
+  const migrating = migrate(database, () => backUpBeforeMigration(database, systemClock.now()));
+  return {
+    database,
+    applied: await migrating.catch((error) => (isUnreachable(error) ? cannotConnect(error) : Promise.reject(error))),
+  };
 }

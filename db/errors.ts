@@ -19,8 +19,9 @@ export const isLockTimeout = (error: unknown): boolean => hasState(error, /^55P0
 export const isServerFull = (error: unknown): boolean => hasState(error, /^53300$/);
 
 const NETWORK_CODES = /^(ECONNREFUSED|ECONNRESET|EPIPE|ENOENT|ETIMEDOUT|EHOSTUNREACH|ENETUNREACH|ENOTFOUND|EAI_AGAIN)$/;
-// pg gives these no code.
-const LOST_CONNECTION = /^(Connection terminated|timeout exceeded when trying to connect|Client .* not queryable)/;
+// pg and kysely give these no code.
+const LOST_CONNECTION =
+  /^(Connection terminated|Postgres connection has been discarded|timeout exceeded when trying to connect|Client .* not queryable)/;
 
 /** The server is down, starting, stopping, full or out of reach. */
 export function isUnreachable(error: unknown): boolean {
