@@ -24,7 +24,7 @@ const SLOW = [
   'test/{faults,cli,db}/**/*.test.ts',
   'test/registry/{examples,roles,transfer}.test.ts',
   'test/safety/undo.test.ts',
-  'test/records/guide.test.ts',
+  'test/records/{guide,large-office}.test.ts',
   'test/features/directory/crash.test.ts',
 ];
 /** Apart from the suite, because it needs the npm registry. */

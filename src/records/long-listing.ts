@@ -9,7 +9,7 @@ import { orderSql } from './sort.ts';
 function tableBefore({ table }: Kind, changeId: number): Sql {
   const later = sql`journal where table_name = ${table} and change_id > ${changeId}`;
   return sql`(
-    select * from ${sql.table(table)} where id not in (select row_id from ${later})
+    select * from ${sql.table(table)} where not exists (select from ${later} and row_id = ${sql.id(table, 'id')})
     union all
     select earlier.* from (select distinct on (row_id) before from ${later} order by row_id, id) as first_entry,
       jsonb_populate_record(null::${sql.table(table)}, before) as earlier

@@ -3,6 +3,15 @@ import type { Scope } from '../engine/run/scope.ts';
 import { slipsAllowed } from '../values/words.ts';
 import { columnSql, type Kind, type Sql } from './kind.ts';
 
+export interface Place {
+  /** True of the rows that the index gives, by hidden fields too. */
+  rows: Sql<boolean>;
+  /** The same test, for the text that the asker may see. */
+  fits(text: Sql): Sql<boolean>;
+}
+
+const EVERYWHERE: Place = { rows: sql`true`, fits: () => sql`true` };
+
 /** A table with no more rows than this in the office is read through. */
 const FEW_ROWS = 1_000;
 const RUN = 4;
@@ -21,9 +30,9 @@ const runsOf = (letters: string[]): string[] =>
  * The rows among which to look for near spellings, the fewest and likeliest first: those with one of the words as it
  * was typed, those with one slip in the longest word, and those with a part of it.
  */
-export async function placesToLook(kind: Kind, words: readonly string[], { db }: Scope): Promise<Sql<boolean>[]> {
+export async function placesToLook(kind: Kind, words: readonly string[], { db }: Scope): Promise<Place[]> {
   const isLarge = sql`select from counters where table_name = ${kind.table} and last_id > ${FEW_ROWS}`;
-  if (!kind.isIndexed || (await isLarge.execute(db)).rows.length === 0) return [sql`true`];
+  if (!kind.isIndexed || (await isLarge.execute(db)).rows.length === 0) return [EVERYWHERE];
 
   const longest = words.reduce((best, word) => (word.length > best.length ? word : best));
   const [letters, slips] = [[...longest], slipsAllowed(longest)];
@@ -33,8 +42,8 @@ export async function placesToLook(kind: Kind, words: readonly string[], { db }:
     slips > 1 ? runsOf(letters) : [],
   ]
     .filter((patterns) => patterns.length > 0)
-    .map(
-      (patterns) =>
-        sql`${columnSql(kind, 'id')} = any(array(select near_candidates(${kind.table}::regclass, ${patterns})))`,
-    );
+    .map((patterns) => ({
+      rows: sql`${columnSql(kind, 'id')} = any(array(select near_candidates(${kind.table}::regclass, ${patterns})))`,
+      fits: (text) => sql`spaced(${text}) like any(array(select spaced_pattern(unnest(${patterns}::text[]))))`,
+    }));
 }

@@ -4,6 +4,7 @@ import { joined, line } from '../engine/reply/spans.ts';
 import type { Scope } from '../engine/run/scope.ts';
 import { slipsAllowed } from '../values/words.ts';
 import { allOf, anyOf, columnSql, fieldOf, type Kind, type Sql } from './kind.ts';
+import type { Place } from './near-candidates.ts';
 import { placesToLook } from './near-candidates.ts';
 import { present, summaryOf } from './present.ts';
 import { visibleText } from './search.ts';
@@ -33,13 +34,13 @@ function holdsPieceOf(text: Sql, word: string): Sql<boolean> {
  * Selects `id` and `spelt`, the visible text. Comparing spellings is slow, so it takes only the rows with the
  * most of the words' letter triples.
  */
-function rowsToCompare(kind: Kind, words: readonly string[], among: Sql<boolean>, scope: Scope): Sql {
+function rowsToCompare(kind: Kind, words: readonly string[], place: Place, scope: Scope): Sql {
   const isShort = (name: string): boolean =>
     name === kind.title || ['name', 'text'].includes(fieldOf(kind, name).type.kind);
   const mayBeNear = (text: Sql): Sql<boolean>[] => words.map((word) => holdsPieceOf(text, word));
   // The stored text is quicker to test, but it has hidden fields too, and so never decides alone.
   const narrowing = [
-    among,
+    place.rows,
     ...Object.values(kind.usually ?? {}),
     ...(kind.isIndexed ? mayBeNear(columnSql(kind, 'search')) : []),
   ];
@@ -49,11 +50,11 @@ function rowsToCompare(kind: Kind, words: readonly string[], among: Sql<boolean>
     select id, spelt from (
       select ${columnSql(kind, 'id')}, ${visibleText(kind, scope, isShort)} as spelt
       ${fromVisible(kind, allOf(narrowing), scope)} offset 0) as visible
-    where ${allOf(mayBeNear(sql`spelt`))}
+    where ${allOf([place.fits(sql`spelt`), ...mayBeNear(sql`spelt`)])}
     order by ${sql.join([sql`0::integer`, ...scores], sql` + `)} desc, id limit ${sql.lit(MOST_COMPARED)}`;
 }
 
-async function nearestIds(kind: Kind, words: readonly string[], among: Sql<boolean>, scope: Scope): Promise<number[]> {
+async function nearestIds(kind: Kind, words: readonly string[], place: Place, scope: Scope): Promise<number[]> {
   // Postgres counts two swapped letters as two slips, so the same letters in another order get one more.
   const letters = (word: unknown) => sql`array(select unnest(string_to_array(${word}, null)) order by 1)`;
   const distances = words.map((word) => {
@@ -68,7 +69,7 @@ async function nearestIds(kind: Kind, words: readonly string[], among: Sql<boole
   const { rows } = await sql<{ id: number }>`
     select id from (
       select id, ${sql.join(distances, sql` + `)} as slips
-      from (${rowsToCompare(kind, words, among, scope)}) as likely offset 0) as scored
+      from (${rowsToCompare(kind, words, place, scope)}) as likely offset 0) as scored
     where slips is not null order by slips, id limit ${OFFERED}`.execute(scope.db);
   return rows.map((row) => row.id);
 }
@@ -77,8 +78,8 @@ async function nearestIds(kind: Kind, words: readonly string[], among: Sql<boole
 export async function nearSpellings(kind: Kind, words: readonly string[], scope: Scope): Promise<Block[]> {
   if (words.length === 0 || words.length > MOST_WORDS || words.some((word) => word.length > LONGEST_WORD)) return [];
   let ids: number[] = [];
-  for (const among of await placesToLook(kind, words, scope)) {
-    ids = await nearestIds(kind, words, among, scope);
+  for (const place of await placesToLook(kind, words, scope)) {
+    ids = await nearestIds(kind, words, place, scope);
     if (ids.length > 0) break;
   }
   if (ids.length === 0) return [];

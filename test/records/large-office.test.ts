@@ -51,7 +51,7 @@ it('counts a list right after every way in and out', async () => {
 });
 
 it('offers near spellings among thousands, and has fresh statistics of them', async () => {
-  const { ada, query } = await openOffice();
+  const { ada, hire, query } = await openOffice();
   await ada.confirms('import people', staffList(1_100, 'Zoë Hartmann', 'John Smith', 'Wojciechowski'));
   expect(await query(`select reltuples from pg_class where relname = 'people'`)).toEqual([{ reltuples: 1_104 }]);
   const meant = {
@@ -65,6 +65,14 @@ it('offers near spellings among thousands, and has fresh statistics of them', as
   };
   for (const [typed, name] of Object.entries(meant))
     expect((await ada(`person find ${typed}`)).text, typed).toContain(name);
+
+  // A hidden note must not decide who is offered.
+  const ben = await hire('Ben');
+  await ada('person add name:Joan Smith');
+  const offered = (await ben('person find jown smyth')).text;
+  await ada('person edit Joan Smith note:smyth');
+  expect((await ben('person find jown smyth')).text).toBe(offered);
+  expect(offered).toMatch(/John Smith.*Joan Smith/s);
 });
 
 it('undoes a large import as an ordinary delete would, and brings it back', async () => {

@@ -84,8 +84,10 @@ export async function list(scope: Scope, { kind, given, page, size = PAGE_SIZE, 
         exists (select from activity where id = listed_in and at > ${secondsAfter(now, -STILL_READING_SECONDS)})
         and not exists (select from activity where actor_id = ${actor.id} and id > listed_in and changed)))
     returning ${slice}`;
-  const kept = total
-    ? sql`array(${ids} limit ${sql.lit(FIRST_ROWS)}), (select total from (${total}) as counted (total) where total > ${sql.lit(FIRST_ROWS)})`
+  const longTotal =
+    total && sql`(select total from (${total}) as counted (total) where total > ${sql.lit(FIRST_ROWS)})`;
+  const kept = longTotal
+    ? sql`case when ${longTotal} is null then array(${ids}) else array(${ids} limit ${sql.lit(FIRST_ROWS)}) end, ${longTotal}`
     : sql`array(${ids}), null`;
   const fresh = sql<Slice>`
     insert into listings (person_id, kind, query, listed_in, shown_in, ids, total)
