@@ -34,6 +34,12 @@ it('says what it decided about spending, and asks what it cannot decide', async 
   await ada.refused('import expenses', 'ambiguous', file('Date,Details,Amount,Fee', '2026-11-25,Wire,-40.10,0.20'));
   expect((await ada.press('Add the fees')).text).toContain('25 November 2026 · €40.30');
 
+  const gaps = ['2026-11-26,Inn,-10.00,90.00', '2026-11-27,Bus,-5.00,70.00', '2026-11-28,Cab,-20.00,35.00'];
+  const unbalanced = await ada('import expenses', file('Date,Payee,Amount,Balance', ...gaps));
+  expect(unbalanced.text).toContain('the amounts do not add up to Balance');
+  const whole = gaps.map((row) => row.replace('70.00', '85.00').replace('35.00', '65.00'));
+  expect((await ada('import expenses', file('Date,Payee,Amount,Balance', ...whole))).text).not.toContain('add up');
+
   await ada('person add name:Mira Holt');
   const exported = await ada('import expenses', file('ref,for,amount', 'X9,Mira Holt,5.00'));
   expect(exported.data.columns).toEqual({ for: ['for'], amount: ['amount'] });
@@ -89,6 +95,15 @@ it('finds whose leave and shifts they are, in any language and layout', async ()
   expect(await listed(ada, 'leave list', 'person', 'type', 'from', 'to', 'status')).toEqual([
     'Mira Holt annual 2027-02-01 2027-02-02 approved',
     'Theo Vance sick 2027-02-03 2027-02-03 rejected',
+  ]);
+
+  const withState = file('Name,From,To,Type,Status', 'Mira Holt,2027-03-01,2027-03-02,Sick,Permanent');
+  expect((await ada('import leave', withState)).data.added).toBe(0);
+  expect((await ada.press('Status is not the status')).data).toMatchObject({ added: 1, rejected: [] });
+
+  await ada.refused('import leave', 'ambiguous', file('Qa,From,To', 'zed,2027-03-01,2027-03-02'));
+  expect((await ada.press('Qa is the person')).data.rejected).toEqual([
+    { row: 2, cause: expect.stringContaining('zed') },
   ]);
 
   const week = file('Name,Mon,Tue', 'Mira Holt,9-5,OFF', 'Theo Vance,Late,22:00-06:00 Gate');
