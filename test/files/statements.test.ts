@@ -86,6 +86,27 @@ it('keeps the payee, though every row has the same one', async () => {
   expect(await spendingIn(qif)).toEqual(days.map((day) => `5.00 ${day}/01/2027 Shop ${day} · Lunch`));
 });
 
+it('finds the merchant where the description is a card’s number', async () => {
+  const text = `Type,Details,Code,Amount,Date
+    Card,4000-****-****-0002 Df,Bakery,-4.50,02/01/2027
+    Card,4000-****-****-0002 Df,Ink and Paper,-7.00,03/01/2027
+    Standing order,Landlord,,-300.00,04/01/2027`;
+  expect(await spendingIn(text)).toEqual([
+    '4.50 02/01/2027 Bakery · 4000-****-****-0002 Df',
+    '7.00 03/01/2027 Ink and Paper · 4000-****-****-0002 Df',
+    '300.00 04/01/2027 Landlord',
+  ]);
+});
+
+it('settles on an amount where each currency has a column of its own', async () => {
+  const rows = ['02/01/2027,Bakery,-4.50,,', '03/01/2027,Cab,-9.00,,', '04/01/2027,Books,,-7.00,-7.00'];
+  const header = 'Date,Description,Amount EUR,Amount USD,Original amount';
+  const spent = ['4.50 02/01/2027 Bakery', '9.00 03/01/2027 Cab'];
+  expect(await spendingIn([header, ...rows].join('\n'), { chosen: new Map([[2, 'amount']]) })).toEqual(spent);
+  const withSum = rows.map((row) => `${row},${row.match(/-[\d.]+/)[0]}`);
+  expect(await spendingIn([`${header},Amount`, ...withSum].join('\n'))).toEqual(expect.arrayContaining(spent));
+});
+
 it('does not take the account holder for the payee', async () => {
   const text = 'Naam;Datum;Omschrijving;Bedrag;Naam tegenpartij\nDE WIT ELS;02/01/2027;Kosten;-4,50;';
   expect(await spendingIn(text)).toEqual(['4,50 02/01/2027 Kosten']);

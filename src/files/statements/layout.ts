@@ -15,8 +15,22 @@ const PLAIN_NAME = wholly('name naam nom nombre nome namn navn');
 const [PAYER, PAID] = [wholly('from payer sender'), wholly('to paid_to')];
 const WITH_EXTRAS = anyWord('after incl* including inkl*');
 const NOT_WORDS = anyWord('account *konto* iban bic id code address city state country zip');
+const CARD_NUMBER = /^[\d -]{0,8}[*xX•]{4}[\d*xX• -]{0,20}\p{L}{0,2}$/u;
 
 const hasCents = ({ values }: Column): boolean => values.some((text) => /[.,]\d\d?\D*$/.test(text));
+
+/** Where a description is only a card's number, the merchant is in the column whose words vary most in those rows. */
+function merchantBeside(notes: readonly Column[], texts: readonly Column[]): Column | undefined {
+  const card = notes.find((column) => column.values.some((text) => CARD_NUMBER.test(text)));
+  if (!card) return undefined;
+  const letters = ({ cells }: Column): number =>
+    [...new Set(cells.filter((_, at) => CARD_NUMBER.test(card.cells[at] ?? '')))].join('').replace(/\P{L}/gu, '')
+      .length;
+  const [richest] = texts
+    .filter((column) => !column.holdsDays && !column.hints(HINTS.type, HINTS.status, HINTS.category))
+    .toSorted((one, other) => letters(other) - letters(one));
+  return richest && letters(richest) > letters(card) && !notes.includes(richest) ? richest : undefined;
+}
 
 /** The columns of a list of payments, told by their values and their names. */
 export class Layout {
@@ -126,6 +140,8 @@ export class Layout {
       (column) => !column.hints(HINTS.type, HINTS.identifier, HINTS.person),
     );
     if (all.length === 0) return unnamed.slice(0, 2).toSorted((one, other) => one.index - other.index);
+    const merchant = given.length === 0 && merchantBeside(all, texts);
+    if (merchant) return [...new Set([merchant, ...all])];
     // A header that says "text" may stand over the sort of payment, while the payee's is not known.
     const [richest] = unnamed;
     const isRicher =
@@ -200,11 +216,12 @@ export class Layout {
       (both) => numbers.some((column) => !both.includes(column) && this.moves(both, column)),
       (both) => both.every(hasCents),
     );
-    if (another) throw whichColumn('Which column has the amount that was spent?', 'amount', [...new Set(pairs.flat())]);
     const isOverlaid = numbers.some(
       (column) => !pair?.includes(column) && column.filled === 1 && column.hints(HINTS.amount),
     );
-    return isOverlaid ? undefined : pair;
+    if (isOverlaid || (another && given)) return undefined;
+    if (another) throw whichColumn('Which column has the amount that was spent?', 'amount', [...new Set(pairs.flat())]);
+    return pair;
   }
 
   #isIn(column: Column, currency: string): boolean {

@@ -106,6 +106,17 @@ it('finds whose leave and shifts they are, in any language and layout', async ()
     { row: 2, cause: expect.stringContaining('zed') },
   ]);
 
+  const reasons = file(
+    'Name,From,To,Reason',
+    'Mira Holt,2027-04-05,2027-04-06,Sick',
+    'Mira Holt,2027-04-12,2027-04-13,Adoption leave',
+    'Theo Vance,2027-04-12,2027-04-13,Skiing',
+  );
+  expect((await ada.refused('import leave', 'ambiguous', reasons)).text).toContain('Adoption leave will be annual');
+  expect((await ada.press('They are annual leave')).text).toMatch(/Holt · sick.*Holt · annual.*Vance · annual/s);
+  await ada.refused('import leave', 'ambiguous', reasons);
+  expect((await ada.press('Reason is the type')).data).toMatchObject({ added: 1, rejected: [{ row: 3 }, { row: 4 }] });
+
   const week = file('Name,Mon,Tue', 'Mira Holt,9-5,OFF', 'Theo Vance,Late,22:00-06:00 Gate');
   await ada.refused('import shifts means:"Late=2pm-9pm"', 'ambiguous', week);
   await ada.press('Mon 11 January 2027');

@@ -4,6 +4,7 @@ import { anyWord, fold, HINTS, wholly } from '../../../files/columns/vocabulary.
 import { saysAtWork } from '../../../files/layouts/leave-chart.ts';
 import type { Cell } from '../../../files/table.ts';
 import type { Matching } from '../matching.ts';
+import { some } from '../wording.ts';
 
 const [YES, NO] = [wholly('yes y true 1 x ja oui sí sim'), wholly('no n false 0 nein non não')];
 /** By status: the header of a column that says it with a yes. The first that does counts. */
@@ -13,6 +14,7 @@ const FLAGS = Object.entries({
   approved: anyWord('approv* accepted genehmigt aprobad* aprovad* validé* approuvé*'),
 });
 const MOST_REASONS = 100;
+const SORT_OF_LEAVE = anyWord('leave maternity paternity parental bereavement compassionate jury sabbatical');
 
 /** A register of attendance has the type of leave under Status, among days at work. */
 export async function readAttendance(matching: Matching): Promise<void> {
@@ -66,12 +68,20 @@ export function offerReason(matching: Matching): void {
     matching.offers.push(choiceOf(`${column.label} is the reason`, 'map', mappingOf(column, 'reason')));
 }
 
-/** Where no column gives the type, a reason such as `Sick` still does for its row. */
+/** Where no column gives the type, a reason such as `Sick` still does for its row. Asks if others may be types too. */
 export async function findTypesInReasons(matching: Matching): Promise<void> {
   const [reason] = matching.columnsFor('reason');
   if (!reason || !matching.lacks('type')) return;
   const types = new Set<string>();
   for (const text of reason.distinct.slice(0, MOST_REASONS)) if (await matching.reads('type', text)) types.add(text);
+  const others = reason.distinct.slice(0, MOST_REASONS).filter((text) => !types.has(text));
+  const isListOfTypes = types.size > 0 && reason.distinct.length <= reason.values.length / 2;
+  const doubtful = others.filter((text) => isListOfTypes || (text.length < 30 && SORT_OF_LEAVE.test(fold(text))));
+  if (doubtful.length > 0 && !matching.isMapped('reason'))
+    throw new Doubt(`Does ${reason.label} give the type of leave? If not, ${some(doubtful, 3)} will be annual leave.`, [
+      choiceOf(`${reason.label} is the type`, 'map', mappingOf(reason, 'type')),
+      choiceOf('They are annual leave', 'map', mappingOf(reason, 'reason')),
+    ]);
   if (types.size === 0) return;
   const take = (cells: readonly Cell[]): Cell[] => [types.has(reason.in({ cells })) ? reason.in({ cells }) : 'annual'];
   matching.fix('type', { field: 'type', columns: [], take });
