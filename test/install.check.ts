@@ -93,7 +93,10 @@ async function expectServe(command, folder) {
 
 it('packs the compiled program and its manual, and nothing else', async () => {
   const tracked = await run(clone, 'git', 'ls-files', 'cli', 'adapters', 'src', 'db', 'docs', 'README.md', 'LICENSE');
-  const expected = tracked.match(/.+/g).map((path) => path.replace(/^(.*)\.ts$/, 'dist/$1.js'));
+  const expected = tracked
+    .match(/.+/g)
+    .filter((path) => !path.endsWith('.d.ts'))
+    .map((path) => path.replace(/^(.*)\.ts$/, 'dist/$1.js'));
   expect(packed.files.map(({ path }) => path).sort()).toEqual(
     [...expected, 'dist/sentences.model', 'package.json'].sort(),
   );
